@@ -1,0 +1,40 @@
+package dev.sortie.model;
+
+/** What an event says. Each record's comment gives its {@code type} in JSON. */
+public sealed interface Change {
+    /** Type {@code operation}. */
+    record PutOperation(Operation operation) implements Change {}
+
+    /** Type {@code vehicle}. */
+    record PutVehicle(Vehicle vehicle) implements Change {}
+
+    /** Type {@code request}: a new request, or an amendment under a known id. */
+    record PutRequest(Request request) implements Change {}
+
+    /** Type {@code cancel}. */
+    record Cancel(String request) implements Change {}
+
+    /** Type {@code position}. */
+    record Fix(Position position) implements Change {}
+
+    /** Type {@code report}. */
+    record Reported(Report report) implements Change {}
+
+    /** Type {@code travelChange}. */
+    record PutTravelChange(TravelChange travelChange) implements Change {}
+
+    /** Type {@code adjustment}. */
+    record Adjust(Adjustment adjustment) implements Change {}
+
+    /** Type {@code lift}: a travel change ends now. */
+    record Lift(String travelChange) implements Change {}
+
+    /** Type {@code handOff}: a coordinator confirms that the outside carrier takes a request. */
+    record HandOff(String request) implements Change {}
+
+    /** Type {@code retire}: a vehicle leaves the fleet. */
+    record Retire(String vehicle) implements Change {}
+
+    /** Type {@code close}: the operation ends. */
+    record Close() implements Change {}
+}

@@ -1,0 +1,75 @@
+package dev.sortie.model;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fleet planned together.
+ *
+ * @param priorities those given; {@link #priority} adds the defaults
+ * @param changeCost steers the search away from moving published stops, and is no part of a plan's cost
+ * @param shareShortage whether splittable requests of one priority share short stock in proportion
+ */
+public record Operation(
+        String id,
+        ZoneId timeZone,
+        Map<String, Profile> profiles,
+        Map<String, Commodity> commodities,
+        List<Depot> depots,
+        Map<String, Priority> priorities,
+        double makespanPerHour,
+        double changeCost,
+        @Nullable Clock clock,
+        double noticeSeconds,
+        boolean shareShortage,
+        Tracking tracking) {
+
+    public static final double DEFAULT_CHANGE_COST = 0.05;
+    public static final double DEFAULT_NOTICE_SECONDS = 30;
+
+    /** The operation's time begins at {@code start} when it is created, and runs {@code rate} times as fast. */
+    public record Clock(Instant start, double rate) {}
+
+    /** An operation with every optional setting at its default. */
+    public static Operation of(
+            String id, Map<String, Profile> profiles, Map<String, Commodity> commodities, List<Depot> depots) {
+        return new Operation(id, ZoneId.of("UTC"), profiles, commodities, depots, Map.of(), 0, DEFAULT_CHANGE_COST,
+                null, DEFAULT_NOTICE_SECONDS, true, Tracking.DEFAULT);
+    }
+
+    public Priority priority(String name) {
+        Priority given = priorities.get(name);
+        return known(given != null ? given : Priority.DEFAULTS.get(name), "priority", name);
+    }
+
+    public Profile profile(String name) {
+        return known(profiles.get(name), "profile", name);
+    }
+
+    public Commodity commodity(String name) {
+        return known(commodities.get(name), "commodity", name);
+    }
+
+    public Depot depot(String name) {
+        for (Depot depot : depots) {
+            if (depot.id().equals(name)) {
+                return depot;
+            }
+        }
+        return known(null, "depot", name);
+    }
+
+    public Location locate(Anchor anchor) {
+        return anchor instanceof Anchor.AtDepot at ? depot(at.depot()).location() : ((Anchor.At) anchor).location();
+    }
+
+    private static <T> T known(@Nullable T found, String kind, String name) {
+        if (found == null) {
+            throw new InvalidInput(kind, name, "the operation has no such " + kind, "Add it to the operation first.");
+        }
+        return found;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.Request;
+import dev.sortie.model.Vehicle;
+import dev.sortie.model.Work;
+import java.util.Set;
+
+/**
+ * What is left to do of a request. A shipment is on board if a {@link Start} lists it, and then has no pickup left.
+ *
+ * @param request with only the quantities that remain
+ * @param wholeUnits the units first asked for, of which {@code unserved} is charged by the share; 0 if it has no goods
+ * @param declinedBy the vehicles that may not be given it
+ */
+public record Demand(Request request, long wholeUnits, Set<String> declinedBy) {
+    public static Demand of(Request request) {
+        return new Demand(request, request.work() instanceof Work.Need need ? need.units() : 0, Set.of());
+    }
+
+    public String id() {
+        return request.id();
+    }
+
+    /** Whether skills, pinning and the driver's word let this vehicle serve it. */
+    public boolean allows(Vehicle vehicle) {
+        String pin = request.pinnedTo();
+        return (pin == null || pin.equals(vehicle.id()))
+                && !declinedBy.contains(vehicle.id())
+                && vehicle.skills().containsAll(request.skills());
+    }
+}
