@@ -1,15 +1,35 @@
 package dev.sortie.travel;
 
 import dev.sortie.model.Location;
+import dev.sortie.model.Operation;
+import dev.sortie.model.TravelChange;
+import java.util.Collection;
 import java.util.List;
 
-/** An unchanging view of how long travel takes in one operation, under the travel changes then known. */
+/**
+ * An unchanging view of how long travel takes in one operation, under the travel changes then known. Safe for many
+ * threads. Times are epoch seconds.
+ */
 public interface Travel {
+    /** For one use, without a map. Whoever plans again and again keeps an {@link Atlas}. */
+    static Travel of(Operation operation, Collection<TravelChange> changes) {
+        return Atlas.withoutMap().travel(operation, changes);
+    }
+
+    /** How one of the operation's profiles travels. */
+    Ways ways(String profile);
+
     /** Costs time in proportion to the number of places, not to its square. */
-    Legs legs(String profile, List<Location> places);
+    default Legs legs(String profile, List<Location> places) {
+        return ways(profile).legs(places);
+    }
 
-    /** When a vehicle that leaves at {@code departure} arrives, in epoch seconds; infinity if it never does. */
-    double arrival(String profile, Location from, Location to, double departure);
+    /** When a vehicle that leaves at {@code departure} arrives; infinity if it never does. */
+    default double arrival(String profile, Location from, Location to, double departure) {
+        return ways(profile).arrival(from, to, departure);
+    }
 
-    double meters(String profile, Location from, Location to);
+    default double meters(String profile, Location from, Location to) {
+        return ways(profile).meters(from, to);
+    }
 }
