@@ -51,4 +51,10 @@ public record Start(
     public String id() {
         return vehicle.id();
     }
+
+    /** Whether the vehicle has this role in hand-overs. */
+    public boolean is(Vehicle.Role role) {
+        Vehicle.Transfers transfers = vehicle.transfers();
+        return transfers != null && transfers.role() == role;
+    }
 }

@@ -1,7 +1,9 @@
 package dev.sortie.solver;
 
 import dev.sortie.model.Meeting;
+import dev.sortie.model.Site;
 import dev.sortie.model.StopType;
+import dev.sortie.model.Work;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,5 +19,18 @@ public record Task(
     /** A step at which no commodity moves. */
     public static Task of(StopType type, String subject) {
         return new Task(type, subject, Map.of(), Map.of(), null);
+    }
+
+    /** Whether it is a visit, a pickup or a drop-off. */
+    public boolean servesRequest() {
+        return type == StopType.VISIT || type == StopType.PICKUP || type == StopType.DROPOFF;
+    }
+
+    /** Where this step of a request's work is done; null if the work has no such step. */
+    public @Nullable Site siteIn(Work work) {
+        if (work instanceof Work.Shipment shipment) {
+            return type == StopType.PICKUP ? shipment.pickup() : type == StopType.DROPOFF ? shipment.dropoff() : null;
+        }
+        return type == StopType.VISIT ? ((Work.Need) work).site() : null;
     }
 }

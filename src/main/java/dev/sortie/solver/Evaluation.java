@@ -1,0 +1,35 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.Cost;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The evaluator's verdict on a solution.
+ *
+ * @param routes by vehicle, one for each of the problem's starts and in their order
+ * @param steering {@code changeCost} and reluctance, which are no part of {@code cost}
+ * @param shortfalls the requests that are neither served in full nor outsourced, in the problem's order
+ * @param violations a sentence for each broken rule, those of single routes included
+ */
+public record Evaluation(
+        Map<String, TimedRoute> routes,
+        Cost cost,
+        double steering,
+        List<Shortfall> shortfalls,
+        List<String> violations) {
+
+    public boolean feasible() {
+        return violations.isEmpty();
+    }
+
+    /** What a search minimizes. */
+    public double objective() {
+        return cost.total() + steering;
+    }
+
+    public TimedRoute routeOf(String vehicle) {
+        return Objects.requireNonNull(routes.get(vehicle), vehicle);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.Cost;
+import dev.sortie.model.Depot;
+import dev.sortie.model.Meeting;
+import dev.sortie.model.Seconds;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Vehicle;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definition of cost and feasibility: plain, linear in the number of stops, and independent of the search. Every
+ * vehicle leaves as soon as it may and starts each stop as early as it can. One instance serves any number of solutions
+ * of its problem, on any thread.
+ */
+public final class Evaluator {
+    private final Problem problem;
+    private final Map<String, Start> starts = new HashMap<>();
+    private final Map<String, Demand> demands = new HashMap<>();
+    private final Map<String, Depot> depots = new HashMap<>();
+    private final Map<String, Start> carriers = new HashMap<>();
+    private final Stability stability;
+
+    public Evaluator(Problem problem) {
+        this.problem = problem;
+        for (Start start : problem.starts()) {
+            starts.put(start.id(), start);
+            for (String shipment : start.shipments().keySet()) {
+                carriers.put(shipment, start);
+            }
+        }
+        for (Demand demand : problem.demands()) {
+            demands.put(demand.id(), demand);
+        }
+        for (Depot depot : problem.operation().depots()) {
+            depots.put(depot.id(), depot);
+        }
+        stability = new Stability(problem.published(), problem.operation().changeCost());
+    }
+
+    public Evaluation evaluate(Solution solution) {
+        return evaluate(solution, Map.of());
+    }
+
+    /** Judges a whole solution in which some vehicles leave later than they could; {@code departures} is by vehicle. */
+    public Evaluation evaluate(Solution solution, Map<String, Instant> departures) {
+        List<String> violations = new ArrayList<>();
+        Map<String, TimedRoute> timed = new HashMap<>();
+        Map<String, TimedRoute> routes = new LinkedHashMap<>();
+        Cost cost = Cost.ZERO;
+        double steering = 0;
+        double now = Seconds.of(problem.now());
+        double finish = now;
+        for (Start start : problem.starts()) {
+            TimedRoute route = time(start, solution, departures, timed);
+            routes.put(start.id(), route);
+            violations.addAll(route.violations());
+            cost = cost.plus(route.cost());
+            steering += stability.steering(start, solution.tasksOf(start.id()));
+            finish = Math.max(finish, route.endsAt());
+        }
+        for (Map.Entry<String, List<Task>> route : solution.routes().entrySet()) {
+            Start start = starts.get(route.getKey());
+            if (start != null) {
+                Meetings.check(start, routes, violations);
+            } else if (!route.getValue().isEmpty()) {
+                violations.add(route.getKey() + " is not available");
+            }
+        }
+        StockLedger.follow(problem, routes.values(), violations);
+        Coverage coverage = new Coverage(this, solution, violations);
+        double makespan = problem.operation().makespanPerHour() * (finish - now) / 3600;
+        cost = cost.plus(new Cost(0, 0, 0, 0, 0, 0, coverage.carrierCost(), coverage.unservedCost(), makespan));
+        return new Evaluation(routes, cost, steering, coverage.shortfalls(), violations);
+    }
+
+    /** Times one route by itself, which leaves out stock and coverage. A courier's hand-over needs the whole solution. */
+    public TimedRoute route(Start start, List<Task> tasks) {
+        return route(start, tasks, start.readyAt());
+    }
+
+    /** The same, leaving at {@code departure} if that is after the vehicle is ready. */
+    public TimedRoute route(Start start, List<Task> tasks, Instant departure) {
+        return route(start, tasks, departure, Map.of());
+    }
+
+    /** The same for a courier, given the timed routes of the vans that it meets. */
+    public TimedRoute route(Start start, List<Task> tasks, Instant departure, Map<String, TimedRoute> vans) {
+        double leaves = Math.max(Seconds.of(start.readyAt()), Seconds.of(departure));
+        return new RouteWalk(this, start, leaves, vans).follow(tasks);
+    }
+
+    /** Times one route of a solution, and for that the routes of any vans that it hands over to. */
+    public TimedRoute route(Start start, Solution solution, Map<String, Instant> departures) {
+        return time(start, solution, departures, new HashMap<>());
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Stability stability() {
+        return stability;
+    }
+
+    public @Nullable Start start(String vehicle) {
+        return starts.get(vehicle);
+    }
+
+    public @Nullable Demand demand(String request) {
+        return demands.get(request);
+    }
+
+    /** The vehicle that has this shipment on board at its start, if any has. */
+    public @Nullable Start carrierOf(String request) {
+        return carriers.get(request);
+    }
+
+    @Nullable Depot depot(String id) {
+        return depots.get(id);
+    }
+
+    /** A van's times never depend on a courier's, so its route is timed first. */
+    private TimedRoute time(Start start, Solution solution, Map<String, Instant> departures, Map<String, TimedRoute> timed) {
+        TimedRoute known = timed.get(start.id());
+        if (known != null) {
+            return known;
+        }
+        List<Task> tasks = solution.tasksOf(start.id());
+        for (Task task : tasks) {
+            Meeting meeting = task.type() == StopType.HAND_OVER ? task.meeting() : null;
+            Start van = meeting == null ? null : starts.get(meeting.partner());
+            if (van != null && van.is(Vehicle.Role.VAN) && start.is(Vehicle.Role.COURIER)) {
+                time(van, solution, departures, timed);
+            }
+        }
+        TimedRoute route = route(start, tasks, departures.getOrDefault(start.id(), start.readyAt()), timed);
+        timed.put(start.id(), route);
+        return route;
+    }
+}

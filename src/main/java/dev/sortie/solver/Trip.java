@@ -1,0 +1,121 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.Cost;
+import dev.sortie.model.Costs;
+import dev.sortie.model.Location;
+import dev.sortie.model.Seconds;
+import dev.sortie.model.Site;
+import dev.sortie.model.Window;
+import java.util.List;
+import java.util.Map;
+
+/** A vehicle's place, clock, odometer and costs as the evaluator follows its route. Times are epoch seconds. */
+final class Trip {
+    /** How far a hard time may be passed, in seconds. */
+    static final double TIME_TOLERANCE = 1e-3;
+
+    private final Problem problem;
+    private final Start start;
+    private final Costs costs;
+    private Location here;
+    private double now;
+    private boolean parked;
+    private double meters;
+    private double travelCost;
+    private double loadCost;
+    private double latenessCost;
+
+    Trip(Problem problem, Start start, double departure) {
+        this.problem = problem;
+        this.start = start;
+        costs = start.vehicle().costs();
+        here = start.location();
+        parked = start.parked();
+        now = departure;
+    }
+
+    /** The earliest time at or after {@code ready} that lies in a window; infinity if all have closed. */
+    static double opening(List<Window> windows, double ready) {
+        double earliest = windows.isEmpty() ? ready : Double.POSITIVE_INFINITY;
+        for (Window window : windows) {
+            if (ready <= window.closes() + TIME_TOLERANCE) {
+                earliest = Math.min(earliest, Math.max(ready, window.opens()));
+            }
+        }
+        return earliest;
+    }
+
+    /** When the last window closes. */
+    static double closing(List<Window> windows) {
+        double latest = windows.isEmpty() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        for (Window window : windows) {
+            latest = Math.max(latest, window.closes());
+        }
+        return latest;
+    }
+
+    Location here() {
+        return here;
+    }
+
+    double now() {
+        return now;
+    }
+
+    double meters() {
+        return meters;
+    }
+
+    /** The parking time that a stop at this site would take as the next one. */
+    double parkingAt(Site site) {
+        return site.parkingSeconds() == 0 || (parked && here.equals(site.location())) ? 0 : site.parkingSeconds();
+    }
+
+    /** Drives there with this load. If no way leads there it answers false, and the leg takes no time. */
+    boolean drive(Location to, Cargo cargo) {
+        String profile = start.vehicle().profile();
+        double arrival = problem.travel().arrival(profile, here, to, now);
+        if (Double.isInfinite(arrival)) {
+            moveTo(to, now);
+            return false;
+        }
+        double length = problem.travel().meters(profile, here, to);
+        meters += length;
+        travelCost += costs.perKm() * length / 1000 + costs.perTravelHour() * (arrival - now) / 3600;
+        if (!costs.perLoadKm().isEmpty()) {
+            Map<String, Double> size = cargo.size();
+            for (Map.Entry<String, Double> rate : costs.perLoadKm().entrySet()) {
+                loadCost += rate.getValue() * size.getOrDefault(rate.getKey(), 0.0) * length / 1000;
+            }
+        }
+        moveTo(to, arrival);
+        return true;
+    }
+
+    /** Arrives at no cost, as a rider does. */
+    void moveTo(Location to, double arrival) {
+        here = to;
+        now = arrival;
+        parked = true;
+    }
+
+    void stayUntil(double time) {
+        now = time;
+    }
+
+    void chargeLateness(String priority, double seconds) {
+        if (seconds > 0) {
+            latenessCost += problem.operation().priority(priority).latePerHour() * seconds / 3600;
+        }
+    }
+
+    /** The cost of a route that ends now. */
+    Cost cost() {
+        double paid = Math.max(0, now - Seconds.of(start.paidFrom()));
+        Double limit = start.vehicle().regularSeconds();
+        double regular = limit == null ? paid : Math.min(paid, limit);
+        double labor = costs.perHour() * regular / 3600;
+        double overtime = costs.perOvertimeHour() * (paid - regular) / 3600;
+        return new Cost(costs.fixed(), travelCost, labor, overtime, loadCost, latenessCost, 0, 0, 0);
+    }
+}
