@@ -1,16 +1,14 @@
 package dev.sortie.dispatch;
 
 import dev.sortie.model.Event;
-import dev.sortie.model.Operation;
 import dev.sortie.model.Plan;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.VehicleState;
-import dev.sortie.travel.Travel;
+import dev.sortie.travel.Atlas;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +21,13 @@ public final class Dispatcher {
     private final String id;
 
     /** A dispatcher that knows nothing yet, not even its operation's settings. */
-    public Dispatcher(String operation, BiFunction<Operation, List<TravelChange>, Travel> travels, Archive archive) {
+    public Dispatcher(String operation, Supplier<Atlas> atlases, Archive archive) {
         this.id = operation;
     }
 
     /** Picks up where the dispatcher that wrote these records left off. */
     public static Dispatcher restore(
-            String operation, BiFunction<Operation, List<TravelChange>, Travel> travels, Archive archive, Iterable<? extends Stored> records) {
+            String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
         throw unfinished();
     }
 
