@@ -2,6 +2,25 @@ package dev.sortie.model;
 
 /** What an event says. Each record's comment gives its {@code type} in JSON. */
 public sealed interface Change {
+    /** The event's {@code type} in JSON. */
+    default String type() {
+        return switch (getClass().getSimpleName()) {
+            case "PutOperation" -> "operation";
+            case "PutVehicle" -> "vehicle";
+            case "PutRequest" -> "request";
+            case "Cancel" -> "cancel";
+            case "Fix" -> "position";
+            case "Reported" -> "report";
+            case "PutTravelChange" -> "travelChange";
+            case "Adjust" -> "adjustment";
+            case "Lift" -> "lift";
+            case "HandOff" -> "handOff";
+            case "Retire" -> "retire";
+            case "Close" -> "close";
+            default -> throw new IllegalStateException("No type is named for " + getClass());
+        };
+    }
+
     /** Type {@code operation}. */
     record PutOperation(Operation operation) implements Change {}
 
