@@ -1,0 +1,136 @@
+package dev.sortie.api.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sortie.api.problem.Refusal;
+import dev.sortie.model.InvalidInput;
+import io.quarkus.security.UnauthorizedException;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Signs browsers in and out. A session is only a cookie, so every instance honors it. */
+@Path("/v1")
+class SessionRoutes {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration SESSION = Duration.ofDays(30);
+    private static final int MAX_SIGN_IN_BYTES = 4096;
+
+    /** A path on this host: browsers read a second slash, or a backslash, as the start of another. */
+    private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[!-\\[\\]-~]*");
+
+    private final Gate gate;
+    private final Caller caller;
+    private final CurrentIdentityAssociation association;
+
+    SessionRoutes(Gate gate, Caller caller, CurrentIdentityAssociation association) {
+        this.gate = gate;
+        this.caller = caller;
+        this.association = association;
+    }
+
+    @GET
+    @Path("/me")
+    @Allowed(Role.DRIVER)
+    public JsonNode me() {
+        return describe(caller.identity());
+    }
+
+    @POST
+    @Path("/session")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Open
+    public JsonNode signInWithKey(HttpServerRequest request, InputStream body) {
+        String key = keyIn(body);
+        if (!gate.required()) {
+            return describe(gate.anonymous());
+        }
+        Identity identity = gate.recognize(key).orElseThrow(() -> new Refusal(401, "This key is not known.",
+                        "Check that it was copied whole, or ask for a new one.")
+                .header("WWW-Authenticate", "Bearer realm=\"Sortie\""));
+        setCookie(request, Credentials.COOKIE, key, SESSION);
+        return describe(identity);
+    }
+
+    @DELETE
+    @Path("/session")
+    @Open
+    public void signOut(HttpServerRequest request) {
+        request.cookies().stream()
+                .map(Cookie::getName)
+                .filter(name -> name.equals(Credentials.COOKIE) || name.startsWith("q_session"))
+                .toList()
+                .forEach(name -> setCookie(request, name, "", Duration.ZERO));
+    }
+
+    /** Quarkus answers the {@link UnauthorizedException} by sending the browser to the provider, and then back here. */
+    @GET
+    @Path("/sign-in")
+    @Open
+    public Uni<Response> signInWithProvider(HttpServerRequest request, @QueryParam("next") @Nullable String next) {
+        if (!gate.signInMethods().contains("oidc")) {
+            throw new Refusal(404, "No OIDC provider is set up.", "Sign in with a key, or set sortie.access.oidc.issuer.");
+        }
+        return association.getDeferredIdentity().map(identity -> {
+            if (identity.isAnonymous()) {
+                throw new UnauthorizedException();
+            }
+            setCookie(request, Credentials.COOKIE, "", Duration.ZERO);
+            String target = next != null && OWN_PATH.matcher(next).matches() ? next : "/";
+            return Response.status(Response.Status.SEE_OTHER).header("Location", target).build();
+        });
+    }
+
+    private static String keyIn(InputStream body) {
+        try {
+            JsonNode key = JSON.readTree(body.readNBytes(MAX_SIGN_IN_BYTES)).path("key");
+            if (key.isTextual()) {
+                return key.asText().strip();
+            }
+        } catch (IOException notJson) {
+            // The parser's message is not passed on, since it may quote the key.
+        }
+        throw new InvalidInput("key", null, "it is missing", "Send {\"key\": \"sortie_...\"}.");
+    }
+
+    private static void setCookie(HttpServerRequest request, String name, String value, Duration life) {
+        boolean https = request.isSSL() || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"));
+        request.response()
+                .addCookie(Cookie.cookie(name, value)
+                        .setPath("/")
+                        .setMaxAge(life.toSeconds())
+                        .setHttpOnly(true)
+                        .setSameSite(CookieSameSite.STRICT)
+                        .setSecure(https));
+    }
+
+    private static JsonNode describe(Identity identity) {
+        var me = JSON.createObjectNode().put("name", identity.name());
+        var grants = me.putArray("grants");
+        for (Grant grant : identity.grants()) {
+            var node = grants.addObject()
+                    .put("role", grant.role().label())
+                    .put("operation", Objects.requireNonNullElse(grant.operation(), "*"));
+            if (grant.role() == Role.DRIVER) {
+                node.put("vehicle", Objects.requireNonNullElse(grant.vehicle(), "*"));
+            }
+        }
+        return me;
+    }
+}
