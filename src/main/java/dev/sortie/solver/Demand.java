@@ -3,6 +3,7 @@ package dev.sortie.solver;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -11,8 +12,14 @@ import java.util.Set;
  * @param request with only the quantities that remain
  * @param wholeUnits the units first asked for, of which {@code unserved} is charged by the share; 0 if it has no goods
  * @param declinedBy the vehicles that may not be given it
+ * @param delivered the units that it has had already, by commodity, which count towards its share of short stock
  */
-public record Demand(Request request, long wholeUnits, Set<String> declinedBy) {
+public record Demand(Request request, long wholeUnits, Set<String> declinedBy, Map<String, Long> delivered) {
+    /** A demand to which nothing has been delivered yet. */
+    public Demand(Request request, long wholeUnits, Set<String> declinedBy) {
+        this(request, wholeUnits, declinedBy, Map.of());
+    }
+
     public static Demand of(Request request) {
         return new Demand(request, request.work() instanceof Work.Need need ? need.units() : 0, Set.of());
     }

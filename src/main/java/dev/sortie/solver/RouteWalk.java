@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one route task by task, timing it and noting each rule that it breaks. Used once. */
 final class RouteWalk {
-    private static final double METER_TOLERANCE = 1e-3;
-
     private final Evaluator evaluator;
     private final Problem problem;
     private final Start start;
@@ -257,7 +255,7 @@ final class RouteWalk {
             log.markLastViolating(pastShift);
         }
         Double most = vehicle.maxMeters();
-        if (most != null && !onlyCommitments && start.meters() + trip.meters() > most + METER_TOLERANCE) {
+        if (most != null && !onlyCommitments && start.meters() + trip.meters() > most + Trip.METER_TOLERANCE) {
             violations.add(start.id() + " drives too far");
         }
         for (int i = 0; hasTasks && i < start.breaks().size(); i++) {

@@ -14,6 +14,9 @@ final class Trip {
     /** How far a hard time may be passed, in seconds. */
     static final double TIME_TOLERANCE = 1e-3;
 
+    /** How far a distance limit may be passed. */
+    static final double METER_TOLERANCE = 1e-3;
+
     private final Problem problem;
     private final Start start;
     private final Costs costs;
@@ -71,8 +74,8 @@ final class Trip {
         return site.parkingSeconds() == 0 || (parked && here.equals(site.location())) ? 0 : site.parkingSeconds();
     }
 
-    /** Drives there with this load. If no way leads there it answers false, and the leg takes no time. */
-    boolean drive(Location to, Cargo cargo) {
+    /** Drives there. If no way leads there it answers false, and the leg takes no time. */
+    boolean drive(Location to) {
         String profile = start.vehicle().profile();
         double arrival = problem.travel().arrival(profile, here, to, now);
         if (Double.isInfinite(arrival)) {
@@ -82,14 +85,21 @@ final class Trip {
         double length = problem.travel().meters(profile, here, to);
         meters += length;
         travelCost += costs.perKm() * length / 1000 + costs.perTravelHour() * (arrival - now) / 3600;
+        moveTo(to, arrival);
+        return true;
+    }
+
+    /** The same, paying for the load that it carries. */
+    boolean drive(Location to, Cargo cargo) {
+        double before = meters;
+        boolean arrived = drive(to);
         if (!costs.perLoadKm().isEmpty()) {
             Map<String, Double> size = cargo.size();
             for (Map.Entry<String, Double> rate : costs.perLoadKm().entrySet()) {
-                loadCost += rate.getValue() * size.getOrDefault(rate.getKey(), 0.0) * length / 1000;
+                loadCost += rate.getValue() * size.getOrDefault(rate.getKey(), 0.0) * (meters - before) / 1000;
             }
         }
-        moveTo(to, arrival);
-        return true;
+        return arrived;
     }
 
     /** Arrives at no cost, as a rider does. */

@@ -1,0 +1,22 @@
+package dev.sortie.solver;
+
+import java.time.Duration;
+
+/** What is left of a budget for searching, once time is set aside for checking and explaining the result. */
+final class Allowance {
+    private static final long CHECK_NANOS_PER_REQUEST = 15_000;
+
+    private final Budget budget;
+    private final long deadline;
+
+    Allowance(Budget budget, Problem problem) {
+        this.budget = budget;
+        long nanos = budget.time().toNanos();
+        deadline = System.nanoTime() + nanos - Math.min(nanos / 4, CHECK_NANOS_PER_REQUEST * problem.demands().size());
+    }
+
+    /** A budget for this share of the time that is left. Counted steps are not shared out: each phase has them all. */
+    Budget share(double share) {
+        return budget.withTime(Duration.ofNanos((long) (share * Math.max(0, deadline - System.nanoTime()))));
+    }
+}

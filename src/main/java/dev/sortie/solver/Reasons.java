@@ -1,0 +1,141 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.Site;
+import dev.sortie.model.Unassigned.Reason;
+import dev.sortie.model.Unassigned;
+import dev.sortie.model.Work;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Says why a plan leaves requests out. It asks first whether any vehicle could serve the request with nothing else to do;
+ * if one could, the reason is in what the rest of the plan has used up.
+ */
+public final class Reasons {
+    private final Problem problem;
+    private final Evaluation evaluation;
+    private final Evaluator evaluator;
+    private final Prospects prospects;
+    private final Obstacles obstacles;
+    private final Ranking ranking;
+    private final Map<String, Workload> workloads = new HashMap<>();
+    private final Map<String, Map<String, Long>> stockLeft;
+
+    private Reasons(Problem problem, Evaluation evaluation) {
+        this.problem = problem;
+        this.evaluation = evaluation;
+        evaluator = new Evaluator(problem);
+        prospects = new Prospects(problem);
+        obstacles = new Obstacles(problem);
+        ranking = new Ranking(problem.operation());
+        stockLeft = StockLedger.follow(problem, evaluation.routes().values(), new ArrayList<>());
+    }
+
+    /** One entry for each request that is neither served in full nor outsourced, in the problem's order. */
+    public static List<Unassigned> of(Problem problem, Checked checked) {
+        return of(problem, checked.evaluation());
+    }
+
+    public static List<Unassigned> of(Problem problem, Evaluation evaluation) {
+        List<Unassigned> unassigned = new ArrayList<>();
+        if (!evaluation.shortfalls().isEmpty()) {
+            Reasons reasons = new Reasons(problem, evaluation);
+            for (Shortfall shortfall : evaluation.shortfalls()) {
+                unassigned.add(reasons.explain(shortfall));
+            }
+        }
+        return unassigned;
+    }
+
+    private Unassigned explain(Shortfall shortfall) {
+        Demand demand = shortfall.demand();
+        Start carrier = evaluator.carrierOf(demand.id());
+        if (demand.request().work() instanceof Work.Shipment shipment && carrier != null) {
+            String why = obstacles.noWay(carrier, shipment.dropoff().location());
+            return entry(shortfall, Reason.UNREACHABLE, "It stays on board " + carrier.id() + ". " + why);
+        }
+        Prospect prospect = prospects.best(remainder(shortfall));
+        return prospect.possible() ? crowdedOut(shortfall, prospect) : obstacles.explain(shortfall, prospect);
+    }
+
+    private static Demand remainder(Shortfall shortfall) {
+        Demand demand = shortfall.demand();
+        if (!(demand.request().work() instanceof Work.Need need)) {
+            return demand;
+        }
+        Work rest = new Work.Need(need.site(), shortfall.deliver(), shortfall.collect(), need.splittable());
+        return new Demand(demand.request().withWork(rest), demand.wholeUnits(), demand.declinedBy(), demand.delivered());
+    }
+
+    private Unassigned crowdedOut(Shortfall shortfall, Prospect prospect) {
+        Demand demand = shortfall.demand();
+        List<Workload> able = new ArrayList<>();
+        for (Start start : problem.starts()) {
+            if (demand.allows(start.vehicle())) {
+                able.add(workloads.computeIfAbsent(start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
+            }
+        }
+        Map<String, Long> lacking = lacking(shortfall, able);
+        if (!lacking.isEmpty()) {
+            return entry(shortfall, Reason.NO_STOCK, "Stock is short by " + Wording.goods(lacking)
+                    + "; what there is has been rationed by priority. Restock a depot, or raise this request's priority.");
+        }
+        double penalty = problem.operation().priority(demand.request().priority()).unserved() * shortfall.share();
+        if (penalty < prospect.cost()) {
+            return entry(shortfall, Reason.OUTRANKED, "A trip for it would cost " + Math.round(prospect.cost())
+                    + ", and leaving it out costs only " + Wording.number(penalty) + ". Raise its priority, or that priority's unserved cost.");
+        }
+        int rank = ranking.rank(demand);
+        if (able.stream().anyMatch(workload -> workload.highestRank() < rank)) {
+            return entry(shortfall, Reason.OUTRANKED,
+                    "The vehicles that could serve it are taken up, in part by higher priorities. Add a vehicle, or raise its priority.");
+        }
+        if (able.stream().allMatch(workload -> workload.isFullFor(shortfall))) {
+            return entry(shortfall, Reason.NO_CAPACITY,
+                    "Every vehicle that could serve it is full and cannot reload. Allow more trips (maxTrips, loadsAt), or add a vehicle.");
+        }
+        if (hasClosingWindow(demand.request().work())) {
+            return entry(shortfall, Reason.WINDOW,
+                    "No vehicle can keep its window along with the other stops and breaks. Widen the window, or add a vehicle.");
+        }
+        return entry(shortfall, Reason.NO_VEHICLE,
+                "No vehicle has the time, distance or room left for it. Extend a shift or a limit, or add a vehicle.");
+    }
+
+    /** What the request would still lack if it got all that the plan leaves within its vehicles' reach. */
+    private Map<String, Long> lacking(Shortfall shortfall, List<Workload> able) {
+        Map<String, Long> lacking = new HashMap<>(shortfall.deliver());
+        Set<String> depots = new HashSet<>();
+        for (Workload workload : able) {
+            Goods.add(lacking, workload.leftOnBoard(), -1);
+            depots.addAll(workload.start().vehicle().loadingDepots());
+        }
+        for (String depot : depots) {
+            Map<String, Long> stock = stockLeft.get(depot);
+            if (stock == null) {
+                return Map.of();
+            }
+            Goods.add(lacking, stock, -1);
+        }
+        boolean splittable = shortfall.demand().request().work() instanceof Work.Need need && need.splittable();
+        // A splittable request that could have had more was held back by something other than stock.
+        lacking.entrySet().removeIf(entry -> entry.getValue() <= 0
+                || (splittable && entry.getValue() < shortfall.deliver().getOrDefault(entry.getKey(), 0L)));
+        return lacking;
+    }
+
+    private static boolean hasClosingWindow(Work work) {
+        List<Site> sites = work instanceof Work.Shipment shipment
+                ? List.of(shipment.pickup(), shipment.dropoff())
+                : List.of(((Work.Need) work).site());
+        return sites.stream().anyMatch(site -> Double.isFinite(Trip.closing(site.windows())));
+    }
+
+    private static Unassigned entry(Shortfall shortfall, Reason reason, String message) {
+        return new Unassigned(shortfall.demand().id(), reason, message, shortfall.remaining());
+    }
+}
