@@ -2,6 +2,8 @@ package dev.sortie.api.access;
 
 import dev.sortie.api.limits.CallRate;
 import dev.sortie.api.problem.Refusal;
+import dev.sortie.formats.Out;
+import dev.sortie.formats.Value;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -45,10 +47,18 @@ class AccessFilter {
         if (allowed == null) {
             throw new IllegalStateException(route + " does not say who may call it");
         }
+        address.getPathParameters().forEach((name, ids) -> ids.forEach(id -> requireId(name, id)));
         String operation = address.getPathParameters().getFirst("op");
         return identify(request, tracker)
                 .invoke(identity -> authorize(identity, allowed.value(), operation, writes))
                 .replaceWithVoid();
+    }
+
+    /** The log reads back only what is an id by the rules of a body. */
+    private static void requireId(String name, String id) {
+        if (name.equals("op") || name.equals("id")) {
+            Value.of(new Out().put(name, id).node()).get(name).id();
+        }
     }
 
     /** A browser adds cookies by itself, but never a bearer token: a page that has one was given it. */

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Who makes the present call, and the grants by which they were admitted to its route. */
 @RequestScoped
@@ -32,15 +33,23 @@ public class Caller {
         return identity.valid();
     }
 
-    /** The vehicles of an operation that this call may touch. The answer may be kept past the call. */
-    public Predicate<String> vehicles(String operation) {
+    /**
+     * The vehicles of an operation that this call may touch. The answer may be kept past the call.
+     *
+     * @param only the one vehicle that the call asks for, if it does
+     */
+    public Predicate<String> vehicles(String operation, @Nullable String only) {
+        if (only != null) {
+            requireVehicle(operation, only);
+            return only::equals;
+        }
         List<Grant> grants = admittedBy.stream().filter(grant -> grant.covers(operation)).toList();
         return vehicle -> grants.stream().anyMatch(grant -> grant.vehicle() == null || vehicle.equals(grant.vehicle()));
     }
 
     /** Refuses with 403 a driver who names another's vehicle. */
     public void requireVehicle(String operation, String vehicle) {
-        if (!vehicles(operation).test(vehicle)) {
+        if (!vehicles(operation, null).test(vehicle)) {
             throw new Refusal(403, new InvalidInput("vehicle", vehicle, "it is not this driver's vehicle", "Use that vehicle's key."));
         }
     }

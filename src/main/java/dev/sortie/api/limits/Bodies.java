@@ -1,6 +1,8 @@
 package dev.sortie.api.limits;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.api.problem.Refusal;
+import dev.sortie.formats.JsonText;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +25,13 @@ public final class Bodies {
         } catch (IOException broken) {
             throw new Refusal(400, "The body ended early.", "Send it again.");
         }
+    }
+
+    /** Reads a body as JSON. If it is an array, that is a batch. */
+    public JsonNode readJson(InputStream body) {
+        JsonNode json = JsonText.parse(read(body));
+        requireBatch(json.isArray() ? json.size() : 1);
+        return json;
     }
 
     public void requireLength(long bytes) {

@@ -21,6 +21,10 @@ public interface Limits {
     @WithDefault("2000")
     int subscribers();
 
+    /** How long a subscriber may take nothing of what it is sent before it is cut off. */
+    @WithDefault("30")
+    int stalledSeconds();
+
     /** The most search time that one call of solve or what-if may ask for. */
     @WithDefault("60")
     int budgetSeconds();
@@ -29,7 +33,7 @@ public interface Limits {
     @WithDefault("10000")
     int solveSize();
 
-    /** Calls of solve and what-if at once on one instance. Each searches on one thread. */
-    @WithDefault("2")
+    /** Calls of solve and what-if, running or waiting their turn, on one instance. */
+    @WithDefault("4")
     int searches();
 }

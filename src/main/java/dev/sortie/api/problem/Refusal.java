@@ -67,7 +67,7 @@ public final class Refusal extends RuntimeException {
         response.setStatusCode(status).putHeader("Content-Type", MEDIA_TYPE).end(problem.toString());
     }
 
-    Response toResponse() {
+    public Response toResponse() {
         var response = Response.status(status).type(MEDIA_TYPE).entity(problem.toString());
         headers.forEach(response::header);
         return response.build();

@@ -1,0 +1,5 @@
+/** Plans that are asked for and not kept: solve and what-if. */
+@NullMarked
+package dev.sortie.api.trials;
+
+import org.jspecify.annotations.NullMarked;
