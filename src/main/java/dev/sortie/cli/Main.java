@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            KeyCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
