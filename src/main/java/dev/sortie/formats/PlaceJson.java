@@ -83,15 +83,16 @@ final class PlaceJson {
     }
 
     /** Reads a site's fields from an object that the caller has checked for unknown ones. */
-    static Site site(Value value) {
-        return new Site(location(value.get("location")), windows(value.get("windows")),
+    static Site site(Value value, Location location) {
+        return new Site(location, windows(value.get("windows")),
                 value.get("deadline").orNull(Value::instant), Amounts.stay(value.get("serviceSeconds")),
                 Amounts.stay(value.get("parkingSeconds")));
     }
 
     static JsonNode write(Site site) {
-        return new Out()
-                .put("location", write(site.location()))
+        Out place = site.location() instanceof Location.OfDepot named
+                ? new Out().put("depot", named.depot()) : new Out().put("location", write(site.location()));
+        return place
                 .list("windows", site.windows(), PlaceJson::write)
                 .put("deadline", site.deadline())
                 .put("serviceSeconds", site.serviceSeconds())

@@ -2,6 +2,7 @@ package dev.sortie.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.model.Details;
+import dev.sortie.model.Location;
 import dev.sortie.model.Request;
 import dev.sortie.model.Site;
 import dev.sortie.model.Work;
@@ -36,7 +37,7 @@ final class RequestJson {
         if (!value.has("location")) {
             throw value.get("location").refuse("is required", "Give a location, or pickup and dropoff for a shipment.");
         }
-        return new Work.Need(PlaceJson.site(value), Amounts.goods(value.get("deliver")),
+        return new Work.Need(PlaceJson.site(value, PlaceJson.location(value.get("location"))), Amounts.goods(value.get("deliver")),
                 Amounts.goods(value.get("collect")), value.get("splittable").flag(false));
     }
 
@@ -51,7 +52,15 @@ final class RequestJson {
     }
 
     private static Site end(Value value) {
-        return PlaceJson.site(value.object("location", "windows", "deadline", "serviceSeconds", "parkingSeconds"));
+        if (value.node().isTextual()) {
+            return Site.at(new Location.OfDepot(value.id()));
+        }
+        value.object("location", "depot", "windows", "deadline", "serviceSeconds", "parkingSeconds");
+        if (value.has("depot") && value.has("location")) {
+            throw value.get("depot").refuse("stands beside a location", "Give one of the two.");
+        }
+        return PlaceJson.site(value, value.has("depot")
+                ? new Location.OfDepot(value.get("depot").id()) : PlaceJson.location(value.get("location")));
     }
 
     static Details details(Value value) {

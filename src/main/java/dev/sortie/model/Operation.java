@@ -66,6 +66,22 @@ public record Operation(
         return anchor instanceof Anchor.AtDepot at ? depot(at.depot()).location() : ((Anchor.At) anchor).location();
     }
 
+    /** Gives each end of a shipment that names a depot that depot's location, and its windows unless it has its own. */
+    public Request resolve(Request request) {
+        return request.work() instanceof Work.Shipment shipment
+                ? request.withWork(new Work.Shipment(shipment.size(), resolve(shipment.pickup()), resolve(shipment.dropoff())))
+                : request;
+    }
+
+    private Site resolve(Site site) {
+        if (!(site.location() instanceof Location.OfDepot named)) {
+            return site;
+        }
+        Depot depot = depot(named.depot());
+        return new Site(depot.location(), site.windows().isEmpty() ? depot.windows() : site.windows(), site.deadline(),
+                site.serviceSeconds(), site.parkingSeconds());
+    }
+
     private static <T> T known(@Nullable T found, String kind, String name) {
         if (found == null) {
             throw new InvalidInput(kind, name, "the operation has no such " + kind, "Add it to the operation first.");

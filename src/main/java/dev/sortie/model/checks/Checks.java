@@ -11,6 +11,7 @@ import dev.sortie.model.Position;
 import dev.sortie.model.Priority;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
+import dev.sortie.model.Site;
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
@@ -101,8 +102,8 @@ public final class Checks {
             goods("deliver", need.deliver());
             goods("collect", need.collect());
         } else if (request.work() instanceof Work.Shipment shipment) {
-            places.stop("pickup.location", shipment.pickup().location());
-            places.stop("dropoff.location", shipment.dropoff().location());
+            end("pickup", shipment.pickup());
+            end("dropoff", shipment.dropoff());
         }
     }
 
@@ -182,6 +183,14 @@ public final class Checks {
         goods("load", vehicle.load());
         if (vehicle.loadsAt() != null) {
             each("loadsAt", vehicle.loadsAt(), name -> depot("", name));
+        }
+    }
+
+    private void end(String field, Site site) {
+        if (site.location() instanceof Location.OfDepot named) {
+            depot(field + ".depot", named.depot());
+        } else {
+            places.stop(field + ".location", site.location());
         }
     }
 
