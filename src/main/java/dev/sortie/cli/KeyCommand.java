@@ -3,7 +3,6 @@ package dev.sortie.cli;
 import dev.sortie.api.access.Grant;
 import dev.sortie.api.access.KeyFile;
 import dev.sortie.api.access.Role;
-import dev.sortie.api.access.Role;
 import dev.sortie.model.InvalidInput;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ final class KeyCommand {
     static final class Place {
         @Option(names = "--data", paramLabel = "DIR", description = "The service's data folder (default: ${DEFAULT-VALUE}).",
                 defaultValue = "${env:SORTIE_DATA:-data}")
-        Path data = Path.of("data");
+        Path data = Path.of("sortie-data");
 
         @Option(names = "--file", paramLabel = "FILE", description = "The keys file, if it is not DIR/keys.json.",
                 defaultValue = "${env:SORTIE_ACCESS_KEYS_FILE}")

@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.dispatch.Dispatcher;
 import dev.sortie.model.FinishedStop;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Plan;
@@ -49,6 +50,9 @@ public interface OperationView {
 
     /** Finished stops that pass the filter, oldest first. */
     List<Numbered<FinishedStop>> history(Predicate<FinishedStop> filter, @Nullable String after, int limit);
+
+    /** A dispatcher of the caller's own, in the operation's present state. What it does is stored nowhere. */
+    Dispatcher copy();
 
     /** The last finished stops, oldest first. */
     List<Numbered<FinishedStop>> recentHistory(int limit);

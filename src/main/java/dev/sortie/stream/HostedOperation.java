@@ -1,0 +1,151 @@
+package dev.sortie.stream;
+
+import dev.sortie.dispatch.Counts;
+import dev.sortie.dispatch.Dispatcher;
+import dev.sortie.dispatch.Effects;
+import dev.sortie.dispatch.OperationState;
+import dev.sortie.dispatch.Proposal;
+import dev.sortie.dispatch.Snapshot;
+import dev.sortie.stream.state.Keys;
+import dev.sortie.stream.state.Recorder;
+import io.micrometer.core.instrument.Meter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.ToIntFunction;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One dispatcher on the instance that owns it, with its background search. Only the stream thread calls it. */
+final class HostedOperation {
+    private static final Logger LOG = Logger.getLogger(HostedOperation.class);
+    private static final Duration REST_AFTER_FAULT = Duration.ofSeconds(5);
+
+    private final String id;
+    private final Recorder recorder;
+    private final Hosting hosting;
+    private final List<Meter> gauges = new ArrayList<>();
+
+    private @Nullable Dispatcher dispatcher;
+    /** The mailbox: a solver thread completes it, and {@link #advance} empties it. */
+    private @Nullable CompletableFuture<Proposal> search;
+
+    private Instant restUntil = Instant.MIN;
+    private Instant searchAfter = Instant.MIN;
+    private volatile Counts counts = new Counts(0, 0, 0, 0, 0, 0, 0);
+
+    HostedOperation(String id, Recorder recorder, Hosting hosting) {
+        this.id = id;
+        this.recorder = recorder;
+        this.hosting = hosting;
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Restores the dispatcher from the store on first use, and after a fault. */
+    Dispatcher dispatcher() {
+        if (dispatcher == null) {
+            dispatcher = recorder.restore(hosting.atlases());
+        }
+        return dispatcher;
+    }
+
+    boolean restorable() {
+        try {
+            dispatcher();
+            return true;
+        } catch (RuntimeException reportedAtEachUse) {
+            return false;
+        }
+    }
+
+    /** Does what has fallen due, takes a finished search's proposal, and starts the next search. */
+    void advance(Instant wall) {
+        dispatcher().tick(wall);
+        if (search != null && search.isDone()) {
+            CompletableFuture<Proposal> finished = search;
+            search = null;
+            offer(finished, wall);
+        }
+        if (search == null && wall.isAfter(searchAfter) && dispatcher().wantsSearch()) {
+            Snapshot snapshot = dispatcher().snapshot(wall);
+            search = snapshot == null ? null : hosting.solvers().submit(snapshot::search);
+        }
+    }
+
+    private void offer(CompletableFuture<Proposal> finished, Instant wall) {
+        try {
+            dispatcher().offer(finished.join(), wall);
+        } catch (CompletionException failure) {
+            LOG.errorf(failure.getCause(), "A search in %s failed; the present plan stands", Keys.encode(id));
+            searchAfter = wall.plus(REST_AFTER_FAULT);
+        }
+    }
+
+    /** Gathers all that has changed for the store, and returns it. */
+    Effects record(Instant wall) {
+        Effects effects = dispatcher().drain();
+        recorder.record(effects, wall);
+        effects.faults().forEach(fault -> LOG.errorf(fault, "Planning failed in %s; the last good plan stands", Keys.encode(id)));
+        effects.droppedFixes().forEach(hosting.meters()::fixDropped);
+        return effects;
+    }
+
+    /** Forgets a dispatcher that threw, since it may have changed in part. The store has its last whole state. */
+    void recover(RuntimeException fault, Instant wall) {
+        LOG.errorf(fault, "The dispatcher of %s failed, and goes back to its stored state", Keys.encode(id));
+        dispatcher = null;
+        restUntil = wall.plus(REST_AFTER_FAULT);
+        stopSearch();
+    }
+
+    boolean resting(Instant wall) {
+        return wall.isBefore(restUntil);
+    }
+
+    /** Whether something is about to happen without any event: a proposal, or anything at all on a fast clock. */
+    boolean lively() {
+        OperationState state = dispatcher == null ? null : dispatcher.operation();
+        return search != null || (state != null && state.operation().clock() != null);
+    }
+
+    /** Whether it is closed or was never put, and holds no event, so that it need not stay in memory. */
+    boolean vacant() {
+        return dispatcher != null && dispatcher.operation() == null && dispatcher.counts().held() == 0;
+    }
+
+    void measure() {
+        if (dispatcher == null || dispatcher.operation() == null) {
+            return;
+        }
+        counts = dispatcher.counts();
+        if (gauges.isEmpty()) {
+            gauge("sortie.requests.open", "Requests not yet finished", Counts::openRequests);
+            gauge("sortie.requests.late", "Stops planned past their deadline", Counts::lateStops);
+            gauge("sortie.requests.unassigned", "Requests without a route for all or part", Counts::unassigned);
+            gauge("sortie.vehicles.stale", "Vehicles that have fallen silent", Counts::staleVehicles);
+            gauge("sortie.events.held", "Events that wait for something they name", Counts::held);
+        }
+    }
+
+    private void gauge(String name, String description, ToIntFunction<Counts> figure) {
+        gauges.add(hosting.meters().gauge(name, description, id, () -> figure.applyAsInt(counts)));
+    }
+
+    void close() {
+        stopSearch();
+        gauges.forEach(hosting.meters()::remove);
+    }
+
+    private void stopSearch() {
+        if (search != null) {
+            search.cancel(false);
+            search = null;
+        }
+    }
+}

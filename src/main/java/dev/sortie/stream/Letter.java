@@ -1,0 +1,147 @@
+package dev.sortie.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sortie.formats.Json;
+import dev.sortie.model.Change;
+import dev.sortie.model.Event;
+import dev.sortie.model.InvalidInput;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event as it came: its JSON, who sent it, and for a record of a public topic what a dead letter must repeat.
+ *
+ * @param topic the public topic that it was read from; null if it came over HTTP
+ * @param place its partition and offset in that topic
+ */
+@SuppressWarnings("ArrayRecordComponent") // The bytes are passed on, never compared.
+record Letter(
+        byte @Nullable [] value,
+        @Nullable String actor,
+        @Nullable String topic,
+        @Nullable String place,
+        byte @Nullable [] key,
+        List<Header> headers) {
+
+    static final String REASON_HEADER = "reason";
+    static final String SOURCE_HEADER = "source";
+
+    private static final int LONGEST_REASON = 2000;
+
+    static Letter of(Event event) {
+        return new Letter(Json.EVENT.bytes(event), event.actor(), null, null, null, List.of());
+    }
+
+    static Letter of(ConsumerRecord<byte[], byte[]> record) {
+        String place = record.partition() + "@" + record.offset();
+        return new Letter(record.value(), null, record.topic(), place, record.key(), List.of(record.headers().toArray()));
+    }
+
+    /** Reads the event, or throws {@link InvalidInput}. */
+    Event event() {
+        if (value == null) {
+            throw new InvalidInput("", null, "the record has no value", "Send an event as JSON.");
+        }
+        Event event = Json.EVENT.read(value);
+        if (topic == null) {
+            return new Event(event.operation(), event.id(), event.at(), actor, event.change());
+        }
+        // With neither an id nor a time, only its place tells a restock that is read again from a second one like it.
+        boolean nameless = event.id() == null && event.at() == null && event.change() instanceof Change.Adjust;
+        String id = nameless ? source() : event.id();
+        return new Event(event.operation(), id, event.at(), event.actor() == null ? topic : event.actor(), event.change());
+    }
+
+    /** The whole letter as text, for the dispatcher to keep while it holds the event. */
+    String toText() {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new DataOutputStream(bytes)) {
+            writeTo(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    static Letter fromText(String text) {
+        try {
+            return readFrom(new DataInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text))));
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
+
+    /** Where it came from, such as {@code sortie.requests/2@17}. */
+    String source() {
+        return topic == null ? "http" : topic + "/" + place;
+    }
+
+    /** Its own headers, then why it was refused and where it came from. */
+    Headers refusedFor(String reason) {
+        String brief = reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) : reason;
+        return new RecordHeaders(headers)
+                .add(REASON_HEADER, brief.getBytes(UTF_8))
+                .add(SOURCE_HEADER, source().getBytes(UTF_8));
+    }
+
+    void writeTo(DataOutputStream out) throws IOException {
+        writeBytes(out, value);
+        writeText(out, actor);
+        writeText(out, topic);
+        writeText(out, place);
+        writeBytes(out, key);
+        out.writeInt(headers.size());
+        for (Header header : headers) {
+            writeText(out, header.key());
+            writeBytes(out, header.value());
+        }
+    }
+
+    static Letter readFrom(DataInputStream in) throws IOException {
+        byte[] value = readBytes(in);
+        String actor = readText(in);
+        String topic = readText(in);
+        String place = readText(in);
+        byte[] key = readBytes(in);
+        List<Header> headers = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            headers.add(new RecordHeader(readText(in), readBytes(in)));
+        }
+        return new Letter(value, actor, topic, place, key, headers);
+    }
+
+    private static void writeText(DataOutputStream out, @Nullable String text) throws IOException {
+        writeBytes(out, text == null ? null : text.getBytes(UTF_8));
+    }
+
+    private static void writeBytes(DataOutputStream out, byte @Nullable [] bytes) throws IOException {
+        out.writeInt(bytes == null ? -1 : bytes.length);
+        if (bytes != null) {
+            out.write(bytes);
+        }
+    }
+
+    private static @Nullable String readText(DataInputStream in) throws IOException {
+        byte[] bytes = readBytes(in);
+        return bytes == null ? null : new String(bytes, UTF_8);
+    }
+
+    private static byte @Nullable [] readBytes(DataInputStream in) throws IOException {
+        int length = in.readInt();
+        return length < 0 ? null : in.readNBytes(length);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.sortie.stream;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Starts the broker, the topics, the dispatchers and the view before the channels, and tells how they are. */
+@Singleton
+final class Lifecycle {
+    private static final Duration TRIM_EVERY = Duration.ofSeconds(30);
+    /** How long past its budget a search may run before it counts as stalled. */
+    private static final Duration SEARCH_GRACE = Duration.ofSeconds(30);
+
+    private final Cluster cluster;
+    private final SolverPool solvers;
+    private final Dispatching dispatching;
+    private final StateTail tail;
+    private final ScheduledExecutorService upkeep = Executors.newSingleThreadScheduledExecutor(Daemons.named("sortie-upkeep"));
+    private final CompletableFuture<Void> restored;
+
+    Lifecycle(Maps maps, Cluster cluster, StreamConfig config, Config all, SharedView view, Tickets tickets, Meters meters) {
+        this.cluster = cluster;
+        // One core is left for intake and first answers, which matter more than a better plan.
+        int threads = config.solverThreads().orElse(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+        solvers = new SolverPool(threads, config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
+        var hosting = new Hosting(solvers, maps::liveAtlas, meters, Clock.systemUTC(), config.historyRetention());
+        dispatching = new Dispatching(cluster, config, all, hosting);
+        tail = new StateTail(cluster, view, tickets);
+        restored = CompletableFuture.allOf(dispatching.start(), tail.start());
+    }
+
+    void start(@Observes @Priority(10) StartupEvent event) {
+        long seconds = TRIM_EVERY.toSeconds();
+        var unused = upkeep.scheduleWithFixedDelay(cluster::trimLog, seconds, seconds, TimeUnit.SECONDS);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        upkeep.shutdownNow();
+        dispatching.close();
+        solvers.close();
+        tail.close();
+    }
+
+    CompletableFuture<Void> restored() {
+        return restored;
+    }
+
+    @Produces
+    @Readiness
+    @ApplicationScoped
+    HealthCheck ready() {
+        return () -> HealthCheckResponse.named("restored")
+                .status(restored.isDone() && dispatching.restored() && tail.alive())
+                .build();
+    }
+
+    @Produces
+    @Liveness
+    @ApplicationScoped
+    HealthCheck live() {
+        return () -> HealthCheckResponse.named("dispatching").status(dispatching.alive() && tail.alive()).build();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sortie.stream;
+
+import dev.sortie.stream.state.Chunks;
+import dev.sortie.stream.state.Section;
+import dev.sortie.stream.state.StateWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Events of one operation that enter its log together. */
+record LogEntry(Ticket ticket, Mode mode, List<Letter> letters) {
+    private static final int FORMAT = 1;
+    /** How long the first parts of an entry are kept, should their writer have died before the last. */
+    private static final Duration PART_RETENTION = Duration.ofDays(7);
+
+    enum Mode {
+        /** Each event stands for itself. One that is refused becomes a dead letter, and nobody waits for an answer. */
+        EACH,
+        /** All or none, with a receipt. */
+        TOGETHER,
+        /** As {@link #TOGETHER}, and no request may be amended. */
+        CREATE
+    }
+
+    /** One record of the log: an entry, or a piece of one that is too large for a record. */
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are passed on, never compared.
+    record Part(Ticket ticket, int index, int count, byte[] bytes) {
+        private static final int HEADER_BYTES = 1 + 3 * Long.BYTES + 2 * Integer.BYTES;
+
+        byte[] encode() {
+            return ByteBuffer.allocate(HEADER_BYTES + bytes.length)
+                    .put((byte) FORMAT)
+                    .putLong(ticket.process())
+                    .putLong(ticket.number())
+                    .putLong(ticket.sentMillis())
+                    .putInt(index)
+                    .putInt(count)
+                    .put(bytes)
+                    .array();
+        }
+
+        static Part decode(byte @Nullable [] record) throws IOException {
+            if (record == null || record.length < HEADER_BYTES || record[0] != FORMAT) {
+                throw new IOException("not a log record of format " + FORMAT);
+            }
+            ByteBuffer in = ByteBuffer.wrap(record).position(1);
+            var ticket = new Ticket(in.getLong(), in.getLong(), in.getLong());
+            return new Part(ticket, in.getInt(), in.getInt(), Arrays.copyOfRange(record, HEADER_BYTES, record.length));
+        }
+
+        /** The entry that this part completes. Earlier parts wait in the store, and give null. */
+        @Nullable
+        LogEntry assemble(String operation, StateWriter store, Instant wall) throws IOException {
+            if (index < count - 1) {
+                store.put(Section.PART, operation, id(index), bytes, wall.plus(PART_RETENTION));
+                return null;
+            }
+            var body = new ByteArrayOutputStream();
+            for (int earlier = 0; earlier < index; earlier++) {
+                byte[] piece = store.reader().get(Section.PART, operation, id(earlier));
+                if (piece == null) {
+                    throw new IOException("an earlier part of this entry was never written");
+                }
+                body.writeBytes(piece);
+                store.delete(Section.PART, operation, id(earlier));
+            }
+            body.writeBytes(bytes);
+            return read(ticket, body.toByteArray());
+        }
+
+        private String id(int part) {
+            return ticket.process() + "/" + ticket.number() + "/" + part;
+        }
+    }
+
+    List<Part> parts() {
+        List<byte[]> chunks = Chunks.cut(body());
+        return IntStream.range(0, chunks.size())
+                .mapToObj(index -> new Part(ticket, index, chunks.size(), chunks.get(index)))
+                .toList();
+    }
+
+    /** The entry without its ticket. */
+    private byte[] body() {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new DataOutputStream(bytes)) {
+            out.writeUTF(mode.name());
+            out.writeInt(letters.size());
+            for (Letter letter : letters) {
+                letter.writeTo(out);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static LogEntry read(Ticket ticket, byte[] body) throws IOException {
+        var in = new DataInputStream(new ByteArrayInputStream(body));
+        Mode mode = Mode.valueOf(in.readUTF());
+        List<Letter> letters = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            letters.add(Letter.readFrom(in));
+        }
+        return new LogEntry(ticket, mode, letters);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.sortie.stream;
+
+import dev.sortie.dispatch.Outcome;
+import dev.sortie.model.InvalidInput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last record of each change to a partition's state. A view shows what came before it all at once, and the process
+ * that holds the ticket takes its answer from it.
+ *
+ * @param ticket the log entry that caused the change, if one did
+ * @param routed whether it published a route
+ * @param answer null unless somebody waits for one
+ */
+record Mark(@Nullable Ticket ticket, boolean routed, @Nullable Answer answer) {
+    static final String KEY = "mark";
+    static final Mark PLAIN = new Mark(null, false, null);
+
+    /** A {@link Receipt} as plain data. */
+    record Answer(List<Receipt.Effect> effects, Receipt.@Nullable Reason reason, Outcome.@Nullable Refusal refusal) {
+        static Answer of(Outcome outcome) {
+            if (outcome.refusal() == null) {
+                return new Answer(outcome.kinds().stream().map(Answer::effect).toList(), null, null);
+            }
+            Receipt.Reason reason = switch (outcome.kind()) {
+                case NOT_FOUND -> Receipt.Reason.NOT_FOUND;
+                case CONFLICT -> Receipt.Reason.CONFLICT;
+                default -> Receipt.Reason.INVALID;
+            };
+            return new Answer(List.of(), reason, outcome.refusal());
+        }
+
+        static Answer refused(Receipt.Reason reason, int index, InvalidInput fault) {
+            return new Answer(
+                    List.of(), reason, new Outcome.Refusal(index, fault.field(), fault.value(), fault.problem(), fault.fix()));
+        }
+
+        Receipt toReceipt() {
+            return reason == null || refusal == null
+                    ? new Receipt.Applied(effects)
+                    : new Receipt.Refused(reason, refusal.index(), refusal.toInvalidInput());
+        }
+
+        private static Receipt.Effect effect(Outcome.Kind kind) {
+            return switch (kind) {
+                case CREATED -> Receipt.Effect.CREATED;
+                case UNCHANGED -> Receipt.Effect.UNCHANGED;
+                default -> Receipt.Effect.UPDATED;
+            };
+        }
+    }
+}

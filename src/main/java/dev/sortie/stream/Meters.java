@@ -1,0 +1,91 @@
+package dev.sortie.stream;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the stream reports at {@code /q/metrics}. */
+@Singleton
+final class Meters {
+    private final MeterRegistry registry;
+    private final Timer eventToRoute;
+    private final Timer logDelay;
+    private final Timer solve;
+    private final Counter events;
+    private final Counter revisions;
+    private final Counter solveFailures;
+
+    Meters(MeterRegistry registry) {
+        this.registry = registry;
+        eventToRoute = histogram("sortie.event.to.route", "From an event's intake until its route is committed");
+        logDelay = histogram("sortie.log.delay", "From an event's intake until the dispatcher takes it up");
+        solve = histogram("sortie.solve", "One background search");
+        events = counter("sortie.events", "Events given to a dispatcher").register(registry);
+        revisions = counter("sortie.revisions", "Routes published").register(registry);
+        solveFailures = counter("sortie.solve.failures", "Searches that threw or stalled").register(registry);
+        refusals("http");
+    }
+
+    void takenUp(Ticket ticket, int count) {
+        logDelay.record(since(ticket));
+        events.increment(count);
+    }
+
+    void routeCommitted(Ticket cause) {
+        eventToRoute.record(since(cause));
+    }
+
+    void published(int count) {
+        revisions.increment(count);
+    }
+
+    void searched(Duration time) {
+        solve.record(time);
+    }
+
+    void fixDropped(String reason) {
+        counter("sortie.fixes.dropped", "GPS fixes that the filter dropped").tag("reason", reason).register(registry).increment();
+    }
+
+    void searchFailed() {
+        solveFailures.increment();
+    }
+
+    /** The count of refused records that came by a public topic, or by {@code http}. */
+    Counter refusals(@Nullable String topic) {
+        return counter("sortie.records.refused", "Records sent to the dead-letter topic")
+                .tag("topic", topic == null ? "http" : topic)
+                .register(registry);
+    }
+
+    /** Reports a figure of an operation that this instance owns, until the meter is {@linkplain #remove removed}. */
+    Meter gauge(String name, String description, String operation, Supplier<Number> value) {
+        return Gauge.builder(name, value).description(description).tag("operation", operation).register(registry);
+    }
+
+    void remove(Meter meter) {
+        registry.remove(meter);
+    }
+
+    private static Duration since(Ticket ticket) {
+        return Duration.ofMillis(Math.max(0, System.currentTimeMillis() - ticket.sentMillis()));
+    }
+
+    private static Counter.Builder counter(String name, String description) {
+        return Counter.builder(name).description(description);
+    }
+
+    private Timer histogram(String name, String description) {
+        Duration[] buckets = LongStream.of(5, 10, 25, 50, 75, 100, 150, 250, 500, 1000, 2500, 5000, 15_000, 60_000)
+                .mapToObj(Duration::ofMillis)
+                .toArray(Duration[]::new);
+        return Timer.builder(name).description(description).serviceLevelObjectives(buckets).register(registry);
+    }
+}

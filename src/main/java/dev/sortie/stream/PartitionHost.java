@@ -1,0 +1,267 @@
+package dev.sortie.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sortie.dispatch.Effects;
+import dev.sortie.dispatch.Intent;
+import dev.sortie.formats.Json;
+import dev.sortie.model.Event;
+import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Revision;
+import dev.sortie.stream.state.Keys;
+import dev.sortie.stream.state.Recorder;
+import dev.sortie.stream.state.Section;
+import dev.sortie.stream.state.StateWriter;
+import dev.sortie.stream.state.Values;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the dispatchers of one partition of the log. Their state, the routes they publish and the log's offset are
+ * committed in one transaction.
+ */
+final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
+    static final String ROUTES = "routes";
+    static final String DEAD_LETTERS = "dead-letters";
+
+    private static final Logger LOG = Logger.getLogger(PartitionHost.class);
+    /** Each punctuation ends in a commit, which an idle partition should be spared. */
+    private static final Duration BRISK = Duration.ofMillis(100);
+
+    private static final Duration CALM = Duration.ofSeconds(1);
+    private static final Duration SWEEP_EVERY = Duration.ofSeconds(10);
+    private static final int SWEEP_RECORDS = 5000;
+
+    private final Hosting hosting;
+    private final Map<String, HostedOperation> operations = new LinkedHashMap<>();
+
+    private ProcessorContext<byte[], byte[]> context;
+    private KeyValueStore<String, byte[]> store;
+    private StateWriter writer;
+    private @Nullable Cancellable punctuator;
+    private Duration pace = Duration.ZERO;
+    private Instant lastEntry = Instant.MIN;
+    private Instant nextMeasure = Instant.MIN;
+    private Instant nextSweep = Instant.MIN;
+
+    @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
+    PartitionHost(Hosting hosting) {
+        this.hosting = hosting;
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+        store = context.getStateStore(Topics.STORE);
+        writer = new StateWriter(new StoreShelf(store), store::put);
+        punctuator = null;
+        pace = Duration.ZERO;
+        writer.reader().operations(Section.HOT).forEach(this::operation);
+        setPace(BRISK);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        Instant wall = wall();
+        String id;
+        LogEntry entry;
+        try {
+            id = Keys.decode(new String(Objects.requireNonNullElse(record.key(), new byte[0]), UTF_8));
+            entry = LogEntry.Part.decode(record.value()).assemble(id, writer, wall);
+        } catch (IOException | IllegalArgumentException damage) {
+            writer.discard();
+            refuse(new Letter(record.value(), null, "log", "", record.key(), List.of()), "unreadable: " + damage.getMessage(), wall);
+            return;
+        }
+        if (writer.commit()) {
+            mark(Mark.PLAIN);
+        }
+        if (entry == null) {
+            return;
+        }
+        hosting.meters().takenUp(entry.ticket(), entry.letters().size());
+        if (entry.mode() == LogEntry.Mode.EACH) {
+            receive(operation(id), entry.ticket(), entry.letters(), wall);
+        } else {
+            apply(operation(id), entry, wall);
+        }
+        lastEntry = wall;
+        setPace(BRISK);
+    }
+
+    private void apply(HostedOperation operation, LogEntry entry, Instant wall) {
+        Intent intent = entry.mode() == LogEntry.Mode.CREATE ? Intent.CREATE : Intent.PUT;
+        RuntimeException fault = attempt(operation, entry.ticket(), wall, () -> {
+            List<Event> events = new ArrayList<>();
+            for (Letter letter : entry.letters()) {
+                try {
+                    events.add(letter.event());
+                } catch (InvalidInput mistake) {
+                    return Mark.Answer.refused(Receipt.Reason.INVALID, events.size(), mistake);
+                }
+            }
+            return Mark.Answer.of(operation.dispatcher().apply(events, intent, wall));
+        });
+        if (fault != null) {
+            InvalidInput explained = explain(fault);
+            // The writer may have been told only that the events are durable, so they must not vanish.
+            entry.letters().forEach(letter -> refuse(letter, String.valueOf(explained.getMessage()), wall));
+            mark(new Mark(entry.ticket(), false, Mark.Answer.refused(Receipt.Reason.FAILED, 0, explained)));
+        }
+    }
+
+    private void receive(HostedOperation operation, Ticket ticket, List<Letter> letters, Instant wall) {
+        RuntimeException fault = attempt(operation, ticket, wall, () -> {
+            for (Letter letter : letters) {
+                operation.dispatcher().receive(letter.event(), letter::toText, wall);
+            }
+            return null;
+        });
+        if (fault == null) {
+            return;
+        }
+        if (letters.size() == 1 || !operation.restorable()) {
+            letters.forEach(letter -> refuse(letter, String.valueOf(explain(fault).getMessage()), wall));
+        } else {
+            // Halving finds the event at fault, and applies the rest.
+            receive(operation, ticket, letters.subList(0, letters.size() / 2), wall);
+            receive(operation, ticket, letters.subList(letters.size() / 2, letters.size()), wall);
+        }
+    }
+
+    private static InvalidInput explain(RuntimeException fault) {
+        return fault instanceof InvalidInput mistake
+                ? mistake
+                : new InvalidInput("", null, "the dispatcher failed with " + fault.getClass().getSimpleName(),
+                        "Nothing was changed. The log of the instance that owns the operation has the details.");
+    }
+
+    /** Runs one step of a dispatcher and publishes all that it changed; or changes nothing, and returns its fault. */
+    private @Nullable RuntimeException attempt(
+            HostedOperation operation, @Nullable Ticket ticket, Instant wall, Supplier<Mark.@Nullable Answer> step) {
+        Mark.Answer answer;
+        Effects effects;
+        List<Record<byte[], byte[]>> routes;
+        try {
+            answer = step.get();
+            effects = operation.record(wall);
+            routes = effects.revisions().stream().map(revision -> routeRecord(revision, wall)).toList();
+        } catch (KafkaException streams) {
+            throw streams;
+        } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
+            RuntimeException fault = thrown instanceof RuntimeException plain ? plain : new IllegalStateException(thrown);
+            writer.discard();
+            operation.recover(fault, wall);
+            return fault;
+        }
+        routes.forEach(route -> context.forward(route, ROUTES));
+        hosting.meters().published(routes.size());
+        effects.deadLetters().forEach(dead -> refuse(Letter.fromText(dead.receipt()), dead.reason(), wall));
+        if (writer.commit() || answer != null) {
+            mark(new Mark(ticket, !routes.isEmpty(), answer));
+        }
+        return null;
+    }
+
+    private static Record<byte[], byte[]> routeRecord(Revision revision, Instant wall) {
+        String key = Keys.encode(revision.operation()) + "/" + Keys.encode(revision.route().vehicle());
+        byte[] json = Json.REVISION.bytes(revision);
+        if (json.length > Topics.MAX_RECORD_BYTES) {
+            throw new InvalidInput("", null, "the route of " + revision.route().vehicle() + " would outgrow a Kafka record",
+                    "Give its requests less metadata.");
+        }
+        return new Record<>(key.getBytes(UTF_8), json, wall.toEpochMilli());
+    }
+
+    private void refuse(Letter letter, String reason, Instant wall) {
+        hosting.meters().refusals(letter.topic()).increment();
+        byte[] value = letter.value();
+        if (value != null && value.length > Topics.MAX_RECORD_BYTES) {
+            LOG.errorf("An event from %s is too large even for a dead letter: %s", letter.source(), reason);
+            return;
+        }
+        context.forward(new Record<>(letter.key(), value, wall.toEpochMilli(), letter.refusedFor(reason)), DEAD_LETTERS);
+    }
+
+    private void mark(Mark mark) {
+        store.put(Mark.KEY, Values.encode(Mark.class, mark));
+    }
+
+    private void punctuate() {
+        boolean lively = lastEntry.plus(CALM).isAfter(wall());
+        boolean measuring = wall().isAfter(nextMeasure);
+        for (HostedOperation operation : List.copyOf(operations.values())) {
+            Instant wall = wall();
+            if (!operation.resting(wall)) {
+                attempt(operation, null, wall, () -> {
+                    operation.advance(wall);
+                    if (measuring) {
+                        operation.measure();
+                    }
+                    return null;
+                });
+            }
+            lively |= operation.lively();
+            if (operation.vacant()) {
+                operation.close();
+                operations.remove(operation.id());
+            }
+        }
+        if (measuring) {
+            nextMeasure = wall().plus(CALM);
+        }
+        sweep(wall());
+        setPace(lively ? BRISK : operations.isEmpty() ? SWEEP_EVERY : CALM);
+    }
+
+    private void sweep(Instant wall) {
+        if (wall.isAfter(nextSweep)) {
+            nextSweep = wall.plus(SWEEP_EVERY);
+            writer.sweep(wall, SWEEP_RECORDS);
+            if (writer.commit()) {
+                mark(Mark.PLAIN);
+            }
+        }
+    }
+
+    private void setPace(Duration interval) {
+        if (!interval.equals(pace)) {
+            if (punctuator != null) {
+                punctuator.cancel();
+            }
+            pace = interval;
+            punctuator = context.schedule(interval, PunctuationType.WALL_CLOCK_TIME, time -> punctuate());
+        }
+    }
+
+    private HostedOperation operation(String id) {
+        return operations.computeIfAbsent(
+                id, key -> new HostedOperation(key, new Recorder(key, writer, hosting.historyRetention()), hosting));
+    }
+
+    private Instant wall() {
+        return Instant.ofEpochMilli(hosting.clock().millis());
+    }
+
+    @Override
+    public void close() {
+        operations.values().forEach(HostedOperation::close);
+        operations.clear();
+    }
+}

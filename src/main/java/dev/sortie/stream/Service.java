@@ -1,0 +1,161 @@
+package dev.sortie.stream;
+
+import dev.sortie.model.InvalidInput;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.enterprise.inject.spi.CDI;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+
+/** The service, running in this process. A process runs it once. */
+public final class Service implements AutoCloseable {
+    private static final int USUAL_KAFKA_PORT = 9092;
+
+    private final String url;
+    private final String kafka;
+    private final FileChannel lock;
+    private final CompletableFuture<Integer> ended = new CompletableFuture<>();
+
+    private Service(String url, String kafka, FileChannel lock) {
+        this.url = url;
+        this.kafka = kafka;
+        this.lock = lock;
+    }
+
+    /** Starts the service, and returns once it has restored its state and answers. */
+    public static Service start(ServiceSettings settings) throws IOException {
+        Path data = settings.data().toAbsolutePath().normalize();
+        FileChannel lock = lock(data);
+        int port = Ports.claim(settings.host(), settings.port(), "--port or --host");
+        String kafka = settings.kafka();
+        if (kafka == null) {
+            int kafkaPort = brokerPort(settings.kafkaPort());
+            kafka = EmbeddedBroker.LOOPBACK + ":" + kafkaPort;
+            set("sortie.broker.port", kafkaPort);
+            set("sortie.default-partitions", 2);
+        }
+        set("kafka.bootstrap.servers", kafka);
+        set("quarkus.http.host", settings.host());
+        set("quarkus.http.port", port);
+        set("sortie.data", data);
+        set("sortie.default-instance", instanceId(data));
+        if (settings.map() != null) {
+            set("sortie.map", settings.map().toAbsolutePath());
+        }
+        String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
+        var service = new Service("http://" + host + ":" + port, kafka, lock);
+        service.launch();
+        return service;
+    }
+
+    /** The address of the console and the API, without a closing slash. */
+    public String url() {
+        return url;
+    }
+
+    /** The bootstrap servers, embedded or not. */
+    public String kafka() {
+        return kafka;
+    }
+
+    public Topics topics() {
+        return bean(Cluster.class).topics();
+    }
+
+    /** Blocks until the service has been told to stop and has stopped, and returns the process's exit status. */
+    public int awaitExit() {
+        return ended.join();
+    }
+
+    @Override
+    public void close() throws IOException {
+        Quarkus.asyncExit();
+        awaitExit();
+        lock.close();
+    }
+
+    private void launch() throws IOException {
+        var started = new CompletableFuture<Void>();
+        Running.started = started;
+        new Thread(() -> Quarkus.run(Running.class, (status, failure) -> {
+                    started.completeExceptionally(failure != null ? failure : new IOException("stopped while starting"));
+                    ended.complete(status);
+                }), "sortie-service")
+                .start();
+        try {
+            started.join();
+        } catch (CompletionException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof InvalidInput mistake) {
+                    throw mistake;
+                }
+                if (cause instanceof IOException trouble) {
+                    throw trouble;
+                }
+            }
+            throw failure;
+        }
+    }
+
+    private static <T> T bean(Class<T> type) {
+        return CDI.current().select(type).get();
+    }
+
+    /** Quarkus calls this once it has started. */
+    public static final class Running implements QuarkusApplication {
+        private static volatile CompletableFuture<Void> started = new CompletableFuture<>();
+
+        @Override
+        public int run(String... args) {
+            var unused = bean(Lifecycle.class).restored().thenRun(() -> started.complete(null));
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+
+    private static int brokerPort(@Nullable Integer given) throws IOException {
+        try {
+            return Ports.claim(EmbeddedBroker.LOOPBACK, given == null ? USUAL_KAFKA_PORT : given, "--kafka-port");
+        } catch (IOException busy) {
+            if (given != null) {
+                throw busy;
+            }
+            return Ports.free();
+        }
+    }
+
+    private static FileChannel lock(Path data) throws IOException {
+        FileChannel file;
+        try {
+            Files.createDirectories(data);
+            file = FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException failure) {
+            throw new IOException("cannot write to the folder " + data + ". Choose another with --data.", failure);
+        }
+        if (file.tryLock() == null) {
+            file.close();
+            throw new IOException("another Sortie is using " + data + ". Stop it, or choose another folder with --data.");
+        }
+        return file;
+    }
+
+    /** A name that lasts as long as the folder, by which Kafka knows a restarted instance at once. */
+    private static String instanceId(Path data) throws IOException {
+        Path file = data.resolve("instance");
+        if (!Files.exists(file) || Files.size(file) == 0) {
+            Files.writeString(file, UUID.randomUUID().toString());
+        }
+        return Files.readString(file).strip();
+    }
+
+    private static void set(String name, Object value) {
+        System.setProperty(name, value.toString());
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sortie.stream;
+
+import dev.sortie.solver.Budget;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/**
+ * Runs the searches of all operations, first come first served. An operation has one search at a time and each has the
+ * same budget, so they take turns whatever their size. A search that finds no other waiting gets every free thread.
+ */
+final class SolverPool implements AutoCloseable {
+    private final Duration budget;
+    private final Duration patience;
+    private final Meters meters;
+    private final Semaphore freeThreads;
+    private final AtomicInteger waiting = new AtomicInteger();
+    private final ExecutorService usher = Executors.newSingleThreadExecutor(Daemons.named("sortie-solver-queue"));
+    private final ExecutorService workers = Executors.newCachedThreadPool(Daemons.named("sortie-solver"));
+
+    /** A search that is not back within {@code patience} is told to stop, and its threads' turn goes to the next. */
+    SolverPool(int threads, Duration budget, Duration patience, Meters meters) {
+        this.freeThreads = new Semaphore(threads);
+        this.budget = budget;
+        this.patience = patience;
+        this.meters = meters;
+    }
+
+    /** Queues a search. Cancelling the result stops it. The result stays open for as long as the search is stalled. */
+    <T> CompletableFuture<T> submit(Function<Budget, T> search) {
+        var result = new CompletableFuture<T>();
+        waiting.incrementAndGet();
+        usher.execute(() -> {
+            try {
+                freeThreads.acquire();
+            } catch (InterruptedException closing) {
+                return;
+            }
+            int threads = 1 + (waiting.decrementAndGet() == 0 ? freeThreads.drainPermits() : 0);
+            workers.execute(() -> run(search, threads, result));
+        });
+        return result;
+    }
+
+    private <T> void run(Function<Budget, T> search, int threads, CompletableFuture<T> result) {
+        var turn = new CompletableFuture<Boolean>();
+        var unused = turn.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .thenAccept(inTime -> {
+                    freeThreads.release(threads);
+                    if (!inTime) {
+                        meters.searchFailed();
+                    }
+                });
+        long began = System.nanoTime();
+        try {
+            if (!result.isDone()) {
+                long seed = ThreadLocalRandom.current().nextLong();
+                T found = search.apply(new Budget(budget, 0, threads, seed, () -> result.isDone() || turn.isDone()));
+                meters.searched(Duration.ofNanos(System.nanoTime() - began));
+                result.complete(found);
+            }
+        } catch (RuntimeException | Error failure) {
+            meters.searchFailed();
+            result.completeExceptionally(failure);
+        } finally {
+            turn.complete(true);
+        }
+    }
+
+    @Override
+    public void close() {
+        usher.shutdownNow();
+        workers.shutdownNow();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.sortie.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sortie.stream.state.Section;
+import dev.sortie.stream.state.Values;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.WakeupException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jboss.logging.Logger;
+
+/** Reads the committed state of every partition, for ever, and gives it to the view one whole change at a time. */
+final class StateTail implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(StateTail.class);
+    private static final int CATCH_UP_BATCH = 5000;
+
+    private final KafkaConsumer<String, byte[]> consumer;
+    private final SharedView view;
+    private final Tickets tickets;
+    private final Map<TopicPartition, List<ConsumerRecord<String, byte[]>>> unmarked = new HashMap<>();
+    private final CompletableFuture<Void> caughtUp = new CompletableFuture<>();
+    private final Thread thread = Daemons.named("sortie-view").newThread(this::run);
+
+    StateTail(Cluster cluster, SharedView view, Tickets tickets) {
+        this.view = view;
+        this.tickets = tickets;
+        Map<String, Object> settings = cluster.clientSettings();
+        settings.put(ConsumerConfig.CLIENT_ID_CONFIG, "sortie-view");
+        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, CATCH_UP_BATCH);
+        consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        TopicDescription topic = cluster.stateTopic();
+        topic.partitions().forEach(info -> unmarked.put(new TopicPartition(topic.name(), info.partition()), new ArrayList<>()));
+    }
+
+    /** Starts, and completes once the view holds all that was committed before. */
+    CompletableFuture<Void> start() {
+        thread.start();
+        return caughtUp;
+    }
+
+    boolean alive() {
+        return thread.isAlive();
+    }
+
+    private void run() {
+        try (consumer) {
+            consumer.assign(unmarked.keySet());
+            Map<TopicPartition, Long> ends = null;
+            while (true) {
+                try {
+                    ends = ends != null ? ends : consumer.endOffsets(unmarked.keySet());
+                    if (!caughtUp.isDone() && reached(ends)) {
+                        view.open();
+                        caughtUp.complete(null);
+                    }
+                    ConsumerRecords<String, byte[]> polled = consumer.poll(Duration.ofMillis(caughtUp.isDone() ? 1000 : 50));
+                    polled.partitions().forEach(partition -> take(requireNonNull(unmarked.get(partition)), polled.records(partition)));
+                } catch (RetriableException trouble) {
+                    LOG.warnf("Kafka does not answer the view: %s", trouble.getMessage());
+                }
+            }
+        } catch (WakeupException closing) {
+            LOG.debug("The view has stopped");
+        } catch (RuntimeException failure) {
+            LOG.error("The view has failed, and this instance must be restarted", failure);
+            view.shut();
+            caughtUp.completeExceptionally(failure);
+        }
+    }
+
+    private boolean reached(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+    }
+
+    private void take(List<ConsumerRecord<String, byte[]>> change, List<ConsumerRecord<String, byte[]>> records) {
+        for (ConsumerRecord<String, byte[]> record : records) {
+            if (record.key().equals(Mark.KEY)) {
+                view.show(change);
+                change.clear();
+                tickets.seen(Values.decode(Mark.class, record.value()));
+            } else if (!Section.MEMO.holds(record.key()) && !Section.PART.holds(record.key())) {
+                change.add(record);
+            }
+        }
+        // Compaction has removed the older marks, and nobody reads the view yet.
+        if (!caughtUp.isDone() && change.size() >= CATCH_UP_BATCH) {
+            view.show(change);
+            change.clear();
+        }
+    }
+
+    @Override
+    public void close() {
+        consumer.wakeup();
+        try {
+            thread.join(2000);
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.sortie.stream;
+
+import dev.sortie.model.Change;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.common.config.TopicConfig;
+
+/** The names of the topics under one prefix, and how each is set up. */
+public record Topics(String prefix) {
+    static final String STORE = "state";
+
+    private static final long MEGABYTE = 1 << 20;
+
+    /** The most that a route or dead letter may weigh; those are single records, and all else is cut into chunks. */
+    static final int MAX_RECORD_BYTES = 16 << 20;
+
+    public String positions() {
+        return prefix + "positions";
+    }
+
+    public String requests() {
+        return prefix + "requests";
+    }
+
+    public String travelChanges() {
+        return prefix + "travel-changes";
+    }
+
+    public String fleet() {
+        return prefix + "fleet";
+    }
+
+    public String routes() {
+        return prefix + "routes";
+    }
+
+    public String deadLetters() {
+        return prefix + "dead-letters";
+    }
+
+    /** The public topic that carries this kind of change. */
+    public String carrying(Change change) {
+        if (change instanceof Change.Fix) {
+            return positions();
+        }
+        if (change instanceof Change.PutRequest || change instanceof Change.Cancel || change instanceof Change.HandOff) {
+            return requests();
+        }
+        return change instanceof Change.PutTravelChange || change instanceof Change.Lift ? travelChanges() : fleet();
+    }
+
+    String log() {
+        return prefix + "dispatch-log";
+    }
+
+    /** The dispatchers' Kafka Streams application, and so their consumer group. */
+    String application() {
+        return prefix + "dispatch";
+    }
+
+    /** Named by Kafka Streams. Every instance's view reads it too. */
+    String state() {
+        return application() + "-" + STORE + "-changelog";
+    }
+
+    /** Each topic with the settings it is created with. */
+    Map<String, Map<String, String>> settings() {
+        Map<String, String> events = expiring(Duration.ofDays(7), -1);
+        var deadLetters = new HashMap<>(expiring(Duration.ofDays(14), 256 * MEGABYTE));
+        var routes = new HashMap<>(compacted(Duration.ofMinutes(10)));
+        deadLetters.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES + MEGABYTE));
+        routes.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES + MEGABYTE));
+        return Map.of(
+                positions(), expiring(Duration.ofDays(1), 512 * MEGABYTE),
+                requests(), events,
+                travelChanges(), events,
+                fleet(), events,
+                routes(), routes,
+                deadLetters(), deadLetters,
+                // Nothing in the log expires by age or size: the part that has been applied is deleted.
+                log(), expiring(Duration.ofMillis(-1), -1),
+                state(), compacted(Duration.ofSeconds(30)));
+    }
+
+    private static Map<String, String> expiring(Duration age, long bytesPerPartition) {
+        return Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
+                TopicConfig.RETENTION_MS_CONFIG, String.valueOf(age.toMillis()),
+                TopicConfig.RETENTION_BYTES_CONFIG, String.valueOf(bytesPerPartition),
+                // By the broker's clock, or a producer with a wrong one would have its records expire unread.
+                TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime",
+                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(32 * MEGABYTE),
+                TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()));
+    }
+
+    private static Map<String, String> compacted(Duration keepEveryRecord) {
+        return Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
+                TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(keepEveryRecord.toMillis()),
+                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(16 * MEGABYTE),
+                TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofHours(1).toMillis()));
+    }
+}
