@@ -1,0 +1,1405 @@
+openapi: "3.1.0"
+info:
+  title: Sortie
+  version: "1"
+  description: Real-time dispatch for disaster relief and courier fleets. Instants are RFC 3339 with an offset. An unknown field is an error. x-role is the least role that may call a route; a driver is held to the own vehicle.
+security: [{bearer: []}, {session: []}, {}]
+paths:
+  /v1/operations:
+    get:
+      operationId: listOperations
+      tags: [Operations]
+      summary: List the operations that the caller may see
+      x-role: viewer
+      parameters: [{$ref: "#/components/parameters/after"}, {$ref: "#/components/parameters/limit"}]
+      responses:
+        "200":
+          description: A page, with any matrix left empty.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Operation"}}
+                  next: {type: string, description: Pass it as after for the following page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    put:
+      operationId: putOperation
+      tags: [Operations]
+      summary: Create or amend an operation
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Operation"}
+            example:
+              timeZone: Europe/Andorra
+              profiles: {truck: {speedKph: 35, detour: 1.3}}
+              commodities: {water: {size: {kg: 12}}}
+              depots: [{id: base, location: {lat: 42.507, lon: 1.521}, stock: {water: 400}}]
+      responses:
+        "200":
+          description: Amended, or as it was.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}
+        "201": {description: Created., content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: getOperation
+      tags: [Operations]
+      summary: Read an operation
+      x-role: viewer
+      responses:
+        "200":
+          description: The operation.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: closeOperation
+      tags: [Operations]
+      summary: Close an operation
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "204": {description: Closed.}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/clock:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: getClock
+      tags: [Operations]
+      summary: Read the operation's present time
+      x-role: driver
+      responses:
+        "200":
+          description: The clock.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [now, rate, timeZone]
+                properties: {now: {type: string, format: date-time}, rate: {type: number}, timeZone: {type: string}}
+              example: {now: "2027-03-01T09:00:00Z", rate: 1, timeZone: Europe/Andorra}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/stock:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: getStock
+      tags: [Operations]
+      summary: Read what each depot with finite stock holds
+      x-role: viewer
+      responses:
+        "200":
+          description: By depot.
+          content:
+            application/json:
+              schema: {type: object, additionalProperties: {$ref: "#/components/schemas/Goods"}}
+              example: {base: {water: 360}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/adjustments:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: adjust
+      tags: [Operations]
+      summary: Restock or recount
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Adjustment"}
+            example: {depot: base, change: {water: 200}}
+      responses:
+        "200":
+          description: Applied, or unchanged for a repeat.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Outcome"}, example: {status: applied}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/events:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: applyEvents
+      tags: [Operations]
+      summary: Apply events, all or none
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/Event"}}
+            example:
+              - type: vehicle
+                vehicle: {id: hired, profile: truck, start: base, capacity: {kg: 1500}, costs: {fixed: 200, perKm: 1}}
+      responses:
+        "200":
+          description: Applied, or unchanged for a repeat.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Outcome"}, example: {status: applied}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/vehicles:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: listVehicles
+      tags: [Fleet]
+      summary: List the vehicles
+      x-role: viewer
+      parameters: [{$ref: "#/components/parameters/after"}, {$ref: "#/components/parameters/limit"}]
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/VehicleState"}}
+                  next: {type: string, description: Pass it as after for the following page.}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: addVehicles
+      tags: [Fleet]
+      summary: Put several vehicles, all or none
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/preview"}, {$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
+            example: [{id: t2, profile: truck, start: base, capacity: {kg: 1500}}]
+          text/csv: {schema: {type: string}, example: "id,profile,start,capacity kg\nt3,truck,base,900\n"}
+          text/tab-separated-values: {schema: {type: string}}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+      responses:
+        "200":
+          description: Their states, or the preview.
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - {type: array, items: {$ref: "#/components/schemas/VehicleState"}}
+                  - type: object
+                    required: [items, notes]
+                    properties:
+                      items: {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
+                      notes: {type: array, items: {type: string}}
+        "201":
+          description: Their states; at least one is new.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/VehicleState"}}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/vehicles/{id}:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/vehicle"}]
+    put:
+      operationId: putVehicle
+      tags: [Fleet]
+      summary: Create or amend a vehicle
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Vehicle"}
+            example: {profile: truck, start: base, capacity: {kg: 1500}}
+      responses:
+        "200":
+          description: Amended, or as it was.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VehicleState"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VehicleState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: getVehicle
+      tags: [Fleet]
+      summary: Read a vehicle, with its position, load and route
+      x-role: driver
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VehicleState"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: retireVehicle
+      tags: [Fleet]
+      summary: Retire a vehicle
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "204": {description: Retired.}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/vehicles/{id}/status:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/vehicle"}]
+    put:
+      operationId: putVehicleStatus
+      tags: [Fleet]
+      summary: Take a vehicle out of service, or back
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [status]
+              properties: {status: {type: string, enum: [available, outOfService]}}
+            example: {status: available}
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/VehicleState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/positions:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: addPositions
+      tags: [Fleet]
+      summary: Send one position or several
+      x-role: driver
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - {$ref: "#/components/schemas/Position"}
+                - {type: array, items: {$ref: "#/components/schemas/Position"}}
+            example: {vehicle: t1, location: {lat: 42.5072, lon: 1.5213}, speedKph: 12}
+      responses:
+        "202":
+          description: Durable.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Outcome"}, example: {status: accepted}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/reports:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: report
+      tags: [Fleet]
+      summary: Send a driver's report
+      x-role: driver
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Report"}
+            example: {vehicle: t1, stop: s7, status: departed}
+      responses:
+        "200":
+          description: Applied, or unchanged for a repeat.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Outcome"}, example: {status: applied}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/requests:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: listRequests
+      tags: [Requests]
+      summary: List the requests
+      x-role: viewer
+      parameters:
+        - name: status
+          in: query
+          description: One status, or several with commas.
+          schema: {type: string}
+          example: unassigned,planned
+        - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/RequestState"}}
+                  next: {type: string, description: Pass it as after for the following page.}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: addRequests
+      tags: [Requests]
+      summary: Add one request, an array or a table, all or none
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/preview"}, {$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - {$ref: "#/components/schemas/Request"}
+                - {type: array, items: {$ref: "#/components/schemas/Request"}}
+            example: {id: school, location: {lat: 42.556, lon: 1.533}, deliver: {water: 25}}
+          text/csv: {schema: {type: string}, example: "id,lat,lon,priority,deliver water\ncamp,42.545,1.515,B,60\n"}
+          text/tab-separated-values: {schema: {type: string}}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+      responses:
+        "200":
+          description: The same again, which changes nothing; or the preview.
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - {$ref: "#/components/schemas/RequestState"}
+                  - {type: array, items: {$ref: "#/components/schemas/RequestState"}}
+                  - type: object
+                    required: [items, notes]
+                    properties:
+                      items: {type: array, items: {$ref: "#/components/schemas/Request"}}
+                      notes: {type: array, items: {type: string}}
+        "201":
+          description: The state, or an array of states for an array or a table.
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - {$ref: "#/components/schemas/RequestState"}
+                  - {type: array, items: {$ref: "#/components/schemas/RequestState"}}
+              example:
+                id: clinic
+                name: Encamp clinic
+                priority: A
+                location: {lat: 42.534, lon: 1.58}
+                deliver: {water: 40}
+                serviceSeconds: 600
+                status: planned
+                vehicle: t1
+                eta: "2027-03-01T09:13:20Z"
+        "409":
+          description: Another request has one of the ids.
+          content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/requests/{id}:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/request"}]
+    put:
+      operationId: putRequest
+      tags: [Requests]
+      summary: Amend or create a request
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Request"}
+            example:
+              name: Encamp clinic
+              priority: A
+              location: {lat: 42.534, lon: 1.58}
+              deliver: {water: 40}
+              serviceSeconds: 600
+      responses:
+        "200":
+          description: Amended, or as it was.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: getRequest
+      tags: [Requests]
+      summary: Read a request's state
+      x-role: viewer
+      responses:
+        "200":
+          description: Its state.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/RequestState"}
+              example:
+                id: clinic
+                name: Encamp clinic
+                priority: A
+                location: {lat: 42.534, lon: 1.58}
+                deliver: {water: 40}
+                serviceSeconds: 600
+                status: planned
+                vehicle: t1
+                eta: "2027-03-01T09:13:20Z"
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: cancelRequest
+      tags: [Requests]
+      summary: Cancel a request
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/requests/{id}/pin:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/request"}]
+    put:
+      operationId: pinRequest
+      tags: [Requests]
+      summary: Pin a request to a vehicle
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [vehicle], properties: {vehicle: {$ref: "#/components/schemas/Id"}}}
+            example: {vehicle: t1}
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: unpinRequest
+      tags: [Requests]
+      summary: Free a pinned request
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/requests/{id}/hand-off:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/request"}]
+    post:
+      operationId: handOff
+      tags: [Requests]
+      summary: Confirm that the outside carrier takes a request
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "200":
+          description: Its state.
+          content: {application/json: {schema: {$ref: "#/components/schemas/RequestState"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/travel-changes:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: listTravelChanges
+      tags: [Travel]
+      summary: List the changes in force or announced
+      x-role: viewer
+      parameters: [{$ref: "#/components/parameters/after"}, {$ref: "#/components/parameters/limit"}]
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/TravelChange"}}
+                  next: {type: string, description: Pass it as after for the following page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/travel-changes/{id}:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/travelChange"}]
+    put:
+      operationId: putTravelChange
+      tags: [Travel]
+      summary: Set a slowdown or a closure
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TravelChange"}
+            example: {speedFactor: 0.5, area: {center: {lat: 42.51, lon: 1.54}, radiusMeters: 300}}
+      responses:
+        "200":
+          description: Amended, or as it was.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TravelChange"}}}
+        "201":
+          description: Created.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TravelChange"}}}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: getTravelChange
+      tags: [Travel]
+      summary: Read a travel change
+      x-role: viewer
+      responses:
+        "200":
+          description: The change.
+          content: {application/json: {schema: {$ref: "#/components/schemas/TravelChange"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: liftTravelChange
+      tags: [Travel]
+      summary: Lift a travel change
+      x-role: coordinator
+      parameters: [{$ref: "#/components/parameters/once"}]
+      responses:
+        "204": {description: Lifted.}
+        "202": {$ref: "#/components/responses/Accepted"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/plan:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: getPlan
+      tags: [Plan]
+      summary: Read the current plan
+      x-role: viewer
+      parameters: [{$ref: "#/components/parameters/format"}]
+      responses:
+        "200":
+          description: The stops not yet done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Plan"}
+              example:
+                operation: quake
+                version: 17
+                routes:
+                  - vehicle: t1
+                    version: 4
+                    departure: "2027-03-01T09:00:30Z"
+                    stops:
+                      - id: s7
+                        type: visit
+                        request: clinic
+                        location: {lat: 42.534, lon: 1.58}
+                        arrival: "2027-03-01T09:13:20Z"
+                        start: "2027-03-01T09:13:20Z"
+                        departure: "2027-03-01T09:23:20Z"
+                        unloaded: {water: 40}
+                        lateSeconds: 0
+                        critical: true
+                outsourced: []
+                unassigned: []
+                cost: {total: 12.8, travel: 12.8}
+            text/csv: {schema: {type: string}}
+            application/geo+json: {schema: {$ref: "#/components/schemas/GeoJson"}}
+            text/html: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/vehicles/{id}/route:
+    parameters: [{$ref: "#/components/parameters/op"}, {$ref: "#/components/parameters/vehicle"}]
+    get:
+      operationId: getRoute
+      tags: [Plan]
+      summary: Read one vehicle's route
+      x-role: driver
+      parameters: [{$ref: "#/components/parameters/format"}]
+      responses:
+        "200":
+          description: The stops not yet done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Route"}
+              example:
+                vehicle: t1
+                version: 4
+                departure: "2027-03-01T09:00:30Z"
+                stops:
+                  - id: s7
+                    type: visit
+                    request: clinic
+                    location: {lat: 42.534, lon: 1.58}
+                    arrival: "2027-03-01T09:13:20Z"
+                    start: "2027-03-01T09:13:20Z"
+                    departure: "2027-03-01T09:23:20Z"
+                    unloaded: {water: 40}
+                    lateSeconds: 0
+                    critical: true
+            text/csv: {schema: {type: string}}
+            application/geo+json: {schema: {$ref: "#/components/schemas/GeoJson"}}
+            text/html: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/history:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: getHistory
+      tags: [Plan]
+      summary: List the finished stops, oldest first
+      x-role: driver
+      parameters:
+        - {$ref: "#/components/parameters/onlyVehicle"}
+        - {name: request, in: query, description: Only this request., schema: {$ref: "#/components/schemas/Id"}}
+        - {name: format, in: query, description: Stands in for Accept., schema: {type: string, enum: [json, csv]}}
+        - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page as JSON, or all as CSV.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/FinishedStop"}}
+                  next: {type: string, description: Pass it as after for the following page.}
+            text/csv: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/route-updates:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: followRoutes
+      tags: [Plan]
+      summary: Follow the routes
+      description: Every current route, then each revision.
+      x-role: driver
+      parameters:
+        - {$ref: "#/components/parameters/onlyVehicle"}
+        - name: Last-Event-ID
+          in: header
+          description: Sends only what has changed since this event.
+          schema: {type: string}
+      responses:
+        "200":
+          description: Server-sent events, each with a Revision as its data.
+          content: {text/event-stream: {schema: {type: string}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/live:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: followOperation
+      tags: [Plan]
+      summary: Follow all that a console shows
+      description: A snapshot, then at most four updates a second with what has changed.
+      x-role: viewer
+      responses:
+        "200":
+          description: Server-sent events named snapshot, update and closed.
+          content: {text/event-stream: {schema: {type: string}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/what-if:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: whatIf
+      tags: [Trials]
+      summary: Compare the plan with and without some changes
+      description: Nothing is stored. To apply the changes, send them to /events.
+      x-role: coordinator
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                changes: {type: array, items: {$ref: "#/components/schemas/Event"}}
+                budgetSeconds: {type: number, description: For each of the two plans.}
+            example:
+              budgetSeconds: 0.2
+              changes: [{type: vehicle, vehicle: {id: extra, profile: truck, start: base, capacity: {kg: 1500}}}]
+      responses:
+        "200":
+          description: Both plans.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [at, current, changed]
+                properties:
+                  at: {type: string, format: date-time}
+                  current: {$ref: "#/components/schemas/Trial"}
+                  changed: {$ref: "#/components/schemas/Trial"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/what-if/fleet-sizes:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: fleetSizes
+      tags: [Trials]
+      summary: Plan with fleets of several sizes
+      x-role: coordinator
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                sizes: {type: array, items: {type: integer}}
+                like: {$ref: "#/components/schemas/Id", description: The vehicle to add copies of.}
+                changes: {type: array, items: {$ref: "#/components/schemas/Event"}}
+                budgetSeconds: {type: number, description: For each size.}
+            example: {sizes: [1, 2, 6], like: t1, budgetSeconds: 0.1}
+      responses:
+        "200":
+          description: A summary for each size.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [at, like, points]
+                properties:
+                  at: {type: string, format: date-time}
+                  like: {$ref: "#/components/schemas/Id"}
+                  points: {type: array, items: {$ref: "#/components/schemas/Summary"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/solve:
+    post:
+      operationId: solve
+      tags: [Trials]
+      summary: Plan a scenario
+      x-role: coordinator
+      parameters:
+        - name: budget
+          in: query
+          description: The time to search; 1s by default.
+          schema: {type: string}
+          example: "200ms"
+        - {name: seed, in: query, description: The seed of the search., schema: {type: integer}}
+        - name: iterations
+          in: query
+          description: Steps to search instead of a time, so that a run repeats exactly.
+          schema: {type: integer}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Scenario"}
+            example:
+              operation:
+                id: quake
+                timeZone: Europe/Andorra
+                profiles: {truck: {speedKph: 35, detour: 1.3}}
+                commodities: {water: {size: {kg: 12}}}
+                depots: [{id: base, location: {lat: 42.507, lon: 1.521}, stock: {water: 400}}]
+              start: "2027-03-01T09:00:00Z"
+              vehicles: [{id: t1, profile: truck, start: base, capacity: {kg: 1500}}]
+              requests:
+                - id: clinic
+                  name: Encamp clinic
+                  priority: A
+                  location: {lat: 42.534, lon: 1.58}
+                  deliver: {water: 40}
+                  serviceSeconds: 600
+      responses:
+        "200": {description: The plan., content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/settings:
+    get:
+      operationId: getSettings
+      tags: [Console]
+      summary: Read what a console needs to start
+      x-role: anyone
+      security: []
+      responses:
+        "200":
+          description: The settings.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [authentication, signIn]
+                properties:
+                  authentication: {type: boolean}
+                  signIn: {type: array, items: {type: string, enum: [key, oidc]}}
+                  tiles: {type: object, properties: {url: {type: string}, attribution: {type: string}}}
+                  map:
+                    type: object
+                    properties:
+                      bounds: {type: array, items: {type: number}, description: "West, south, east, north."}
+              example: {authentication: true, signIn: [key]}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/roads:
+    get:
+      operationId: getRoads
+      tags: [Console]
+      summary: Read the loaded map's roads, largest first
+      x-role: driver
+      parameters:
+        - name: bbox
+          in: query
+          description: West, south, east, north.
+          schema: {type: string}
+          example: "1.4,42.4,1.8,42.7"
+        - {name: limit, in: query, description: The most lines., schema: {type: integer}}
+      responses:
+        "200":
+          description: Lines, each with a class.
+          content: {application/geo+json: {schema: {$ref: "#/components/schemas/GeoJson"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/me:
+    get:
+      operationId: getMe
+      tags: [Console]
+      summary: Read who the caller is
+      x-role: driver
+      responses:
+        "200":
+          description: The name and roles.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Me"}
+              example: {name: truck 1, grants: [{role: driver, operation: quake, vehicle: t1}]}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/session:
+    post:
+      operationId: signInWithKey
+      tags: [Console]
+      summary: Sign a browser in with a key
+      x-role: anyone
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [key], properties: {key: {type: string}}}
+            example: {key: sortie_...}
+      responses:
+        "200":
+          description: Signed in; the cookie is set.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Me"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: signOut
+      tags: [Console]
+      summary: Sign a browser out
+      x-role: anyone
+      security: []
+      responses: {"204": {description: Signed out.}, default: {$ref: "#/components/responses/Problem"}}
+  /v1/sign-in:
+    get:
+      operationId: signInWithProvider
+      tags: [Console]
+      summary: Sign a browser in through the OIDC provider
+      x-role: anyone
+      security: []
+      parameters: [{name: next, in: query, description: A path on this host., schema: {type: string}, example: /}]
+      responses:
+        "302": {description: To the provider.}
+        "303": {description: Signed in; on to next.}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: An API key or an OIDC access token.}
+    session: {type: apiKey, in: cookie, name: sortie_key}
+    keyInUrl: {type: apiKey, in: query, name: key}
+    basic: {type: http, scheme: basic, description: "Any user name, with the key as the password."}
+  parameters:
+    op:
+      name: op
+      in: path
+      required: true
+      description: The operation, percent-encoded.
+      schema: {$ref: "#/components/schemas/Id"}
+      example: quake
+    vehicle:
+      name: id
+      in: path
+      required: true
+      description: The vehicle, percent-encoded.
+      schema: {$ref: "#/components/schemas/Id"}
+      example: t1
+    request:
+      name: id
+      in: path
+      required: true
+      description: The request, percent-encoded.
+      schema: {$ref: "#/components/schemas/Id"}
+      example: clinic
+    travelChange:
+      name: id
+      in: path
+      required: true
+      description: The travel change, percent-encoded.
+      schema: {$ref: "#/components/schemas/Id"}
+      example: bridge
+    after: {name: after, in: query, description: The next of the page before., schema: {type: string}}
+    limit:
+      name: limit
+      in: query
+      description: The size of the page.
+      schema: {type: integer, minimum: 1, maximum: 5000, default: 500}
+    once:
+      name: Idempotency-Key
+      in: header
+      description: Makes the write count once, however often it is sent within 7 days.
+      schema: {type: string}
+    preview:
+      name: preview
+      in: query
+      description: Reads and checks the body, and stores nothing.
+      schema: {type: boolean}
+    format:
+      name: format
+      in: query
+      description: Stands in for Accept.
+      schema: {type: string, enum: [json, csv, geojson, sheet]}
+    onlyVehicle: {name: vehicle, in: query, description: Only this vehicle., schema: {$ref: "#/components/schemas/Id"}}
+  responses:
+    Accepted:
+      description: Durable, and not yet applied.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Outcome"}, example: {status: accepted}}}
+    Problem:
+      description: A failure.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example:
+            type: "about:blank"
+            title: Not Found
+            status: 404
+            detail: "vehicle: there is no such vehicle (got t9). Check the id, or create it first."
+            field: vehicle
+            value: t9
+            fix: Check the id, or create it first.
+  schemas:
+    Id: {type: string, minLength: 1, maxLength: 128}
+    Location:
+      type: object
+      description: lat and lon; or x and y in meters; or an index into a matrix.
+      properties:
+        lat: {type: number}
+        lon: {type: number}
+        x: {type: number}
+        "y": {type: number}
+        index: {type: integer}
+    Window:
+      type: object
+      properties: {from: {type: string, format: date-time}, to: {type: string, format: date-time}}
+    Goods: {type: object, additionalProperties: {type: integer}, description: Quantities by commodity.}
+    Matrix: {type: array, items: {type: array, items: {type: [number, "null"]}}}
+    Profile:
+      type: object
+      description: One of speedKph, matrix and roads.
+      properties:
+        speedKph: {type: number}
+        detour: {type: number}
+        matrix:
+          type: object
+          required: [seconds]
+          properties: {seconds: {$ref: "#/components/schemas/Matrix"}, meters: {$ref: "#/components/schemas/Matrix"}}
+        roads: {type: string, enum: [car, truck, bike, foot]}
+        speedFactors:
+          type: array
+          items:
+            type: object
+            required: [from, factor]
+            properties: {from: {type: string, description: Local time of day.}, factor: {type: number}}
+    Depot:
+      type: object
+      required: [id, location]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        location: {$ref: "#/components/schemas/Location"}
+        stock: {$ref: "#/components/schemas/Goods", description: Unlimited if left out.}
+        windows: {type: array, items: {$ref: "#/components/schemas/Window"}}
+        serviceSeconds: {type: number}
+    Operation:
+      type: object
+      description: One fleet planned together.
+      required: [profiles]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        timeZone: {type: string}
+        profiles: {type: object, additionalProperties: {$ref: "#/components/schemas/Profile"}}
+        commodities:
+          type: object
+          additionalProperties:
+            type: object
+            properties: {size: {type: object, additionalProperties: {type: number}}}
+        depots: {type: array, items: {$ref: "#/components/schemas/Depot"}}
+        priorities:
+          type: object
+          additionalProperties: {type: object, properties: {latePerHour: {type: number}, unserved: {type: number}}}
+        makespanPerHour: {type: number}
+        changeCost: {type: number}
+        clock: {type: object, properties: {start: {type: string, format: date-time}, rate: {type: number}}}
+        noticeSeconds: {type: number}
+        shareShortage: {type: boolean}
+        tracking:
+          type: object
+          properties:
+            arriveMeters: {type: number}
+            leaveMeters: {type: number}
+            dwellSeconds: {type: number}
+            staleSeconds: {type: number}
+            driftSeconds: {type: number}
+            observeSlowdowns: {type: boolean}
+    Anchor:
+      description: A depot's id, or a location.
+      oneOf: [{$ref: "#/components/schemas/Id"}, {$ref: "#/components/schemas/Location"}]
+    Vehicle:
+      type: object
+      required: [profile, start]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        profile: {$ref: "#/components/schemas/Id"}
+        skills: {type: array, items: {type: string}}
+        start: {$ref: "#/components/schemas/Anchor"}
+        end: {$ref: "#/components/schemas/Anchor"}
+        capacity:
+          type: object
+          additionalProperties: {type: number}
+          description: By unit; an unlisted unit is unlimited.
+        load: {$ref: "#/components/schemas/Goods"}
+        loadsAt: {type: array, items: {$ref: "#/components/schemas/Id"}}
+        maxTrips: {type: integer}
+        shift: {$ref: "#/components/schemas/Window"}
+        maxMeters: {type: number}
+        regularSeconds: {type: number}
+        costs:
+          type: object
+          properties:
+            fixed: {type: number}
+            perKm: {type: number}
+            perTravelHour: {type: number}
+            perHour: {type: number}
+            perOvertimeHour: {type: number}
+            perLoadKm: {type: object, additionalProperties: {type: number}}
+        status: {type: string, enum: [available, outOfService]}
+        breaks:
+          type: array
+          items:
+            type: object
+            required: [from, to, seconds]
+            properties:
+              from: {type: string, format: date-time}
+              to: {type: string, format: date-time}
+              seconds: {type: number}
+        transfers:
+          type: object
+          required: [role]
+          properties: {role: {type: string, enum: [courier, van]}, seats: {type: integer}}
+        devices:
+          type: array
+          items: {$ref: "#/components/schemas/Id"}
+          description: The ids under which trackers report it.
+    VehicleState:
+      description: A vehicle as it stands; load is what it holds now.
+      allOf:
+        - {$ref: "#/components/schemas/Vehicle"}
+        - type: object
+          required: [location, route]
+          properties:
+            initialLoad: {$ref: "#/components/schemas/Goods"}
+            position: {$ref: "#/components/schemas/Position"}
+            location: {$ref: "#/components/schemas/Location"}
+            shipments: {type: array, items: {$ref: "#/components/schemas/Id"}}
+            arrived: {type: boolean}
+            stale: {type: boolean}
+            route: {$ref: "#/components/schemas/Route"}
+            updatedBy: {type: string}
+    ShipmentEnd:
+      description: A site, or a depot's id.
+      oneOf:
+        - {$ref: "#/components/schemas/Id"}
+        - type: object
+          properties:
+            depot: {$ref: "#/components/schemas/Id"}
+            location: {$ref: "#/components/schemas/Location"}
+            windows:
+              type: array
+              items: {$ref: "#/components/schemas/Window"}
+              description: Hard bounds on the start of service.
+            deadline: {type: string, format: date-time, description: Soft; a later start costs latePerHour.}
+            serviceSeconds: {type: number}
+            parkingSeconds: {type: number}
+    Request:
+      type: object
+      description: A site's need (location, deliver, collect) or a shipment (size, pickup, dropoff).
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        priority: {type: string}
+        skills: {type: array, items: {type: string}}
+        carrierPrice: {type: number}
+        pinnedTo: {$ref: "#/components/schemas/Id"}
+        location: {$ref: "#/components/schemas/Location"}
+        windows:
+          type: array
+          items: {$ref: "#/components/schemas/Window"}
+          description: Hard bounds on the start of service.
+        deadline: {type: string, format: date-time, description: Soft; a later start costs latePerHour.}
+        serviceSeconds: {type: number}
+        parkingSeconds: {type: number}
+        deliver: {$ref: "#/components/schemas/Goods"}
+        collect: {$ref: "#/components/schemas/Goods"}
+        splittable: {type: boolean}
+        size: {type: object, additionalProperties: {type: number}}
+        pickup: {$ref: "#/components/schemas/ShipmentEnd"}
+        dropoff: {$ref: "#/components/schemas/ShipmentEnd"}
+        name: {type: string}
+        address: {type: string}
+        phone: {type: string}
+        notes: {type: string}
+        metadata: {description: Any JSON; carried through to the stops.}
+    RequestState:
+      description: A request as it stands.
+      allOf:
+        - {$ref: "#/components/schemas/Request"}
+        - type: object
+          required: [status]
+          properties:
+            status: {type: string, enum: [unassigned, planned, inProgress, done, outsourced, cancelled]}
+            vehicle: {$ref: "#/components/schemas/Id"}
+            eta: {type: string, format: date-time}
+            lateSeconds: {type: number}
+            delivered: {$ref: "#/components/schemas/Goods"}
+            collected: {$ref: "#/components/schemas/Goods"}
+            unassigned: {$ref: "#/components/schemas/Unassigned"}
+            handedOff: {type: boolean}
+            declinedBy: {type: array, items: {$ref: "#/components/schemas/Id"}}
+            warnings: {type: array, items: {type: string}}
+            updatedAt: {type: string, format: date-time}
+            updatedBy: {type: string}
+    Area:
+      type: object
+      description: A circle, a GeoJSON polygon or a link.
+      properties:
+        center: {$ref: "#/components/schemas/Location"}
+        radiusMeters: {type: number}
+        type: {const: Polygon}
+        coordinates: {type: array, items: {type: array, items: {type: array, items: {type: number}}}}
+        link:
+          type: object
+          required: [from, to]
+          properties: {from: {$ref: "#/components/schemas/Location"}, to: {$ref: "#/components/schemas/Location"}}
+    TravelChange:
+      type: object
+      required: [speedFactor]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        speedFactor: {type: number, description: "0 closes."}
+        area: {$ref: "#/components/schemas/Area", description: Everywhere if left out.}
+        observed: {type: boolean}
+    Position:
+      type: object
+      required: [vehicle, location]
+      properties:
+        vehicle: {$ref: "#/components/schemas/Id", description: A vehicle's id or one of its devices.}
+        at: {type: string, format: date-time}
+        location: {$ref: "#/components/schemas/Location"}
+        speedKph: {type: number}
+        accuracyMeters: {type: number}
+    Report:
+      type: object
+      required: [vehicle, stop, status]
+      properties:
+        vehicle: {$ref: "#/components/schemas/Id"}
+        stop: {type: string}
+        status: {type: string, enum: [departed, arrived, done, failed, declined]}
+        at: {type: string, format: date-time}
+        unloaded: {$ref: "#/components/schemas/Goods"}
+        loaded: {$ref: "#/components/schemas/Goods"}
+    Adjustment:
+      type: object
+      description: Of one depot or one vehicle.
+      required: [change]
+      properties:
+        depot: {$ref: "#/components/schemas/Id"}
+        vehicle: {$ref: "#/components/schemas/Id"}
+        change: {$ref: "#/components/schemas/Goods"}
+    Event:
+      type: object
+      description: The field that type names holds the body.
+      required: [type]
+      properties:
+        operation: {oneOf: [{$ref: "#/components/schemas/Id"}, {$ref: "#/components/schemas/Operation"}]}
+        id: {$ref: "#/components/schemas/Id"}
+        at: {type: string, format: date-time}
+        type:
+          type: string
+          enum:
+            - operation
+            - vehicle
+            - request
+            - cancel
+            - position
+            - report
+            - travelChange
+            - adjustment
+            - lift
+            - handOff
+            - retire
+            - close
+        vehicle: {$ref: "#/components/schemas/Vehicle"}
+        request: {$ref: "#/components/schemas/Request"}
+        cancel: {type: object, required: [request], properties: {request: {$ref: "#/components/schemas/Id"}}}
+        position: {$ref: "#/components/schemas/Position"}
+        report: {$ref: "#/components/schemas/Report"}
+        travelChange: {$ref: "#/components/schemas/TravelChange"}
+        adjustment: {$ref: "#/components/schemas/Adjustment"}
+        lift: {type: object, required: [travelChange], properties: {travelChange: {$ref: "#/components/schemas/Id"}}}
+        handOff: {type: object, required: [request], properties: {request: {$ref: "#/components/schemas/Id"}}}
+        retire: {type: object, required: [vehicle], properties: {vehicle: {$ref: "#/components/schemas/Id"}}}
+        close: {type: object}
+    Scenario:
+      type: object
+      required: [operation, start]
+      properties:
+        operation: {$ref: "#/components/schemas/Operation"}
+        start: {type: string, format: date-time}
+        vehicles: {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
+        requests: {type: array, items: {$ref: "#/components/schemas/Request"}}
+        travelChanges: {type: array, items: {$ref: "#/components/schemas/TravelChange"}}
+        events: {type: array, items: {$ref: "#/components/schemas/Event"}}
+    Stop:
+      type: object
+      required: [id, type, location, arrival, start, departure]
+      properties:
+        id: {type: string}
+        type: {type: string, enum: [load, visit, pickup, dropoff, wait, end, break, handOver, takeOver]}
+        request: {$ref: "#/components/schemas/Id"}
+        depot: {$ref: "#/components/schemas/Id"}
+        location: {$ref: "#/components/schemas/Location"}
+        arrival: {type: string, format: date-time}
+        start: {type: string, format: date-time}
+        departure: {type: string, format: date-time}
+        unloaded: {$ref: "#/components/schemas/Goods"}
+        loaded: {$ref: "#/components/schemas/Goods"}
+        lateSeconds: {type: number}
+        critical: {type: boolean}
+        violates: {type: boolean}
+        meeting:
+          type: object
+          properties:
+            partner: {$ref: "#/components/schemas/Id"}
+            items: {type: array, items: {$ref: "#/components/schemas/Id"}}
+            rides: {type: boolean}
+        name: {type: string}
+        address: {type: string}
+        phone: {type: string}
+        notes: {type: string}
+        metadata: {description: Any JSON; carried through to the stops.}
+    Route:
+      type: object
+      required: [vehicle, version, stops]
+      properties:
+        vehicle: {$ref: "#/components/schemas/Id"}
+        version: {type: integer}
+        departure: {type: string, format: date-time}
+        stops: {type: array, items: {$ref: "#/components/schemas/Stop"}}
+    Revision:
+      description: A changed route.
+      allOf:
+        - {$ref: "#/components/schemas/Route"}
+        - type: object
+          required: [operation, cause]
+          properties:
+            operation: {$ref: "#/components/schemas/Id"}
+            cause: {type: string}
+            at: {type: string, format: date-time}
+            unchangedLegs: {type: number}
+    FinishedStop:
+      description: A line of the history.
+      allOf:
+        - {$ref: "#/components/schemas/Stop"}
+        - type: object
+          required: [vehicle, status]
+          properties:
+            vehicle: {$ref: "#/components/schemas/Id"}
+            status: {type: string, enum: [done, failed]}
+            source: {type: string}
+            actor: {type: string}
+    Unassigned:
+      type: object
+      required: [reason, message]
+      properties:
+        request: {$ref: "#/components/schemas/Id"}
+        reason: {type: string, enum: [noCapacity, noStock, noSkill, unreachable, window, noVehicle, outranked]}
+        message: {type: string}
+        remaining: {$ref: "#/components/schemas/Goods"}
+    Cost:
+      type: object
+      properties:
+        total: {type: number}
+        fixed: {type: number}
+        travel: {type: number}
+        labor: {type: number}
+        overtime: {type: number}
+        load: {type: number}
+        lateness: {type: number}
+        carrier: {type: number}
+        unserved: {type: number}
+        makespan: {type: number}
+    Plan:
+      type: object
+      required: [operation, version, routes, cost]
+      properties:
+        operation: {$ref: "#/components/schemas/Id"}
+        version: {type: integer}
+        routes: {type: array, items: {$ref: "#/components/schemas/Route"}}
+        outsourced:
+          type: array
+          items:
+            type: object
+            required: [request, price]
+            properties: {request: {$ref: "#/components/schemas/Id"}, price: {type: number}}
+        unassigned: {type: array, items: {$ref: "#/components/schemas/Unassigned"}}
+        cost: {$ref: "#/components/schemas/Cost"}
+    Summary:
+      type: object
+      required: [vehicles, vehiclesUsed, cost, lateStops, lateSeconds, unassigned, outsourced]
+      properties:
+        vehicles: {type: integer}
+        vehiclesUsed: {type: integer}
+        cost: {type: number}
+        lateStops: {type: integer}
+        lateSeconds: {type: number}
+        unassigned: {type: integer}
+        outsourced: {type: integer}
+        finish: {type: string, format: date-time}
+    Trial:
+      type: object
+      required: [summary, plan]
+      properties: {summary: {$ref: "#/components/schemas/Summary"}, plan: {$ref: "#/components/schemas/Plan"}}
+    Outcome:
+      type: object
+      required: [status]
+      properties: {status: {type: string, enum: [applied, unchanged, accepted]}}
+    Me:
+      type: object
+      required: [name, grants]
+      properties:
+        name: {type: string}
+        grants:
+          type: array
+          items:
+            type: object
+            required: [role, operation]
+            properties:
+              role: {type: string, enum: [coordinator, viewer, driver]}
+              operation: {type: string, description: "* is every one."}
+              vehicle: {type: string}
+    GeoJson:
+      type: object
+      required: [type, features]
+      properties: {type: {const: FeatureCollection}, features: {type: array, items: {type: object}}}
+    Problem:
+      type: object
+      description: RFC 9457.
+      required: [title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        field: {type: string}
+        value: {type: string}
+        fix: {type: string}
+        errors:
+          type: array
+          items:
+            type: object
+            properties: {field: {type: string}, value: {type: string}, problem: {type: string}, fix: {type: string}}
