@@ -48,7 +48,7 @@ final class Cluster {
         this.clients = clients;
         try {
             broker = config.embeddedPort().isPresent()
-                    ? EmbeddedBroker.start(config.data().resolve("kafka"), config.embeddedPort().getAsInt())
+                    ? EmbeddedBroker.start(config.data().resolve("kafka"), config.embeddedPort().get())
                     : null;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure.getMessage(), failure);

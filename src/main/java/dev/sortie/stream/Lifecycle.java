@@ -35,9 +35,7 @@ final class Lifecycle {
 
     Lifecycle(Maps maps, Cluster cluster, StreamConfig config, Config all, SharedView view, Tickets tickets, Meters meters) {
         this.cluster = cluster;
-        // One core is left for intake and first answers, which matter more than a better plan.
-        int threads = config.solverThreads().orElse(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
-        solvers = new SolverPool(threads, config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
+        solvers = new SolverPool(config.solverThreads(), config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
         var hosting = new Hosting(solvers, maps::liveAtlas, meters, Clock.systemUTC(), config.historyRetention());
         dispatching = new Dispatching(cluster, config, all, hosting);
         tail = new StateTail(cluster, view, tickets);
