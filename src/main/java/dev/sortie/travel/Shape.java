@@ -44,6 +44,22 @@ public abstract sealed class Shape {
         return (x >= west ? 0 : 1) | (x <= east ? 0 : 2) | (y >= south ? 0 : 4) | (y <= north ? 0 : 8);
     }
 
+    public final double west() {
+        return west;
+    }
+
+    public final double south() {
+        return south;
+    }
+
+    public final double east() {
+        return east;
+    }
+
+    public final double north() {
+        return north;
+    }
+
     final void include(double x, double y) {
         west = Math.min(west, x);
         east = Math.max(east, x);

@@ -36,6 +36,11 @@ public interface Ways {
     @Nullable
     String whyUnreachable(Location from, Location to, double departure);
 
+    /** A sentence if a place lies well off the roads, whether or not it can still be served. */
+    default @Nullable String doubt(Location place) {
+        return null;
+    }
+
     /** Where a vehicle that left at {@code departure} is at {@code time}. */
     default Location position(Location from, Location to, double departure, double time) {
         return advance(Underway.leaving(from, to, departure), time).here();

@@ -1,0 +1,176 @@
+package dev.sortie.travel.roads;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.EnumEncodedValue;
+import com.graphhopper.routing.ev.RoadClass;
+import com.graphhopper.storage.index.LocationIndexTree;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.shapes.BBox;
+import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Location;
+import dev.sortie.model.TravelChange;
+import dev.sortie.travel.Atlas;
+import dev.sortie.travel.DayCurve;
+import dev.sortie.travel.Ways;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A loaded OpenStreetMap extract. One serves a whole process, on any thread. */
+public final class RoadMap implements AutoCloseable {
+    /** A box in degrees. */
+    public record Bounds(double west, double south, double east, double north) {}
+
+    /** A piece of road for drawing; {@code kind} is its OpenStreetMap highway class. */
+    public record Road(String kind, List<Location> points) {}
+
+    /** In order of importance; all other classes follow. */
+    private static final List<RoadClass> MAIN_ROADS = List.of(RoadClass.MOTORWAY, RoadClass.TRUNK, RoadClass.PRIMARY,
+            RoadClass.SECONDARY, RoadClass.TERTIARY, RoadClass.UNCLASSIFIED, RoadClass.RESIDENTIAL, RoadClass.SERVICE,
+            RoadClass.TRACK);
+
+    private final GraphHopper hopper;
+    private final Map<String, RoadGraph> graphs = new ConcurrentHashMap<>();
+    private final ExecutorService rowThreads = Executors.newFixedThreadPool(2, work -> {
+        Thread thread = new Thread(work, "sortie-roads");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private RoadMap(GraphHopper hopper) {
+        this.hopper = hopper;
+        ((LocationIndexTree) hopper.getLocationIndex()).setMaxRegionSearch(16);
+    }
+
+    /**
+     * Imports a map, or loads it from the cache that an earlier import left in {@code dataFolder}.
+     *
+     * @param progress takes one line at a time, maybe on another thread
+     * @throws InvalidInput if the file is missing or damaged
+     */
+    public static RoadMap open(Path file, Path dataFolder, Consumer<String> progress) {
+        return new RoadMap(MapImport.open(file, dataFolder.resolve("maps"), progress));
+    }
+
+    /** For one operation whose planner waits for exact times. */
+    public Atlas exactAtlas() {
+        return new Atlas(new Books(null));
+    }
+
+    /** For one live operation: a new place is estimated until its row and column come, which raises the version. */
+    public Atlas liveAtlas() {
+        return liveAtlas(rowThreads);
+    }
+
+    Atlas liveAtlas(Executor background) {
+        return new Atlas(new Books(background));
+    }
+
+    public Bounds bounds() {
+        BBox box = hopper.getBaseGraph().getBounds();
+        return new Bounds(box.minLon, box.minLat, box.maxLon, box.maxLat);
+    }
+
+    /** At most {@code limit} of the roads in a box: the main ones first, and lesser classes only if they fit whole. */
+    public List<Road> roadsIn(Bounds box, int limit) {
+        EnumEncodedValue<RoadClass> classes = hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+        BitSet[] ranks = Stream.generate(BitSet::new).limit(MAIN_ROADS.size() + 1L).toArray(BitSet[]::new);
+        hopper.getLocationIndex().query(new BBox(box.west(), box.east(), box.south(), box.north()), edge -> {
+            int rank = MAIN_ROADS.indexOf(edge(edge).get(classes));
+            ranks[rank < 0 ? MAIN_ROADS.size() : rank].set(edge);
+        });
+        List<Road> roads = new ArrayList<>();
+        for (BitSet rank : ranks) {
+            if (!roads.isEmpty() && roads.size() + rank.cardinality() > limit) {
+                break;
+            }
+            rank.stream().limit(limit).mapToObj(this::edge).forEach(edge -> {
+                Polyline line = new Polyline(edge.fetchWayGeometry(FetchMode.ALL));
+                roads.add(new Road(edge.get(classes).toString(), IntStream.range(0, line.size()).mapToObj(line::point).toList()));
+            });
+        }
+        return roads;
+    }
+
+    /** Places on a vehicle's roads, most of them where the network is dense, and all within reach of each other. */
+    public List<Location> randomPlaces(String vehicle, int count, RandomGenerator random) {
+        RoadGraph graph = graph(vehicle);
+        List<Spot> best = List.of();
+        for (int attempt = 0; attempt < 5 && graph.arcs.length > 0 && best.size() < count; attempt++) {
+            List<Spot> drawn = random.ints(2L * count + 1, 0, graph.arcs.length)
+                    .mapToObj(i -> graph.arcs[i] >> 1)
+                    .toList()
+                    .stream()
+                    .map(edge -> new Spot(edge, random.nextDouble(0.1, 0.9), 0))
+                    .toList();
+            Row row = Row.search(graph, Cover.NONE, drawn.get(0), false, drawn);
+            List<Spot> joined = IntStream.range(0, drawn.size())
+                    .filter(i -> Float.isFinite(row.seconds[i]))
+                    .mapToObj(drawn::get)
+                    .toList();
+            best = joined.size() > best.size() ? joined : best;
+        }
+        if (best.size() < count) {
+            throw new InvalidInput("--map", null, "the map has no connected roads for a " + vehicle, "Use another extract.");
+        }
+        return best.stream().limit(count).map(spot -> {
+            Polyline line = graph.line(spot.edge());
+            return line.at(spot.share() * line.length());
+        }).toList();
+    }
+
+    @Override
+    public void close() {
+        // The graph is on the heap, and is left to the collector: a search on another thread may still be reading it.
+        rowThreads.shutdownNow();
+    }
+
+    GraphHopper hopper() {
+        return hopper;
+    }
+
+    RoadGraph graph(String vehicle) {
+        if (!RoadRules.VEHICLES.contains(vehicle)) {
+            throw new InvalidInput("roads", vehicle, "there is no such kind of vehicle", "Use car, truck, bike or foot.");
+        }
+        return graphs.computeIfAbsent(vehicle, kind -> new RoadGraph(hopper, kind));
+    }
+
+    private EdgeIteratorState edge(int edge) {
+        return hopper.getBaseGraph().getEdgeIteratorState(edge, Integer.MIN_VALUE);
+    }
+
+    private final class Books implements Atlas.RoadTimes {
+        private final @Nullable Executor background;
+        private final Map<String, RoadBook> books = new ConcurrentHashMap<>();
+        private final AtomicLong version = new AtomicLong();
+
+        Books(@Nullable Executor background) {
+            this.background = background;
+        }
+
+        @Override
+        public Ways ways(String vehicle, DayCurve day, List<TravelChange> changes) {
+            return books.computeIfAbsent(vehicle, kind -> new RoadBook(graph(kind), background, version::incrementAndGet))
+                    .ways(day, changes);
+        }
+
+        @Override
+        public long version() {
+            return version.get();
+        }
+    }
+}
