@@ -7,7 +7,7 @@ import dev.sortie.formats.Value;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Admits a call to its route, or refuses it, before its body is read. */
-@Singleton
+@ApplicationScoped
 class AccessFilter {
     private final Gate gate;
     private final Tokens tokens;
