@@ -1,0 +1,225 @@
+package dev.sortie.solver.search;
+
+import java.util.Arrays;
+
+/**
+ * What a tour carries at each position. Load stops cut it into trips. Each takes on just what its trip needs, less what
+ * the trip collects in time, and leaves the rest; what a depot lacks must already be on board. For each position it also
+ * keeps the extremes of its trip before and after, from which {@link Stowage} checks an insertion in O(1).
+ */
+final class Cargo {
+    // A row holds, by commodity and then by unit, the figures that begin at these offsets.
+    /** On board when leaving the position. Its offset is 0. */
+    static final int LOAD = 0;
+
+    /** The least on board from the trip's start up to the position. */
+    final int leastBefore;
+
+    /** The least on board at the later stops of the trip; before {@link #summarize}, what the rest needs. */
+    final int leastAfter;
+
+    /** The room taken when leaving the position. */
+    final int weight;
+
+    final int peakBefore;
+    final int peakAfter;
+
+    /** The position of the trip's load stop, or 0 if the trip runs on what the rig started with. */
+    final int trip;
+
+    final int stride;
+    double[] rows = new double[0];
+
+    /** By depot and commodity: the most that the tour has taken from finite stock at any time. */
+    final double[] drawn;
+
+    /** What carrying the load costs. */
+    double cost;
+
+    private final Goods goods;
+    private final int commodities;
+    private final int units;
+    private final double[] left;
+
+    Cargo(Goods goods) {
+        this.goods = goods;
+        commodities = goods.commodities;
+        units = goods.units;
+        leastBefore = commodities;
+        leastAfter = 2 * commodities;
+        weight = 3 * commodities;
+        peakBefore = weight + units;
+        peakAfter = peakBefore + units;
+        trip = peakAfter + units;
+        stride = trip + 1;
+        drawn = new double[goods.finite ? goods.stock.length : 0];
+        left = new double[drawn.length];
+    }
+
+    void copy(Cargo other, int positions) {
+        reserve(positions);
+        System.arraycopy(other.rows, 0, rows, 0, positions * stride);
+        System.arraycopy(other.drawn, 0, drawn, 0, drawn.length);
+        cost = other.cost;
+    }
+
+    private void reserve(int positions) {
+        if (positions * stride > rows.length) {
+            rows = new double[2 * positions * stride];
+        }
+    }
+
+    /** Decides each load stop's quantities; returns the position at which goods or room run out, or {@link Tour#SOUND}. */
+    int derive(Tour tour, double[] stock) {
+        reserve(tour.size + 1);
+        Rig rig = tour.rig;
+        if (tour.loadStops > 0) {
+            deriveNeeds(tour, stock);
+        }
+        Arrays.fill(drawn, 0);
+        Arrays.fill(left, 0);
+        System.arraycopy(rig.startLoad, 0, rows, LOAD, commodities);
+        System.arraycopy(rig.startWeight, 0, rows, weight, units);
+        Portions portions = tour.portions;
+        int loads = 0;
+        for (int p = 1, row = stride; p <= tour.size; p++, row += stride) {
+            int node = tour.node[p];
+            if (loads < tour.loadStops && tour.at(p).isLoad()) {
+                if (++loads > rig.tripsLeft) {
+                    return p;
+                }
+                reload(node, row);
+            } else {
+                for (int c = 0; c < commodities; c++) {
+                    double kept = rows[row - stride + c] - portions.give[node * commodities + c];
+                    if (kept < 0) {
+                        return p;
+                    }
+                    rows[row + c] = kept + portions.take[node * commodities + c];
+                }
+                for (int u = 0; u < units; u++) {
+                    rows[row + weight + u] = rows[row - stride + weight + u] + portions.gain[node * units + u];
+                }
+            }
+            for (int u = 0; u < units; u++) {
+                if (rows[row + weight + u] > rig.capacity[u] + Goods.TOLERANCE) {
+                    return loads == 0 ? p : endOfTrip(tour, p);
+                }
+            }
+        }
+        cost = rig.paysForLoad ? costOfCarrying(tour) : 0;
+        return Tour.SOUND;
+    }
+
+    /** Works backward to what must be on board when leaving each position, drawing on later depots first. */
+    private void deriveNeeds(Tour tour, double[] stock) {
+        System.arraycopy(stock, 0, left, 0, left.length);
+        Portions portions = tour.portions;
+        Arrays.fill(rows, tour.size * stride + leastAfter, tour.size * stride + leastAfter + commodities, 0);
+        for (int p = tour.size, at = p * stride + leastAfter; p > 0; p--, at -= stride) {
+            int first = tour.node[p] * commodities;
+            boolean load = tour.at(p).isLoad();
+            for (int c = 0; c < commodities; c++) {
+                double need = rows[at + c];
+                if (!load) {
+                    need = Math.max(0, need - portions.take[first + c]) + portions.give[first + c];
+                } else if (goods.finite) {
+                    double supplied = Math.min(need, left[first + c]);
+                    left[first + c] -= supplied;
+                    need -= supplied;
+                } else {
+                    need = 0;
+                }
+                rows[at - stride + c] = need;
+            }
+        }
+    }
+
+    private void reload(int depot, int row) {
+        System.arraycopy(rows, row - stride + weight, rows, row + weight, units);
+        for (int c = 0; c < commodities; c++) {
+            double carried = rows[row - stride + c];
+            double need = rows[row + leastAfter + c];
+            double supplied = need - rows[row - stride + leastAfter + c];
+            double change = Math.min(need, carried + supplied) - carried;
+            rows[row + c] = carried + change;
+            for (int u = 0; u < units; u++) {
+                rows[row + weight + u] += change * goods.size[c * units + u];
+            }
+            if (goods.finite) {
+                int at = depot * commodities + c;
+                left[at] += change;
+                drawn[at] = Math.max(drawn[at], left[at]);
+            }
+        }
+    }
+
+    private static int endOfTrip(Tour tour, int position) {
+        int p = position;
+        while (p < tour.size && !tour.at(p + 1).isLoad()) {
+            p++;
+        }
+        return p;
+    }
+
+    private double costOfCarrying(Tour tour) {
+        double total = 0;
+        for (int p = 0; p <= tour.size; p++) {
+            double meters = tour.rig.network.meters.between(tour.place[p], tour.place[p + 1]);
+            for (int u = 0; u < units; u++) {
+                total += meters * tour.rig.perLoadMeter[u] * rows[p * stride + weight + u];
+            }
+        }
+        return total;
+    }
+
+    /** Works out each trip's extremes. Without commodities only shipments move, and they need just the weights. */
+    void summarize(Tour tour) {
+        if (commodities == 0) {
+            return;
+        }
+        double[] give = tour.portions.give;
+        for (int p = 0, row = 0; p <= tour.size; p++, row += stride) {
+            if (p == 0 || (tour.loadStops > 0 && tour.at(p).isLoad())) {
+                System.arraycopy(rows, row + LOAD, rows, row + leastBefore, commodities);
+                System.arraycopy(rows, row + weight, rows, row + peakBefore, units);
+                rows[row + trip] = p;
+                continue;
+            }
+            rows[row + trip] = rows[row - stride + trip];
+            for (int c = 0; c < commodities; c++) {
+                double low = rows[row - stride + c] - give[tour.node[p] * commodities + c];
+                rows[row + leastBefore + c] = Math.min(rows[row - stride + leastBefore + c], low);
+            }
+            for (int u = 0; u < units; u++) {
+                rows[row + peakBefore + u] = Math.max(rows[row - stride + peakBefore + u], rows[row + weight + u]);
+            }
+        }
+        for (int p = tour.size, row = p * stride; p >= 0; p--, row -= stride) {
+            boolean last = p == tour.size || rows[row + stride + trip] != rows[row + trip];
+            for (int c = 0; c < commodities; c++) {
+                rows[row + leastAfter + c] = last
+                        ? Double.POSITIVE_INFINITY
+                        : Math.min(rows[row + stride + leastAfter + c], rows[row + c] - give[tour.node[p + 1] * commodities + c]);
+            }
+            for (int u = 0; u < units; u++) {
+                double own = rows[row + weight + u];
+                rows[row + peakAfter + u] = last ? own : Math.max(own, rows[row + stride + peakAfter + u]);
+            }
+        }
+    }
+
+    /** Whether a size fits beside what is on board when leaving a position. */
+    boolean hasRoomAt(int position, double[] size, double[] capacity) {
+        for (int u = 0; u < units; u++) {
+            if (rows[position * stride + weight + u] + size[u] > capacity[u] + Goods.TOLERANCE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int tripOf(int position) {
+        return (int) rows[position * stride + trip];
+    }
+}

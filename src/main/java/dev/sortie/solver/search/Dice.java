@@ -1,0 +1,30 @@
+package dev.sortie.solver.search;
+
+/** A small, fast, seeded random source (SplitMix64) for one thread. */
+final class Dice {
+    private long state;
+
+    Dice(long seed) {
+        state = seed * 0xD1342543DE82EF95L;
+    }
+
+    private long next() {
+        state += 0x9E3779B97F4A7C15L;
+        long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+
+    int below(int bound) {
+        return (int) (((next() >>> 32) * bound) >>> 32);
+    }
+
+    /** At least 0 and less than 1. */
+    double unit() {
+        return (next() >>> 11) * 0x1.0p-53;
+    }
+
+    boolean chance(double probability) {
+        return unit() < probability;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.sortie.solver.search;
+
+import dev.sortie.solver.search.JobQueue.Order;
+import java.util.function.BooleanSupplier;
+
+/** Puts absent jobs back, one at a time and each at its cheapest place, in one of several orders. */
+final class Recreate {
+    private static final double BLINK = Tune.of("blink", 0.01);
+    private static final double OPENING = Tune.of("open", 0.02);
+    private static final double EVERYWHERE = Tune.of("every", 0.02);
+
+    /** How often each order is drawn, after Christiaens and Vanden Berghe's weights for string removal. */
+    private static final Order[] ORDERS = {
+        Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.LARGEST, Order.LARGEST, Order.LARGEST,
+        Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST, Order.EARLIEST, Order.LATEST
+    };
+
+    private static final double[] WHOLENESS = {0, 0.3, 1, 1, 10};
+
+    /** Long-absent jobs are tried again when they are among this many neighbors of the ruin. */
+    private static final int RETRY_RADIUS = 12;
+
+    final Reloads reloads;
+
+    private final State state;
+    private final Model model;
+    private final Scope scope;
+    private final Dice dice;
+    private final Insertion insertion;
+    private final JobQueue queue;
+
+    /** Whether greedy insertion is a poor guide here, so that some steps should stray far from it. */
+    private final boolean lumpy;
+
+    Recreate(State state, Scope scope, Dice dice) {
+        this.state = state;
+        this.scope = scope;
+        this.dice = dice;
+        model = state.model;
+        Trial trial = new Trial(state);
+        insertion = new Insertion(state, scope, trial, dice);
+        reloads = new Reloads(state, trial, dice);
+        queue = new JobQueue(model, dice);
+        lumpy = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.rigs[0].plainTime || model.jobs.length < 16;
+    }
+
+    /** Inserts every absent job that has a place, with no chance involved, unless told to stop. */
+    void complete(BooleanSupplier stop) {
+        queueAllAbsent();
+        queue.sort(Order.FARTHEST, true);
+        configure(0, true, true);
+        insertion.choice.wholeness = 1;
+        for (int i = 0; i < queue.jobs.size && !stop.getAsBoolean(); i++) {
+            Job job = queue.sorted[i];
+            boolean sound = insertion.insert(job, state.penaltyOf(job.id), Double.POSITIVE_INFINITY, Node.NONE);
+            if (sound && (!model.hasReloads || reloads.dropNeedless())) {
+                state.commit();
+            } else {
+                state.undo();
+            }
+        }
+    }
+
+    /**
+     * Inserts what a ruin took out, and absent jobs near it.
+     *
+     * @return false as soon as the plan cannot end up cheaper than {@code threshold}
+     */
+    boolean after(Node seed, double threshold) {
+        queue.jobs.clear();
+        for (int i = 0; i < state.touchedJobs.size; i++) {
+            queueIfAbsent(state.touchedJobs.get(i));
+        }
+        if (state.absent.size > queue.jobs.size) {
+            int[] near = model.neighbors.of(seed);
+            for (int i = 0; i < Math.min(near.length, RETRY_RADIUS); i++) {
+                queueIfAbsent(model.nodes[near[i]].job);
+            }
+            queueIfAbsent(state.absent.get(dice.below(state.absent.size)));
+        }
+        boolean strays = lumpy && dice.chance(0.15);
+        configure(strays ? 0.5 * dice.unit() : BLINK, dice.chance(lumpy ? 0.1 : EVERYWHERE), true);
+        queue.sort(ORDERS[dice.below(ORDERS.length)], dice.chance(0.5) && !model.hasCarriers);
+        int opened = dice.chance(lumpy ? 0.1 : OPENING) ? anyEmptyTour() : Node.NONE;
+        return insertQueue(threshold, opened, model.hasCarriers ? dice.below(3) * 0.5 : 0)
+                && (!model.hasReloads || reloads.dropNeedless());
+    }
+
+    /** Tries every absent job in the tours that are at work already. */
+    boolean withoutOpening() {
+        queueAllAbsent();
+        configure(BLINK, true, false);
+        queue.sort(ORDERS[dice.below(ORDERS.length)], false);
+        return insertQueue(Double.POSITIVE_INFINITY, Node.NONE, 0) && (!model.hasReloads || reloads.dropNeedless());
+    }
+
+    private void configure(double blink, boolean everywhere, boolean mayOpen) {
+        insertion.choice.blink = blink;
+        insertion.choice.wholeness = model.hasSplits ? WHOLENESS[dice.below(WHOLENESS.length)] : 1;
+        insertion.everywhere = everywhere;
+        insertion.mayOpen = mayOpen;
+    }
+
+    private void queueAllAbsent() {
+        queue.jobs.clear();
+        for (int i = 0; i < state.absent.size; i++) {
+            queueIfAbsent(state.absent.get(i));
+        }
+    }
+
+    private void queueIfAbsent(int job) {
+        if (state.absent.contains(job) && scope.jobs.contains(job)) {
+            queue.jobs.add(job);
+        }
+    }
+
+    private int anyEmptyTour() {
+        int id = state.empty.nextSetBit(dice.below(model.rigs.length));
+        id = id < 0 ? state.empty.nextSetBit(0) : id;
+        // The first of its kind, so that vehicles are put to work in the order in which they are listed.
+        for (int other = state.empty.nextSetBit(0); other >= 0; other = state.empty.nextSetBit(other + 1)) {
+            if (model.rigs[other].nextKind == model.rigs[id].nextKind && scope.tours.get(other)) {
+                return other;
+            }
+        }
+        return Node.NONE;
+    }
+
+    /**
+     * Inserts the sorted queue.
+     *
+     * @param opened an empty tour that takes the first job whatever it costs, since no one job pays for a vehicle
+     * @param keenness the chance that a job is inserted though its carrier is cheaper, since others may share the trip
+     */
+    private boolean insertQueue(double threshold, int opened, double keenness) {
+        // Dropping a load stop or shortening the makespan can still lower the cost, so those steps run to their end.
+        double ceiling = model.hasReloads || model.makespanPerSecond > 0 ? Double.POSITIVE_INFINITY : threshold;
+        double settled = state.cost() - state.toursCost();
+        int count = queue.jobs.size;
+        for (int i = 0; i < count; i++) {
+            settled -= state.penaltyOf(queue.sorted[i].id);
+        }
+        for (int i = 0; i < count; i++) {
+            Job job = queue.sorted[i];
+            double headroom = ceiling - state.toursCost() - settled + (count - 1 - i) * model.stability.changeCost;
+            if (headroom < 0) {
+                return false;
+            }
+            boolean commitment = job.kind == Job.Kind.ON_BOARD;
+            int only = i == 0 && !commitment ? opened : Node.NONE;
+            double worth = commitment ? Double.MAX_VALUE : state.penaltyOf(job.id);
+            if (worth == job.carrier && (only != Node.NONE || dice.chance(keenness))) {
+                worth = job.unserved;
+            }
+            if (!insertion.insert(job, worth, headroom, only) || (commitment && state.absent.contains(job.id))) {
+                return false;
+            }
+            settled += state.penaltyOf(job.id);
+        }
+        return true;
+    }
+}
