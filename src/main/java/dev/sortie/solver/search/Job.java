@@ -62,7 +62,8 @@ final class Job {
         }
         unserved = priority.unserved() * (demand.wholeUnits() > 0 ? units / demand.wholeUnits() : 1);
         Double price = demand.request().carrierPrice();
-        carrier = price == null || kind == Kind.ON_BOARD ? Double.POSITIVE_INFINITY : price;
+        boolean ownOnly = kind == Kind.ON_BOARD || demand.request().pinnedTo() != null;
+        carrier = price == null || ownOnly ? Double.POSITIVE_INFINITY : price;
     }
 
     boolean allows(Rig rig) {

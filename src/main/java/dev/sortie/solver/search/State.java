@@ -118,7 +118,7 @@ final class State {
     double makespan() {
         double makespan = 0;
         for (Tour tour : tours) {
-            if (tour.size > 0 || (tour.rig.used && tour.rig.endPlace < model.places)) {
+            if (!tour.isIdle()) {
                 makespan = Math.max(makespan, tour.end());
             }
         }
