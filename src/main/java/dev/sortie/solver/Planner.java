@@ -1,0 +1,101 @@
+package dev.sortie.solver;
+
+import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Plan;
+import dev.sortie.model.Scenario;
+import dev.sortie.solver.search.Search;
+import dev.sortie.travel.Travel;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver's front door: it rations short stock, searches, and has the evaluator check the outcome. If the search throws
+ * or breaks a rule, the fault is logged and the last feasible solution comes back instead.
+ */
+public final class Planner {
+    private static final int MOST_DIVISIONS = 4;
+
+    private final Problem problem;
+    private final Evaluator evaluator;
+    private final Rationing rationing;
+
+    private Planner(Problem problem) {
+        this.problem = problem;
+        evaluator = new Evaluator(problem);
+        rationing = new Rationing(problem);
+    }
+
+    /** Keeps what is still feasible of a solution, and inserts what is missing where that is cheapest. */
+    public static Checked repair(Problem problem, Solution from) {
+        Planner planner = new Planner(problem);
+        return planner.guarded(() -> planner.mend(from), () -> Salvage.from(planner.evaluator, from));
+    }
+
+    /** Repairs, then searches until the budget is spent. The checks are paid for out of the budget. */
+    public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
+        Allowance allowance = new Allowance(budget, problem);
+        Planner planner = new Planner(problem);
+        return planner.guarded(() -> planner.search(from, allowance, progress), () -> repair(problem, from));
+    }
+
+    /**
+     * Plans what a scenario knows at its start.
+     *
+     * @param from a plan to start from and, as far as {@code changeCost} says, to stay close to
+     */
+    public static Plan solve(Scenario scenario, Travel travel, Budget budget, @Nullable Plan from, Consumer<Progress> progress) {
+        long began = System.nanoTime();
+        Solution given = from == null ? Solution.EMPTY : Plans.decisions(from);
+        Problem problem = Problem.of(scenario, travel).withPublished(given);
+        return plan(problem, improve(problem, given, budget.withTime(budget.time().minusNanos(System.nanoTime() - began)), progress));
+    }
+
+    /** A checked solution as a plan, with a reason for each request that it leaves out. */
+    public static Plan plan(Problem problem, Checked checked) {
+        return Plans.of(problem, checked);
+    }
+
+    private Checked mend(Solution from) {
+        Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
+        return settle(rations, check(rations, Search.repair(rations.applyTo(problem), from)), from);
+    }
+
+    private Checked search(Solution from, Allowance allowance, Consumer<Progress> progress) {
+        Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
+        Solution found = Search.improve(rations.applyTo(problem), from, allowance.share(1), progress);
+        return settle(rations, check(rations, found), found);
+    }
+
+    /** Divides again for as long as routing shows that the rations cannot be brought as they are. */
+    private Checked settle(Rations first, Checked routed, Solution from) {
+        Rations rations = first;
+        Checked checked = routed;
+        for (int i = 1; i < MOST_DIVISIONS && rationing.needed() && rationing.learn(rations, checked.evaluation()); i++) {
+            rations = rationing.divide();
+            checked = check(rations, Search.repair(rations.applyTo(problem), from));
+        }
+        return checked;
+    }
+
+    private Checked check(Rations rations, Solution found) {
+        Checked checked = Checked.of(evaluator, rations.complete(problem, found));
+        if (!checked.evaluation().feasible()) {
+            throw new IllegalStateException("the evaluator refused a plan: " + checked.evaluation().violations());
+        }
+        return checked;
+    }
+
+    private Checked guarded(Supplier<Checked> attempt, Supplier<Checked> fallback) {
+        try {
+            return attempt.get();
+        } catch (InvalidInput refusal) {
+            throw refusal;
+        } catch (RuntimeException fault) {
+            System.getLogger(Planner.class.getName()).log(System.Logger.Level.ERROR,
+                    "Planning " + problem.operation().id() + " failed; the last feasible plan stands", fault);
+            Checked standing = fallback.get();
+            return new Checked(standing.solution(), standing.evaluation(), fault.toString());
+        }
+    }
+}
