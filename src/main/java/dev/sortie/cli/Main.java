@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            SolveCommand.class,
             KeyCommand.class,
             ServeCommand.class,
             CommandLine.HelpCommand.class,
