@@ -1,0 +1,205 @@
+/** The live map: Leaflet pans, zooms and shows tiles, and three canvases hold everything else. */
+/** @import * as T from "../shared/types.js" */
+/** @import { Target } from "./plan.js" */
+/** @import { Road } from "./ground.js" */
+import { latLngBounds, map as createMap, tileLayer } from "/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js";
+import { html, render } from "../shared/lit.js";
+import { icon } from "../shared/icons.js";
+import { readRoads } from "../live/service.js";
+import { changed, onChange, onTick, requestById, state } from "../live/state.js";
+import { placesOf, stopsOf } from "../live/facts.js";
+import { fleetIsMoving, forgetFleet, paintFleet, steerFleet } from "./fleet.js";
+import { paintGrid, paintRoads } from "./ground.js";
+import { legend } from "./legend.js";
+import { paintPlan } from "./plan.js";
+import { knownPlaces, placeKind, toLatLng, toLocation, toWorld } from "./projection.js";
+import { Surface } from "./surface.js";
+
+const REACH_PIXELS = 14;
+const FRAME_MILLIS = 30;
+
+export class LiveMap {
+  /** @type {Target[]} */ #stops = [];
+  /** @type {Target[]} */ #vehicles = [];
+  /** @type {Road[]} */ #roads = [];
+  /** @type {{at: [number, number], lines: string[]} | undefined} */ #tip;
+  /** @type {T.Selection | undefined} */ #revealed;
+  #fitted = "";
+  #animating = false;
+  #map;
+  #tiles;
+  #ground;
+  #plan;
+  #fleet;
+  #controls;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {HTMLElement} controls lies over the map
+   */
+  constructor(element, controls) {
+    this.#controls = controls;
+    const options = {
+      zoomControl: false,
+      attributionControl: false,
+      zoomAnimation: false,
+      zoomSnap: 0.25,
+      maxZoom: 19,
+    };
+    const map = (this.#map = createMap(element, options).setView([20, 0], 2));
+    this.#tiles = state.settings.tiles && tileLayer(state.settings.tiles.url, { maxZoom: 19 });
+    this.#ground = new Surface(map, (pen, view) =>
+      this.#roads.length ? paintRoads(pen, view, this.#roads) : paintGrid(pen, view),
+    );
+    // Under the tiles, so that it shows wherever they fail to load.
+    map.createPane("ground").append(this.#ground.canvas);
+    this.#plan = new Surface(map, (pen, view) => (this.#stops = paintPlan(pen, view)));
+    this.#fleet = new Surface(map, (pen, view) => (this.#vehicles = paintFleet(pen, view)));
+
+    map.on("moveend", () => this.#moved());
+    map.on("mousemove", ({ containerPoint }) => this.#hover(this.#targetAt(containerPoint)));
+    map.on("mouseout movestart", () => this.#hover(undefined));
+    map.on("click", ({ latlng, containerPoint }) => this.#choose(latlng, containerPoint));
+    element.addEventListener("keydown", ({ key }) => {
+      if (key === "Enter") this.#choose(map.getCenter(), map.getSize().divideBy(2));
+    });
+    new ResizeObserver(() => map.invalidateSize()).observe(element);
+    onChange(() => this.#update());
+    onTick(() => {
+      steerFleet();
+      this.#animate();
+    });
+    if (state.settings.map) {
+      const [west, south, east, north] = state.settings.map.bounds;
+      map.fitBounds([
+        [south, west],
+        [north, east],
+      ]);
+    }
+  }
+
+  #update() {
+    const picking = Boolean(state.sheet?.pick);
+    this.#map.getContainer().classList.toggle("picking", picking);
+    this.#map.doubleClickZoom[picking ? "disable" : "enable"]();
+    if (state.operation && this.#fitted !== state.id && knownPlaces().length) {
+      this.#fitted = state.id;
+      this.#roads = [];
+      forgetFleet();
+      if (placeKind() === "planar") this.#tiles?.remove();
+      else this.#tiles?.addTo(this.#map);
+      this.#fit(knownPlaces());
+    }
+    if (!this.#fitted) this.#tiles?.addTo(this.#map);
+    if (state.selection !== this.#revealed) this.#reveal();
+    steerFleet();
+    this.#plan.paint();
+    this.#fleet.paint();
+    this.#animate();
+    this.#showControls();
+  }
+
+  #animate() {
+    if (this.#animating) return;
+    this.#animating = true;
+    let painted = 0;
+    const frame = (/** @type {number} */ time) => {
+      this.#animating = fleetIsMoving();
+      if (time - painted >= FRAME_MILLIS || !this.#animating) {
+        painted = time;
+        this.#fleet.paint();
+      }
+      if (this.#animating) requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+  }
+
+  async #moved() {
+    for (const surface of [this.#ground, this.#plan, this.#fleet]) surface.paint();
+    if (!state.settings.map || placeKind() === "planar") return;
+    const box = this.#map.getBounds().toBBoxString();
+    const lines = await readRoads(box).catch(() => undefined);
+    if (!lines || box !== this.#map.getBounds().toBBoxString()) return;
+    this.#roads = lines.map(({ major, places }) => ({
+      major,
+      points: places.map(toWorld).filter((at) => at !== undefined),
+    }));
+    this.#ground.paint();
+  }
+
+  /** @param {T.Location[]} places */
+  #boundsOf(places) {
+    const points = places.map(toWorld).filter((at) => at !== undefined);
+    return points.length ? latLngBounds(points.map(toLatLng)) : undefined;
+  }
+
+  /** @param {T.Location[]} places */
+  #fit(places) {
+    const bounds = this.#boundsOf(places);
+    this.#map.invalidateSize();
+    const maxZoom = places.length > 2 ? 17 : 13;
+    if (bounds)
+      this.#map.fitBounds(bounds, { paddingTopLeft: [36, 36], paddingBottomRight: [36, 64], maxZoom, animate: false });
+  }
+
+  /** Brings what has just been selected into view. */
+  #reveal() {
+    const selection = (this.#revealed = state.selection);
+    const vehicle = selection?.kind === "vehicle" ? state.vehicles.get(selection.id) : undefined;
+    const request = selection?.kind === "request" ? requestById(selection.id) : undefined;
+    const places = vehicle
+      ? [vehicle.location, ...stopsOf(vehicle).map((stop) => stop.location)]
+      : request
+        ? placesOf(request)
+        : [];
+    const bounds = this.#boundsOf(places);
+    if (bounds && !this.#map.getBounds().contains(bounds)) this.#fit(places);
+  }
+
+  /** @param {{x: number, y: number}} pixel */
+  #targetAt({ x, y }) {
+    const gap = (/** @type {Target} */ { at }) => Math.hypot(at[0] - x, at[1] - y);
+    const near = [...this.#vehicles, ...this.#stops.toReversed()].filter((target) => gap(target) <= REACH_PIXELS);
+    return near.sort((a, b) => gap(a) - gap(b)).at(0);
+  }
+
+  /**
+   * @param {import("leaflet").LatLng} latLng
+   * @param {{x: number, y: number}} pixel
+   */
+  #choose(latLng, pixel) {
+    if (state.sheet?.pick) state.sheet.pick(toLocation(latLng));
+    else if (!state.sheet) state.selection = this.#revealed = this.#targetAt(pixel)?.selection;
+    changed();
+  }
+
+  /** @param {Target | undefined} target */
+  #hover(target) {
+    if (!target && !this.#tip) return;
+    this.#tip = target && { at: target.at, lines: target.lines().filter(Boolean) };
+    this.#map.getContainer().classList.toggle("pointing", Boolean(target?.selection));
+    this.#showControls();
+  }
+
+  #showControls() {
+    const tip = this.#tip;
+    const hint = state.sheet?.hint?.();
+    const credit =
+      placeKind() === "planar"
+        ? ""
+        : (state.settings.tiles?.attribution ?? (state.settings.map ? "© OpenStreetMap contributors" : ""));
+    render(
+      html`
+        <div class="zoom">
+          <button aria-label="Zoom in" @click=${() => this.#map.zoomIn()}>${icon("plus")}</button>
+          <button aria-label="Zoom out" @click=${() => this.#map.zoomOut()}>${icon("minus")}</button>
+          <button aria-label="Show everything" @click=${() => this.#fit(knownPlaces())}>${icon("fit")}</button>
+        </div>
+        ${legend()} <small class="credit">${credit}</small>
+        ${hint && html`<p class="map-hint">${hint}</p>`}
+        ${tip && html`<div class="tip" .style=${`left: ${tip.at[0]}px; top: ${tip.at[1]}px`}>${tip.lines.map((line) => html`<div>${line}</div>`)}</div>`}
+      `,
+      this.#controls,
+    );
+  }
+}
