@@ -1,18 +1,38 @@
 package dev.sortie.stream;
 
 import dev.sortie.travel.Atlas;
+import dev.sortie.travel.roads.RoadMap;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The source of travel times for this instance. */
+/** The road map that {@code --map} names, if any, and so this instance's source of travel times. */
 @Singleton
 public final class Maps {
+    private final Optional<RoadMap> roads;
+
+    Maps(StreamConfig config, @ConfigProperty(name = "sortie.map") Optional<Path> file) {
+        roads = file.map(path -> RoadMap.open(path, config.data(), System.err::println));
+    }
+
+    public Optional<RoadMap> roads() {
+        return roads;
+    }
+
     /** For a dispatcher, which must never wait for the roads. */
-    Atlas liveAtlas() {
-        return Atlas.withoutMap();
+    public Atlas liveAtlas() {
+        return roads.map(RoadMap::liveAtlas).orElseGet(Atlas::withoutMap);
     }
 
     /** For planning on the caller's own thread. */
     public Atlas exactAtlas() {
-        return Atlas.withoutMap();
+        return roads.map(RoadMap::exactAtlas).orElseGet(Atlas::withoutMap);
+    }
+
+    @PreDestroy
+    void close() {
+        roads.ifPresent(RoadMap::close);
     }
 }

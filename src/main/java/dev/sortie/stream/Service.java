@@ -69,6 +69,10 @@ public final class Service implements AutoCloseable {
         return bean(Cluster.class).topics();
     }
 
+    public Maps maps() {
+        return bean(Maps.class);
+    }
+
     /** Blocks until the service has been told to stop and has stopped, and returns the process's exit status. */
     public int awaitExit() {
         return ended.join();
