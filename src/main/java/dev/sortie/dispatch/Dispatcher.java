@@ -1,5 +1,6 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.model.Change;
 import dev.sortie.model.Event;
 import dev.sortie.model.Plan;
 import dev.sortie.model.RequestState;
@@ -7,8 +8,11 @@ import dev.sortie.model.TravelChange;
 import dev.sortie.model.VehicleState;
 import dev.sortie.travel.Atlas;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,27 +22,53 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Dispatcher {
-    private final String id;
+    private final State state;
+    private final Intake intake;
+    private final Holds holds;
+    private final Timers timers;
+    private final Replanner replanner;
+    private final Views views;
 
     /** A dispatcher that knows nothing yet, not even its operation's settings. */
     public Dispatcher(String operation, Supplier<Atlas> atlases, Archive archive) {
-        this.id = operation;
+        this(new State(operation, atlases.get(), archive, List.of()));
+    }
+
+    private Dispatcher(State state) {
+        this.state = state;
+        intake = new Intake(state);
+        holds = new Holds(state, intake);
+        timers = new Timers(state);
+        replanner = new Replanner(state);
+        views = new Views(state);
     }
 
     /** Picks up where the dispatcher that wrote these records left off. */
-    public static Dispatcher restore(
-            String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
-        throw unfinished();
+    public static Dispatcher restore(String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
+        return new Dispatcher(new State(operation, atlases.get(), archive, records));
     }
 
     /** An independent copy with an empty archive, which may be handed to another thread. */
     public Dispatcher copy() {
-        throw unfinished();
+        return new Dispatcher(state.copy(Archive.inMemory()));
     }
 
     /** Applies all of the events or none, and re-plans once. */
     public Outcome apply(List<Event> events, Intent intent, Instant wall) {
-        throw unfinished();
+        boolean onlyFixes = events.stream().allMatch(event -> event.change() instanceof Change.Fix);
+        begin(wall, onlyFixes);
+        List<Outcome.Kind> kinds = new ArrayList<>();
+        try {
+            if (events.size() > 1) {
+                rehearse(events, intent, onlyFixes, kinds);
+            }
+            for (Event event : events) {
+                kinds.add(intake.take(event, intent));
+            }
+        } catch (Rejection rejection) {
+            return refused(rejection.kind, kinds.size(), rejection);
+        }
+        return accepted(events, kinds, onlyFixes);
     }
 
     /**
@@ -48,81 +78,163 @@ public final class Dispatcher {
      * @param receipt anything that the host needs to write that dead letter; stored while the event is held
      */
     public Outcome receive(Event event, Supplier<String> receipt, Instant wall) {
-        throw unfinished();
+        boolean fix = event.change() instanceof Change.Fix;
+        begin(wall, fix);
+        try {
+            return accepted(List.of(event), List.of(intake.take(event, Intent.PUT)), fix);
+        } catch (Rejection rejection) {
+            return refused(holds.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind, 0, rejection);
+        }
     }
 
     /** Does what has fallen due: departures, drift, silence, expiry, and the one re-plan that a burst of fixes needs. */
     public void tick(Instant wall) {
-        throw unfinished();
+        begin(wall, false);
+        holds.expire();
+        if (state.settings == null) {
+            return;
+        }
+        if (state.conditions.refreshed()) {
+            new TravelDesk(state).retimeAll("travelTimes");
+        }
+        new TravelDesk(state).expire();
+        timers.watch();
+        replanner.settle();
+        timers.departures(true);
+        replanner.settle();
     }
 
-    /** Whether there are new facts to search, or the last search did well enough to try again. */
+    /** Whether there are new facts to search, or the last searches did well enough to try again. */
     public boolean wantsSearch() {
-        throw unfinished();
+        return state.agenda.wantsSearch() && !state.orders.isEmpty();
     }
 
     /** Begins a search. Null if there is nothing to plan. */
     public @Nullable Snapshot snapshot(Instant wall) {
-        throw unfinished();
+        begin(wall, false);
+        if (state.settings == null) {
+            return null;
+        }
+        replanner.settle();
+        return replanner.snapshot();
     }
 
     /** Brings a proposal up to date, and publishes it if it still wins after {@code changeCost}. */
     public boolean offer(Proposal proposal, Instant wall) {
-        throw unfinished();
+        begin(wall, false);
+        if (state.settings == null) {
+            return false;
+        }
+        replanner.settle();
+        return replanner.offer(proposal);
     }
 
-    /** Times every route afresh, because travel times that were estimates are now known. */
-    public void travelTimesChanged(Instant wall) {
-        throw unfinished();
+    /** Says that no more events will come, so that vehicles go to their end once they have nothing to do. Not stored. */
+    public void windDown(Instant wall) {
+        begin(wall, false);
+        state.windingDown = true;
+        state.crews.keySet().forEach(vehicle -> state.agenda.retime(vehicle, "windDown"));
+        replanner.settle();
     }
 
     /** Hands over, and forgets, all that has changed. */
     public Effects drain() {
-        throw unfinished();
+        Journal journal = state.journal;
+        state.journal = new Journal();
+        return views.effects(journal);
     }
 
     /** Null before the operation is put and after it is closed. */
     public @Nullable OperationState operation() {
-        throw unfinished();
+        return state.settings == null ? null : state.settings.state();
     }
 
     public Plan plan() {
-        throw unfinished();
+        return views.summary().toPlan(vehicles().stream().map(VehicleState::route).toList(), requests());
     }
 
     public List<VehicleState> vehicles() {
-        throw unfinished();
+        return views.vehicles(state.crews.keySet());
     }
 
     public @Nullable VehicleState vehicle(String id) {
-        throw unfinished();
+        return views.vehicle(id);
     }
 
     /** The unfinished requests, oldest first. */
     public List<RequestState> requests() {
-        throw unfinished();
+        return views.requests(state.orders.keySet());
     }
 
     /** A request's state, also for 7 days after it is finished. */
     public @Nullable RequestState request(String id) {
-        throw unfinished();
+        return views.request(id);
     }
 
     /** Those in force or announced. */
     public List<TravelChange> travelChanges() {
-        throw unfinished();
+        return state.conditions.changes();
     }
 
     /** By depot and commodity, for the depots whose stock is finite. */
     public Map<String, Map<String, Long>> stock() {
-        throw unfinished();
+        return views.stock();
     }
 
     public Counts counts() {
-        throw unfinished();
+        return views.counts(holds.size());
     }
 
-    private static UnsupportedOperationException unfinished() {
-        return new UnsupportedOperationException("The dispatcher's body is not written yet");
+    /** Moves the clock on, and except for the sake of fixes, which must stay cheap, sends off the vehicles that are due. */
+    private void begin(Instant wall, boolean onlyFixes) {
+        state.setClock(wall);
+        if (!onlyFixes && state.agenda.cause() == null) {
+            timers.departures(false);
+            new Press(state).publish("departure");
+        }
+    }
+
+    /** Tries a batch on a copy. If that throws, {@code kinds} has one entry for each event before the one at fault. */
+    private void rehearse(List<Event> events, Intent intent, boolean onlyFixes, List<Outcome.Kind> kinds) {
+        Intake trial = onlyFixes ? intake : new Intake(state.copy(new ScratchArchive(state.archive::get)));
+        for (Event event : events) {
+            if (onlyFixes && event.change() instanceof Change.Fix fix) {
+                trial.screen(fix.position());
+                kinds.add(Outcome.Kind.UNCHANGED);
+            } else {
+                kinds.add(trial.take(event, intent));
+            }
+        }
+        kinds.clear();
+    }
+
+    private Outcome accepted(List<Event> events, List<Outcome.Kind> kinds, boolean onlyFixes) {
+        List<String> named = new ArrayList<>();
+        if (!onlyFixes) {
+            for (Event event : events) {
+                holds.release(event.change());
+                requestIn(event.change()).ifPresent(named::add);
+            }
+        }
+        // The re-plan for a fix waits for the next tick, unless the fix has changed a route.
+        if (!onlyFixes || !state.unpublished.isEmpty()) {
+            replanner.settle();
+        }
+        Outcome.Kind kind = kinds.isEmpty() ? Outcome.Kind.UNCHANGED : Collections.min(kinds);
+        return new Outcome(kind, kinds, null, named.isEmpty() ? List.of() : views.requests(named));
+    }
+
+    private static Outcome refused(Outcome.Kind kind, int index, Rejection rejection) {
+        return new Outcome(kind, List.of(), Outcome.Refusal.of(index, rejection.reason), List.of());
+    }
+
+    private static Optional<String> requestIn(Change change) {
+        if (change instanceof Change.PutRequest put) {
+            return Optional.of(put.request().id());
+        }
+        if (change instanceof Change.Cancel cancel) {
+            return Optional.of(cancel.request());
+        }
+        return change instanceof Change.HandOff handOff ? Optional.of(handOff.request()) : Optional.empty();
     }
 }

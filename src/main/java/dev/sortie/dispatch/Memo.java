@@ -1,7 +1,8 @@
 package dev.sortie.dispatch;
 
-import dev.sortie.model.Stop;
+import dev.sortie.model.RequestState;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expires in wall time
  * @param request a finished request
- * @param withdrawn a stop that left the plan unserved, which a driver may yet report
  * @param at when the thing last changed, on the operation's clock
  */
-public record Memo(
-        int format, Instant expires, Stored.@Nullable Order request, @Nullable Stop withdrawn, @Nullable Instant at) {}
+public record Memo(int format, Instant expires, @Nullable Order request, Instant at) {
+
+    /** The last state of the finished request that this remembers, if it is about one. */
+    public @Nullable RequestState requestState() {
+        return request == null ? null : request.state(List.of());
+    }
+}

@@ -1,0 +1,190 @@
+package dev.sortie.dispatch;
+
+import dev.sortie.model.Cost;
+import dev.sortie.model.Costs;
+import dev.sortie.model.Location;
+import dev.sortie.model.Request;
+import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Unassigned;
+import dev.sortie.solver.Evaluation;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Reasons;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Start;
+import dev.sortie.solver.Task;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Makes one solution the plan: chooses departures, has the evaluator check the whole, and rewrites what differs. */
+final class Adoption {
+    private final State state;
+    private final Problem problem;
+    private final Solution solution;
+    private final Evaluator evaluator;
+    private final Map<String, Instant> departures = new HashMap<>();
+    private final Set<String> touched = new LinkedHashSet<>();
+
+    /** The vehicles with nothing to do that stay where they are, though they have an end. */
+    private final Set<String> staying = new HashSet<>();
+
+    Adoption(State state, Problem problem, Solution solution) {
+        this.state = state;
+        this.problem = problem;
+        this.solution = solution;
+        evaluator = new Evaluator(problem);
+    }
+
+    /** Changes nothing if the evaluator refuses the solution. */
+    void adopt() {
+        chooseDepartures();
+        Evaluation evaluation = evaluator.evaluate(solution, departures);
+        if (!evaluation.feasible()) {
+            problem.starts().stream().filter(start -> !solution.tasksOf(start.id()).isEmpty()).forEach(start -> {
+                touched.add(start.id());
+                departures.remove(start.id());
+            });
+            evaluation = evaluator.evaluate(solution, departures);
+        }
+        if (!evaluation.feasible()) {
+            throw new IllegalStateException("The evaluator refused a plan: " + evaluation.violations());
+        }
+        List<Unassigned> unassigned = evaluation.shortfalls().isEmpty() ? List.of() : Reasons.of(problem, evaluation);
+        Map<String, List<Stop>> routes = new LinkedHashMap<>();
+        for (String vehicle : touched) {
+            routes.put(vehicle, new ArrayList<>(staying.contains(vehicle) ? List.of() : evaluation.routeOf(vehicle).stops()));
+        }
+        StopIds.assign(state, routes);
+        for (Map.Entry<String, List<Stop>> route : routes.entrySet()) {
+            rewrite(route.getKey(), route.getValue(), evaluation.routeOf(route.getKey()).route().departure());
+        }
+        carryRiders();
+        judge(unassigned);
+        Cost cost = evaluation.cost().plus(costOfCommitments());
+        if (!cost.equals(state.ledger.cost())) {
+            state.put(state.ledger.costing(cost));
+        }
+    }
+
+    private void chooseDepartures() {
+        Departures timing = new Departures(evaluator);
+        Set<String> ridden = new Horizon(state).riders().keySet();
+        for (Start start : problem.starts()) {
+            String vehicle = start.id();
+            List<Task> tasks = solution.tasksOf(vehicle);
+            Itinerary itinerary = state.itinerary(vehicle);
+            boolean standing = state.whereabouts(vehicle).leg() == null;
+            if (!state.agenda.toRetime().contains(vehicle)
+                    && tasks.equals(problem.published().tasksOf(vehicle))
+                    && tasks.stream().allMatch(task -> task.meeting() == null)) {
+                if (standing && !itinerary.stops().isEmpty()) {
+                    departures.put(vehicle, itinerary.route().departure());
+                }
+                continue;
+            }
+            touched.add(vehicle);
+            if (itinerary.fixed() > 0) {
+                continue;
+            }
+            Stop first = itinerary.first();
+            if (!tasks.isEmpty()) {
+                departures.put(vehicle, timing.choose(start, tasks));
+            } else if (standing || first == null || first.type() != StopType.END) {
+                Instant call = state.windingDown || ridden.contains(vehicle) ? start.readyAt() : timing.lastCall(start);
+                if (call == null || start.location().equals(problem.endOf(start))) {
+                    staying.add(vehicle);
+                } else {
+                    departures.put(vehicle, call);
+                }
+            }
+        }
+    }
+
+    private void rewrite(String vehicle, List<Stop> open, Instant departure) {
+        Itinerary itinerary = state.itinerary(vehicle);
+        Stop first = itinerary.first();
+        boolean goesOn = itinerary.fixed() > 0
+                || (state.whereabouts(vehicle).leg() != null
+                        && first != null
+                        && !open.isEmpty()
+                        && first.id().equals(open.get(0).id())
+                        && first.location().equals(open.get(0).location())
+                        && !departure.isAfter(Objects.requireNonNull(evaluator.start(vehicle)).readyAt()));
+        if (!goesOn) {
+            new Movements(state).halt(vehicle);
+            itinerary = state.itinerary(vehicle).leaving(departure);
+        }
+        Map<String, String> venues = new TreeMap<>();
+        List<Task> tasks = solution.tasksOf(vehicle);
+        for (int i = 0; i < tasks.size(); i++) {
+            if (tasks.get(i).meeting() != null) {
+                venues.put(open.get(i).id(), tasks.get(i).subject());
+            }
+        }
+        List<Stop> stops = new ArrayList<>(itinerary.commitments());
+        stops.addAll(open);
+        state.put(itinerary.with(stops, itinerary.fixed()).meetingAt(venues));
+    }
+
+    /** A courier in a van reaches its end when the van does. */
+    private void carryRiders() {
+        for (String vehicle : state.crews.keySet()) {
+            String van = state.whereabouts(vehicle).ridingIn();
+            Itinerary itinerary = state.itinerary(vehicle);
+            Stop end = itinerary.first();
+            if (van != null && end != null) {
+                state.itinerary(van).stops().stream()
+                        .filter(stop -> stop.location().equals(end.location()))
+                        .findFirst()
+                        .map(stop -> Stops.bare(end.id(), StopType.END, end.location(), stop.arrival()))
+                        .ifPresent(arrival -> state.put(itinerary.with(List.of(arrival), 0)));
+            }
+        }
+    }
+
+    private void judge(List<Unassigned> unassigned) {
+        Map<String, Unassigned> left = new HashMap<>();
+        unassigned.forEach(entry -> left.put(entry.request(), entry));
+        List<Order> changed = new ArrayList<>();
+        for (Order order : state.orders.values()) {
+            Order.Verdict old = order.verdict();
+            boolean outsourced = solution.outsourced().contains(order.id());
+            if (old.outsourced() != outsourced || !Objects.equals(old.unassigned(), left.get(order.id()))) {
+                changed.add(order.with(new Order.Verdict(outsourced, left.get(order.id()), old.stopIds())));
+            }
+        }
+        changed.forEach(state::put);
+    }
+
+    /** The legs to the critical stops, and their lateness, which lie before the solver's part of the plan. */
+    private Cost costOfCommitments() {
+        double travel = 0;
+        double lateness = 0;
+        for (Start start : problem.starts()) {
+            Itinerary itinerary = state.itinerary(start.id());
+            Costs rates = start.vehicle().costs();
+            Location from = state.whereabouts(start.id()).place();
+            Instant left = itinerary.route().departure();
+            for (Stop stop : itinerary.commitments()) {
+                double meters = rates.perKm() == 0 ? 0 : problem.travel().meters(start.vehicle().profile(), from, stop.location());
+                travel += rates.perKm() * meters / 1000 + rates.perTravelHour() * Math.max(0, Times.between(left, stop.arrival())) / 3600;
+                Order order = stop.request() == null ? null : state.orders.get(stop.request());
+                String priority = order == null ? Request.DEFAULT_PRIORITY : order.request().priority();
+                lateness += problem.operation().priority(priority).latePerHour() * stop.lateSeconds() / 3600;
+                from = stop.location();
+                left = stop.departure();
+            }
+        }
+        return new Cost(0, travel, 0, 0, 0, lateness, 0, 0, 0);
+    }
+}

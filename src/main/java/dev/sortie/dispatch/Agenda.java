@@ -1,0 +1,62 @@
+package dev.sortie.dispatch;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the next re-plan and the next search have to look at. Not stored: a restored dispatcher searches anyway. */
+final class Agenda {
+    /** How many searches in a row may find nothing before the plan is left alone. */
+    private static final int TRIES = 3;
+
+    private final Set<String> retime = new LinkedHashSet<>();
+    private @Nullable String cause;
+    private int tries = TRIES;
+    private long searches;
+
+    /** Asks for a re-plan of whatever has become infeasible or unassigned. */
+    void replan(String why) {
+        if (cause == null) {
+            cause = why;
+        }
+    }
+
+    /** Asks for a re-plan that also times this vehicle's route afresh. */
+    void retime(String vehicle, String why) {
+        retime.add(vehicle);
+        replan(why);
+    }
+
+    /** Notes that a better plan may now exist. */
+    void searchAgain() {
+        tries = TRIES;
+    }
+
+    void searching() {
+        tries = Math.max(0, tries - 1);
+        searches++;
+    }
+
+    long searches() {
+        return searches;
+    }
+
+    boolean wantsSearch() {
+        return tries > 0;
+    }
+
+    /** Why a re-plan is due; null if none is. */
+    @Nullable
+    String cause() {
+        return cause;
+    }
+
+    Set<String> toRetime() {
+        return retime;
+    }
+
+    void replanned() {
+        cause = null;
+        retime.clear();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.sortie.dispatch;
+
+import dev.sortie.dispatch.tracking.Pace;
+import dev.sortie.model.Depot;
+import dev.sortie.model.Operation;
+import dev.sortie.model.Profile;
+import dev.sortie.model.TravelChange;
+import dev.sortie.travel.Atlas;
+import dev.sortie.travel.Travel;
+import dev.sortie.travel.Ways;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How travel stands now: the operation's profiles under its travel changes, and slowed copies for slow vehicles. */
+final class Conditions {
+    /** A vehicle's profile at a pace below 1. */
+    private record Paced(String profile, double pace) {
+        String name() {
+            return profile + " at pace " + pace;
+        }
+    }
+
+    private record View(Operation operation, Travel travel) {}
+
+    private final State state;
+    private final Atlas atlas;
+    private final Set<Paced> paces = new LinkedHashSet<>();
+    private long atlasVersion;
+    private @Nullable View view;
+
+    Conditions(State state, Atlas atlas) {
+        this.state = state;
+        this.atlas = atlas;
+        atlasVersion = atlas.version();
+    }
+
+    Atlas atlas() {
+        return atlas;
+    }
+
+    void forget() {
+        view = null;
+        paces.clear();
+    }
+
+    /** Whether exact road times have replaced estimates since this was last asked. */
+    boolean refreshed() {
+        long version = atlas.version();
+        if (version == atlasVersion) {
+            return false;
+        }
+        atlasVersion = version;
+        view = null;
+        return true;
+    }
+
+    /** The profile that times a vehicle. Ask before {@link #operation} and {@link #travel}, which must have it. */
+    String profileOf(String vehicle) {
+        Paced paced = new Paced(state.crew(vehicle).vehicle().profile(), state.whereabouts(vehicle).track().pace().factor());
+        if (paced.pace() == 1) {
+            return paced.profile();
+        }
+        if (paces.add(paced)) {
+            view = null;
+        }
+        return paced.name();
+    }
+
+    Ways ways(String vehicle) {
+        String profile = profileOf(vehicle);
+        return travel().ways(profile);
+    }
+
+    Operation operation() {
+        return view().operation();
+    }
+
+    Travel travel() {
+        return view().travel();
+    }
+
+    List<TravelChange> changes() {
+        return state.hindrances.values().stream().map(Hindrance::change).toList();
+    }
+
+    private View view() {
+        if (view == null) {
+            Operation put = state.operation();
+            Map<String, Profile> profiles = new LinkedHashMap<>(put.profiles());
+            paces.forEach(paced -> profiles.put(paced.name(), Pace.slowed(put.profile(paced.profile()), paced.pace())));
+            Operation operation = extended(put, profiles, put.depots());
+            view = new View(operation, atlas.travel(operation, changes()));
+        }
+        return view;
+    }
+
+    static Operation extended(Operation o, Map<String, Profile> profiles, List<Depot> depots) {
+        return new Operation(o.id(), o.timeZone(), profiles, o.commodities(), depots, o.priorities(), o.makespanPerHour(),
+                o.changeCost(), o.clock(), o.noticeSeconds(), o.shareShortage(), o.tracking());
+    }
+}

@@ -1,0 +1,155 @@
+package dev.sortie.dispatch;
+
+import dev.sortie.model.Event;
+import dev.sortie.model.Request;
+import dev.sortie.model.RequestState;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Work;
+import dev.sortie.solver.Task;
+import dev.sortie.travel.OperatingArea;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Creates, amends, cancels and hands off requests. */
+final class RequestDesk {
+    private static final String CAUSE = "request";
+
+    private final State state;
+    private final Movements movements;
+
+    RequestDesk(State state) {
+        this.state = state;
+        movements = new Movements(state);
+    }
+
+    Outcome.Kind put(Request request, Event event, Intent intent) {
+        Order known = state.order(request.id());
+        if (known == null) {
+            if (intent == Intent.AMEND) {
+                throw unknown(request.id());
+            }
+            Instant at = event.at() == null ? state.now : event.at();
+            admit(new Order(Stored.FORMAT, state.nextSerial(), request, Served.NOTHING, Order.Verdict.NONE, null, warnings(request), at, event.actor()));
+            return Outcome.Kind.CREATED;
+        }
+        boolean same = known.request().equals(request);
+        if (intent == Intent.CREATE && !same) {
+            throw Rejection.conflict("id", request.id(), "is taken by a request with another body", "Use a new id, or amend that request with PUT.");
+        }
+        Instant at = intent == Intent.CREATE ? null : Intake.stamp(state, event, known.updatedAt());
+        // Only an event that is surely no repeat brings back a cancelled request as it was.
+        boolean reinstated = known.ending() == RequestState.Status.CANCELLED
+                && (intent == Intent.AMEND || (event.at() != null && event.at().isAfter(known.updatedAt())));
+        if (at == null || (same && !reinstated)) {
+            if (at != null && event.at() != null && known.ending() == null) {
+                state.put(known.changedAt(at, known.updatedBy()));
+            }
+            return Outcome.Kind.UNCHANGED;
+        }
+        return amend(known, new Order(Stored.FORMAT, known.ending() == null ? known.serial() : state.ledger.serial() + 1, request,
+                known.served(), known.verdict(), null, warnings(request), at, event.actor()));
+    }
+
+    private Outcome.Kind amend(Order known, Order order) {
+        boolean sameKind = known.request().work().getClass() == order.request().work().getClass();
+        boolean goods = order.request().work() instanceof Work.Need need && need.units() > 0;
+        if (known.ending() == RequestState.Status.OUTSOURCED
+                || (known.ending() == RequestState.Status.DONE && !(sameKind && goods && !order.supplied()))) {
+            throw Rejection.conflict("id", order.id(), "names a request that is finished", "Make a new request under a new id.");
+        }
+        if (!sameKind && known.served().begun()) {
+            throw Rejection.conflict("id", order.id(), "names a request of the other kind, on which work has begun", "Make a new request under a new id.");
+        }
+        if (known.ending() != null) {
+            state.nextSerial();
+        }
+        if (goods && order.supplied()) {
+            end(order, RequestState.Status.DONE, CAUSE);
+            return Outcome.Kind.UPDATED;
+        }
+        admit(order);
+        state.bookings.of(order.id()).forEach(booking -> state.agenda.retime(booking.vehicle(), CAUSE));
+        return Outcome.Kind.UPDATED;
+    }
+
+    Outcome.Kind cancel(String id, Event event) {
+        Order known = find(id);
+        Instant at = Intake.stamp(state, event, known.updatedAt());
+        if (at == null) {
+            return Outcome.Kind.UNCHANGED;
+        }
+        if (known.ending() == RequestState.Status.CANCELLED) {
+            if (event.at() != null) {
+                state.finish(known.changedAt(at, known.updatedBy()), RequestState.Status.CANCELLED);
+            }
+            return Outcome.Kind.UNCHANGED;
+        }
+        if (known.ending() == RequestState.Status.DONE) {
+            throw Rejection.conflict("request", id, "is done, so it cannot be cancelled", "Leave it, or make a new request to undo it.");
+        }
+        Crew carrier = known.served().carrier() == null ? null : state.crews.get(known.served().carrier());
+        if (carrier != null && carrier.inService()) {
+            throw Rejection.conflict("request", id, "is on board " + carrier.id() + ", so it cannot be cancelled",
+                    "Amend its dropoff to where it should go instead, such as back to its sender.");
+        }
+        if (carrier != null) {
+            state.put(carrier.holding(carrier.load(), carrier.shipments().stream().filter(item -> !item.equals(id)).toList()));
+        }
+        end(known.with(known.served().carriedBy(null)).changedAt(at, event.actor()), RequestState.Status.CANCELLED, "cancel");
+        return Outcome.Kind.UPDATED;
+    }
+
+    Outcome.Kind handOff(String id, Event event) {
+        Order known = find(id);
+        if (known.ending() == RequestState.Status.OUTSOURCED) {
+            return Outcome.Kind.UNCHANGED;
+        }
+        if (known.request().carrierPrice() == null) {
+            throw Rejection.conflict("request", id, "has no carrierPrice", "Amend it with the carrier's price first.");
+        }
+        if (known.ending() != null || known.served().begun()) {
+            throw Rejection.conflict("request", id, "is finished, or the fleet has begun on it", "Leave it with the fleet.");
+        }
+        end(known.changedAt(Times.later(state.now, known.updatedAt()), event.actor()), RequestState.Status.OUTSOURCED, "handOff");
+        return Outcome.Kind.UPDATED;
+    }
+
+    private void admit(Order order) {
+        state.put(order);
+        state.agenda.replan(CAUSE);
+        state.agenda.searchAgain();
+    }
+
+    private void end(Order order, RequestState.Status ending, String cause) {
+        for (Booking booking : state.bookings.of(order.id())) {
+            movements.withdraw(booking.vehicle(), stop -> order.id().equals(stop.request()), cause);
+        }
+        state.finish(order, ending);
+        state.agenda.replan(cause);
+        state.agenda.searchAgain();
+    }
+
+    private Order find(String id) {
+        Order known = state.order(id);
+        if (known == null) {
+            throw unknown(id);
+        }
+        return known;
+    }
+
+    private static Rejection unknown(String id) {
+        return Rejection.unknown("request", id, "request", Held.Awaited.REQUEST);
+    }
+
+    private List<String> warnings(Request request) {
+        OperatingArea area = new OperatingArea(state.operation(), state.crews.values().stream().map(Crew::vehicle).toList());
+        return Stream.of(StopType.VISIT, StopType.PICKUP, StopType.DROPOFF)
+                .map(type -> Task.of(type, request.id()).siteIn(request.work()))
+                .filter(Objects::nonNull)
+                .map(site -> area.warning(site.location()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

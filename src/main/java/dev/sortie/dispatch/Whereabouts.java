@@ -1,0 +1,57 @@
+package dev.sortie.dispatch;
+
+import dev.sortie.dispatch.tracking.Fix;
+import dev.sortie.dispatch.tracking.Track;
+import dev.sortie.model.Location;
+import dev.sortie.travel.Underway;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a vehicle is: the one record that a GPS fix rewrites.
+ *
+ * @param place where it stands, or last stood
+ * @param parked whether it has paid the parking time at {@code place}
+ * @param leg null unless it is on its way to its first stop
+ * @param ridingIn the van that carries this courier
+ */
+record Whereabouts(
+        int format,
+        String vehicle,
+        Location place,
+        boolean parked,
+        @Nullable Underway leg,
+        @Nullable String ridingIn,
+        Track track,
+        boolean stale)
+        implements Stored {
+
+    static Whereabouts at(String vehicle, Location place) {
+        return new Whereabouts(FORMAT, vehicle, place, false, null, null, Track.EMPTY, false);
+    }
+
+    @Override
+    public String key() {
+        return "whereabouts/" + vehicle;
+    }
+
+    Whereabouts standing(Location other, boolean paid) {
+        return new Whereabouts(FORMAT, vehicle, other, paid, null, null, track, stale);
+    }
+
+    Whereabouts driving(Underway other) {
+        return new Whereabouts(FORMAT, vehicle, place, parked, other, null, track, stale);
+    }
+
+    Whereabouts riding(String van) {
+        return new Whereabouts(FORMAT, vehicle, place, parked, null, van, track, stale);
+    }
+
+    Whereabouts tracked(Track other, boolean silent) {
+        return new Whereabouts(FORMAT, vehicle, place, parked, leg, ridingIn, other, silent);
+    }
+
+    Sighting sighting() {
+        Fix fix = track.newest();
+        return new Sighting(vehicle, fix == null ? null : fix.toPosition(vehicle), leg == null ? place : leg.here(), stale);
+    }
+}
