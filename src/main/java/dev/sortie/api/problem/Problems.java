@@ -2,6 +2,7 @@ package dev.sortie.api.problem;
 
 import dev.sortie.model.InvalidInput;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -15,6 +16,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
 
+    private final RouteMethods methods;
+
+    Problems(RouteMethods methods) {
+        this.methods = methods;
+    }
+
     @ServerExceptionMapper
     public Response refused(Refusal refusal) {
         return refusal.toResponse();
@@ -26,8 +33,12 @@ class Problems {
     }
 
     @ServerExceptionMapper
-    public Response unroutable(WebApplicationException failure) {
-        return ofStatus(failure.getResponse().getStatus()).toResponse();
+    public Response unroutable(WebApplicationException failure, RoutingContext call) {
+        Refusal refusal = ofStatus(failure.getResponse().getStatus());
+        if (refusal.status() == 405) {
+            refusal.header("Allow", methods.allowedOn(call.normalizedPath()));
+        }
+        return refusal.toResponse();
     }
 
     @ServerExceptionMapper
