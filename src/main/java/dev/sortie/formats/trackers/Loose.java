@@ -1,5 +1,7 @@
 package dev.sortie.formats.trackers;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.formats.JsonText;
 import dev.sortie.formats.Value;

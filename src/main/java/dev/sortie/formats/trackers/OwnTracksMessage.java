@@ -1,5 +1,6 @@
 package dev.sortie.formats.trackers;
 
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.sortie.formats.JsonText;
 import dev.sortie.formats.Value;
