@@ -1,0 +1,126 @@
+package dev.sortie.formats.tables;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sortie.formats.Json;
+import dev.sortie.model.Depot;
+import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Operation;
+import dev.sortie.model.Priority;
+import dev.sortie.model.Request;
+import dev.sortie.model.checks.Checks;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A table of requests: sites' needs, shipments, or both. */
+final class RequestLayout implements Layout<Request> {
+    private static final List<String> ENDS = List.of("pickup", "dropoff");
+
+    private final Operation operation;
+    private final Checks checks;
+    private final Titles titles = site();
+    private final Set<String> priorities = new HashSet<>(Priority.DEFAULTS.keySet());
+
+    RequestLayout(Operation operation) {
+        this.operation = operation;
+        this.checks = Checks.of(operation);
+        priorities.addAll(operation.priorities().keySet());
+        titles.add("id, request id, request", Field.of(Kind.TEXT, "id"))
+                .add("priority", Field.of(Kind.TEXT, "priority"))
+                .add("splittable, split", Field.of(Kind.FLAG, "splittable"))
+                .add("skills, skill", Field.of(Kind.NAMES, "skills"))
+                .add("carrier price", Field.of(Kind.NUMBER, "carrierPrice"))
+                .add("pinned to, pin", Field.of(Kind.TEXT, "pinnedTo"))
+                .add("name", Field.of(Kind.TEXT, "name"))
+                .add("address", Field.of(Kind.TEXT, "address"))
+                .add("phone, telephone, phone number, tel", Field.of(Kind.TEXT, "phone"))
+                .add("notes, note, comment, comments", Field.of(Kind.TEXT, "notes"));
+        for (String end : ENDS) {
+            titles.addUnder(end, end, site().add("depot", Field.of(Kind.TEXT, "depot")));
+        }
+        for (String commodity : operation.commodities().keySet()) {
+            titles.addOne("deliver " + commodity, Field.of(Kind.COUNT, "deliver", commodity));
+            titles.addOne("collect " + commodity, Field.of(Kind.COUNT, "collect", commodity));
+        }
+    }
+
+    private static Titles site() {
+        Titles site = new Titles();
+        site.addUnder("", "location", Titles.ofLocation());
+        site.addUnder("location", "location", Titles.ofLocation());
+        for (int i = 0; i < 5; i++) {
+            String window = "window " + (i + 1);
+            site.add(window + " from, " + window + " start", Field.of(Kind.TIME, "windows", i, "from"))
+                    .add(window + " to, " + window + " end", Field.of(Kind.END_TIME, "windows", i, "to"));
+        }
+        return site.add("deadline, due", Field.of(Kind.END_TIME, "deadline"))
+                .add("window from, window start, earliest", Field.of(Kind.TIME, "windows", 0, "from"))
+                .add("window to, window end, latest", Field.of(Kind.END_TIME, "windows", 0, "to"))
+                .addSpan("service", "serviceSeconds")
+                .addSpan("parking", "parkingSeconds");
+    }
+
+    @Override
+    public String things() {
+        return "requests";
+    }
+
+    @Override
+    public String example() {
+        return "id, lat, lon, priority, deadline, service minutes, deliver <commodity>";
+    }
+
+    @Override
+    public Titles titles() {
+        return titles;
+    }
+
+    @Override
+    public @Nullable Field field(String title) {
+        for (String way : List.of("deliver", "collect")) {
+            String commodity = Layout.after(way, title);
+            if (commodity != null) {
+                return Field.of(Kind.COUNT, way, Layout.commodity(commodity, operation));
+            }
+        }
+        String unit = Layout.after("size", title);
+        if (unit != null) {
+            return Field.of(Kind.NUMBER, "size", Layout.unit(unit, operation));
+        }
+        String key = Layout.after("metadata", title);
+        if (key != null) {
+            return Field.of(Kind.TEXT, "metadata", key);
+        }
+        Field known = titles.find(title);
+        if (known == null && operation.commodities().containsKey(Layout.spelled(title, operation.commodities().keySet()))) {
+            throw new InvalidInput("", null, "does not say which way the goods go",
+                    "Call it \"deliver " + title + "\" or \"collect " + title + "\".");
+        }
+        return known;
+    }
+
+    @Override
+    public boolean suffices(Collection<Field> fields) {
+        return fields.stream().anyMatch(field -> List.of("location", "pickup").contains(field.path().get(0)));
+    }
+
+    @Override
+    public Request read(ObjectNode row) {
+        Layout.respell(row, "priority", priorities);
+        for (String end : ENDS) {
+            if (row.get(end) instanceof ObjectNode site) {
+                Layout.respell(site, "depot", operation.depots().stream().map(Depot::id).toList());
+            }
+        }
+        Request request = Json.REQUEST.read(row);
+        checks.request(request);
+        return request;
+    }
+
+    @Override
+    public String id(Request request) {
+        return request.id();
+    }
+}

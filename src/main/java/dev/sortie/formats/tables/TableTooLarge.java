@@ -1,0 +1,10 @@
+package dev.sortie.formats.tables;
+
+/** A table past one of the limits in {@link TableOptions}. The message gives the limit and the fix. */
+public final class TableTooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TableTooLarge(String message) {
+        super(message);
+    }
+}
