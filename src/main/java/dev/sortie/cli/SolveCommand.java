@@ -12,6 +12,7 @@ import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
 import dev.sortie.model.Unassigned;
+import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Planner;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,6 +85,11 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--trace", paramLabel = "CSV", description = "Writes the best cost against time to this file.")
     private @Nullable Path trace;
 
+    @Mixin
+    private final MapOptions map = new MapOptions();
+
+    private Atlas atlas = Atlas.withoutMap();
+
     @Override
     public Integer call() throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
@@ -103,6 +110,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new InvalidInput(option, null, "is for Solomon, Li & Lim and VRPLIB files, and this is a JSON scenario", "Leave it out.");
         }
         Scenario scenario = input.parse(Json.SCENARIO::read);
+        atlas = map.atlas(spec.commandLine().getErr());
         warn(scenario);
         Plan plan = solve(scenario, from == null ? null : InputFile.read(from).parse(Json.PLAN::read));
         spec.commandLine().getOut().println(Json.PLAN.pretty(plan));
@@ -133,7 +141,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Plan solve(Scenario scenario, @Nullable Plan start) throws IOException {
-        Travel travel = Atlas.withoutMap().travel(scenario.operation(), scenario.travelChanges());
+        Travel travel = atlas.travel(scenario.operation(), scenario.travelChanges());
         Budget limit = new Budget(budget, iterations == null ? 0 : iterations, threads, seed, () -> false);
         PrintWriter err = spec.commandLine().getErr();
         SearchWatch watch = new SearchWatch(SearchWatch.errorIsTerminal() ? err : null);
@@ -155,11 +163,16 @@ final class SolveCommand implements Callable<Integer> {
             err.println("sortie: the scenario's " + scenario.events().size() + " events are left out; 'sortie simulate' plays them.");
         }
         OperatingArea area = new OperatingArea(scenario.operation(), scenario.vehicles());
+        Travel travel = atlas.travel(scenario.operation(), scenario.travelChanges());
+        List<String> profiles = scenario.vehicles().stream().map(Vehicle::profile).distinct().toList();
         for (Request request : scenario.requests()) {
             List<Site> sites = request.work() instanceof Work.Shipment shipment
                     ? List.of(shipment.pickup(), shipment.dropoff()) : List.of(((Work.Need) request.work()).site());
             for (Site site : sites) {
                 String warning = area.warning(site.location());
+                if (warning == null) {
+                    warning = travel.doubt(profiles, site.location());
+                }
                 if (warning != null) {
                     err.println("sortie: request " + request.id() + ": " + warning);
                 }

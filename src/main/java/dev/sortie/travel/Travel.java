@@ -5,6 +5,7 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.TravelChange;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An unchanging view of how long travel takes in one operation, under the travel changes then known. Safe for many
@@ -27,6 +28,18 @@ public interface Travel {
     /** When a vehicle that leaves at {@code departure} arrives; infinity if it never does. */
     default double arrival(String profile, Location from, Location to, double departure) {
         return ways(profile).arrival(from, to, departure);
+    }
+
+    /** A sentence if a place lies well off the roads of every one of these profiles. */
+    default @Nullable String doubt(Collection<String> profiles, Location place) {
+        String doubt = null;
+        for (String profile : profiles) {
+            doubt = ways(profile).doubt(place);
+            if (doubt == null) {
+                break;
+            }
+        }
+        return doubt;
     }
 
     default double meters(String profile, Location from, Location to) {

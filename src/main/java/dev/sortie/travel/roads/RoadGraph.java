@@ -86,7 +86,7 @@ final class RoadGraph {
         return Math.min(seconds[2 * edge], seconds[2 * edge + 1]) < Float.POSITIVE_INFINITY;
     }
 
-    /** The nearest point on a road that this vehicle may use, if one is within a few kilometers. */
+    /** The nearest point on a road that this vehicle may use, if the index finds one: it looks for some kilometers. */
     Spot snap(Location place) {
         if (place instanceof Location.Planar || !Geometry.comparable(place, place)) {
             throw new InvalidInput("location", Geometry.describe(place), "a profile on roads cannot find it on the map",

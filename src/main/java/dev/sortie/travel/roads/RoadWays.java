@@ -185,7 +185,7 @@ final class RoadWays implements Ways {
         }
         double off = book.graph.snap(place).offMeters();
         String point = "The point at " + Geometry.describe(place);
-        if (Double.isInfinite(off)) {
+        if (off > 4 * RoadGraph.REACH_METERS) {
             return point + " is far from any road on the map that a " + user()
                     + " can use. Check its coordinates, and that the map covers it.";
         }
