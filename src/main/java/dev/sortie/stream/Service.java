@@ -39,6 +39,7 @@ public final class Service implements AutoCloseable {
             int kafkaPort = brokerPort(settings.kafkaPort());
             kafka = EmbeddedBroker.LOOPBACK + ":" + kafkaPort;
             set("sortie.broker.port", kafkaPort);
+            set("sortie.broker.member", "only");
             set("sortie.default-partitions", 2);
         }
         set("kafka.bootstrap.servers", kafka);
