@@ -13,6 +13,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -60,9 +61,9 @@ record Letter(
         if (topic == null) {
             return new Event(event.operation(), event.id(), event.at(), actor, event.change());
         }
-        // With neither an id nor a time, only its place tells a restock that is read again from a second one like it.
-        boolean nameless = event.id() == null && event.at() == null && event.change() instanceof Change.Adjust;
-        String id = nameless ? source() : event.id();
+        // With neither an id nor a time, only its place tells a record that is read again from a second one like it.
+        boolean nameless = event.id() == null && event.at() == null && !(event.change() instanceof Change.Fix);
+        String id = nameless ? source() + "#" + Arrays.hashCode(value) : event.id();
         return new Event(event.operation(), id, event.at(), event.actor() == null ? topic : event.actor(), event.change());
     }
 
