@@ -79,7 +79,7 @@ final class Intake {
         }
         Checks.of(state.operation(), anyPlace()).change(change);
         if (change instanceof Change.PutRequest put) {
-            return new RequestDesk(state).put(put.request(), event, intent);
+            return new RequestDesk(state).put(state.operation().resolve(put.request()), event, intent);
         } else if (change instanceof Change.Reported reported) {
             return new ReportDesk(state).take(reported.report(), event);
         } else if (change instanceof Change.Cancel cancel) {

@@ -148,8 +148,12 @@ final class RequestDesk {
         return Stream.of(StopType.VISIT, StopType.PICKUP, StopType.DROPOFF)
                 .map(type -> Task.of(type, request.id()).siteIn(request.work()))
                 .filter(Objects::nonNull)
-                .map(site -> area.warning(site.location()))
-                .filter(Objects::nonNull)
+                .flatMap(site -> Stream.concat(
+                        Stream.ofNullable(area.warning(site.location())),
+                        state.operation().profiles().keySet().stream()
+                                .map(profile -> state.conditions.travel().ways(profile).doubt(site.location()))
+                                .filter(Objects::nonNull)
+                                .limit(1)))
                 .toList();
     }
 }
