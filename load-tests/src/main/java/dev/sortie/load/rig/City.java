@@ -49,10 +49,10 @@ public final class City {
         sortie.write("PUT", path(), """
                 {"profiles": {"van": {"speedKph": %s}}, "commodities": {"parcel": {"size": {"parcels": 1}}},
                  "depots": [{"id": "hub", "location": {"x": 10000, "y": 10000}}]}""".formatted(SPEED_KPH));
-        sortie.write("POST", path() + "/vehicles", IntStream.range(0, x.length)
+        sortie.write("POST", path() + "/events", IntStream.range(0, x.length)
                 .mapToObj(van -> """
-                        {"id": "v%d", "profile": "van", "start": %s, "loadsAt": ["hub"], "capacity": {"parcels": 15},
-                         "load": {"parcel": 15}}""".formatted(van, location(x[van], y[van])))
+                        {"type": "vehicle", "vehicle": {"id": "v%d", "profile": "van", "start": %s, "loadsAt": ["hub"],
+                         "capacity": {"parcels": 15}, "load": {"parcel": 15}}}""".formatted(van, location(x[van], y[van])))
                 .collect(Collectors.joining(",", "[", "]")));
         List<String> ids = Stream.generate(this::nextRequestId).limit(stops).toList();
         sortie.write("POST", path() + "/requests", ids.stream().map(this::request).collect(Collectors.joining(",", "[", "]")));
