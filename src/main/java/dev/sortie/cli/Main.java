@@ -22,6 +22,7 @@ import picocli.CommandLine;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            DemoCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
             KeyCommand.class,

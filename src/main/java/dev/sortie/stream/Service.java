@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -64,6 +65,11 @@ public final class Service implements AutoCloseable {
     /** The bootstrap servers, embedded or not. */
     public String kafka() {
         return kafka;
+    }
+
+    /** What a Kafka client needs to reach the cluster: the address, and any security settings. */
+    public Map<String, Object> kafkaSettings() {
+        return bean(Cluster.class).clientSettings();
     }
 
     public Topics topics() {

@@ -5,9 +5,9 @@ import { html, nothing } from "../shared/lit.js";
 import { clock, duration, now } from "../shared/time.js";
 import { stopTitle } from "../shared/words.js";
 
-/** The next stop appears under the finger, so a double tap must not report that one too. */
+/** The next button appears under the finger, so a double tap must not press that one too. */
 const TAP_MILLIS = 700;
-let tappedAt = -Infinity;
+let resting = false;
 
 /** @param {T.Location} place opens the phone's own navigation app, which may work offline */
 function navigationLink({ lat, lon }) {
@@ -64,8 +64,11 @@ export function nextStop(duty, stop) {
   const link = navigationLink(stop.location);
   const leaves = duty.vehicle?.route?.stops[0]?.id === stop.id ? duty.vehicle.route.departure : undefined;
   const report = (/** @type {string} */ status, /** @type {object | undefined} */ amounts = undefined) => {
-    if (performance.now() - tappedAt < TAP_MILLIS) return;
-    tappedAt = performance.now();
+    resting = true;
+    setTimeout(() => {
+      resting = false;
+      duty.changed();
+    }, TAP_MILLIS);
     duty.report(stop, status, amounts);
   };
   const done = (/** @type {SubmitEvent} */ event) => {
@@ -73,7 +76,7 @@ export function nextStop(duty, stop) {
     report("done", readAmounts(/** @type {HTMLFormElement} */ (event.target), stop));
   };
   const step = (/** @type {string} */ label, /** @type {string} */ status, kind = "") =>
-    html`<button type="button" class=${kind} @click=${() => report(status)}>${label}</button>`;
+    html`<button type="button" class=${kind} ?disabled=${resting} @click=${() => report(status)}>${label}</button>`;
   const early = phase === "ahead" && leaves && Date.parse(leaves) > now();
   return html`
     <form class="card next" @submit=${done}>
@@ -95,7 +98,7 @@ export function nextStop(duty, stop) {
       ${stop.type === "pickup" || stop.type === "dropoff" ? html`<p>Shipment <strong>${stop.request}</strong></p>` : nothing}
       <div class="pair">
         ${phase === "ahead" ? step("On my way", "departed", "primary") : phase === "departed" ? step("Arrived", "arrived", "primary") : nothing}
-        <button class=${phase === "arrived" ? "primary" : ""}>${icon("check")}Done</button>
+        <button class=${phase === "arrived" ? "primary" : ""} ?disabled=${resting}>${icon("check")}Done</button>
       </div>
       ${
         stop.request

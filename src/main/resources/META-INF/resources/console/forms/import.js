@@ -7,7 +7,7 @@ import { count, goods } from "../shared/words.js";
 import { needOf, placesOf } from "../live/facts.js";
 import { here } from "../live/service.js";
 import { changed, mayWrite, notify, state } from "../live/state.js";
-import { choiceField, commodityNames } from "./fields.js";
+import { choiceField, commodityNames, field } from "./fields.js";
 import { form, openSheet } from "./sheet.js";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -56,6 +56,7 @@ export function importSheet(dropped) {
   /** @type {{items: (T.Request & T.Vehicle)[], notes?: string[]} | Error | undefined} */
   let preview;
   let latest = 0;
+  const options = new URLSearchParams();
 
   const look = async (/** @type {File | undefined} */ chosen, as = kind) => {
     const turn = ++latest;
@@ -66,7 +67,7 @@ export function importSheet(dropped) {
       (bytes) => new File([bytes], chosen.name),
       () => chosen,
     );
-    const answer = await send(`${here(as)}?preview=true`, copy).catch((error) => error);
+    const answer = await send(`${here(as)}?preview=true&${options}`, copy).catch((error) => error);
     if (turn === latest) [file, preview] = [copy, answer];
     changed();
   };
@@ -74,6 +75,12 @@ export function importSheet(dropped) {
     const input = /** @type {HTMLInputElement} */ (event.target);
     look(input.files?.[0]);
     input.value = "";
+  };
+  const setOption = (/** @type {Event} */ event) => {
+    const { name, value } = /** @type {HTMLInputElement} */ (event.target);
+    if (value) options.set(name, value);
+    else options.delete(name);
+    look(file);
   };
   const fields = () => html`
     ${choiceField(
@@ -90,14 +97,14 @@ export function importSheet(dropped) {
       ${icon("upload")}<strong>${file?.name ?? "Drop a file, or choose one"}</strong><small>CSV or Excel (.xlsx)</small>
       <input type="file" class="unseen" accept=".csv,.tsv,.txt,.xlsx" @change=${choose} />
     </label>
-    <div role="status">
+    ${file ? html`<div class="line" @change=${setOption}>${readingFields()}</div>` : nothing}<div role="status">
       ${preview instanceof Error ? faults(preview) : preview ? table(kind, preview) : file ? "Reading…" : advice(kind)}
     </div>
   `;
   const save = async () => {
     if (!file || !preview || preview instanceof Error)
       throw new Error("Choose a file that reads without faults first.");
-    await send(here(kind), file);
+    await send(`${here(kind)}?${options}`, file);
     notify(`Imported ${count(preview.items.length, kind.slice(0, -1))}.`);
     changed({ tab: kind === "vehicles" ? "fleet" : "requests", selection: undefined });
   };
@@ -109,6 +116,14 @@ export function importSheet(dropped) {
     sketch: () => ({ places: !preview || preview instanceof Error ? [] : preview.items.flatMap(placesOf) }),
   };
 }
+
+/** For what a file leaves open, such as whether 03/04 is in March. */
+const readingFields = () => [
+  choiceField("Dates", "dates", [["", "Detect"], ["dmy", "Day first"], ["mdy", "Month first"]], ""),
+  choiceField("Decimals", "decimal", [["", "Detect"], ["point", "1.5"], ["comma", "1,5"]], ""),
+  field("Encoding", "encoding", undefined, { placeholder: "Detect" }),
+  field("Sheet", "sheet", undefined, { placeholder: "Detect" }),
+];
 
 /** @param {string} kind */
 function advice(kind) {

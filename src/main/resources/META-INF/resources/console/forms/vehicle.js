@@ -81,7 +81,7 @@ export function vehicleSheet(known) {
       start: start === ELSEWHERE ? entries.place("place") : start,
       end: end === ELSEWHERE ? known?.end : end,
       capacity: amount === undefined ? entries.amounts("capacity") : { [entries.text("unit") ?? "parcels"]: amount },
-      load: entries.amounts("load"),
+      load: known ? known.load : entries.amounts("load"),
       shift: entries.span("shift", known?.shift),
       regularSeconds: entries.number("regular", 3600),
       costs: { perLoadKm: costs.perLoadKm, ...entries.amounts("costs") },

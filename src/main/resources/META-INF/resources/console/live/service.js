@@ -18,7 +18,7 @@ const REQUEST_STATE = [
   "updatedAt",
   "updatedBy",
 ];
-const VEHICLE_STATE = ["position", "location", "shipments", "arrived", "stale", "route", "updatedBy"];
+const VEHICLE_STATE = ["initialLoad", "position", "location", "shipments", "arrived", "stale", "route", "updatedBy"];
 
 /** @param {string[]} parts */
 export const here = (...parts) => pathOf(state.id, ...parts);
@@ -42,7 +42,7 @@ export const bareRequest = (request) => without(request, REQUEST_STATE);
  * @param {T.VehicleState} vehicle
  * @returns {T.Vehicle}
  */
-export const bareVehicle = (vehicle) => without(vehicle, VEHICLE_STATE);
+export const bareVehicle = (vehicle) => ({...without(vehicle, VEHICLE_STATE), load: vehicle.initialLoad});
 
 /**
  * The lines of a GeoJSON answer.

@@ -20,11 +20,11 @@ const CAUSES = {
   drift: ["Arrival time moved", "clock"],
   departure: ["Vehicle set off", "navigate"],
   report: ["Driver's report", "check"],
-  position: ["Progress seen by GPS", "check"],
+  gps: ["Progress seen by GPS", "check"],
 };
 
 /** Causes that only move a route on, without deciding anything anew. */
-const ROUTINE = ["departure", "report", "position"];
+const ROUTINE = ["departure", "report", "gps"];
 
 /** @param {T.Replan} replan */
 function entry({ cause, at, revisions }) {
