@@ -42,8 +42,8 @@ final class OperationClient {
             call("DELETE", "", null);
         }
         call("PUT", "", Json.OPERATION.bytes(scenario.operation()));
-        if (!scenario.vehicles().isEmpty()) {
-            call("POST", "/vehicles", Json.VEHICLE.list().bytes(scenario.vehicles()));
+        for (Vehicle vehicle : scenario.vehicles()) {
+            call("PUT", "/vehicles/" + encode(vehicle.id()), Json.VEHICLE.bytes(vehicle));
         }
         for (TravelChange change : scenario.travelChanges()) {
             call("PUT", "/travel-changes/" + encode(change.id()), Json.TRAVEL_CHANGE.bytes(change));
