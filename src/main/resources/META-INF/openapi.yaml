@@ -794,6 +794,103 @@ paths:
       responses:
         "200": {description: The plan., content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/trackers/osmand:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    get:
+      operationId: trackByQuery
+      tags: [Trackers]
+      summary: Take a fix from OsmAnd or Traccar Client
+      x-role: driver
+      security: [{bearer: []}, {keyInUrl: []}, {basic: []}]
+      parameters:
+        - name: id
+          in: query
+          description: The device; also deviceid.
+          schema: {$ref: "#/components/schemas/Id"}
+          example: t1
+        - {name: lat, in: query, description: "Or location=lat,lon.", schema: {type: number}, example: 42.5072}
+        - {name: lon, in: query, description: Degrees., schema: {type: number}, example: 1.5213}
+        - name: timestamp
+          in: query
+          description: Epoch seconds or milliseconds, or ISO 8601.
+          schema: {type: string}
+        - {name: speed, in: query, description: In speedUnit., schema: {type: number}}
+        - name: speedUnit
+          in: query
+          description: Knots by default.
+          schema: {type: string, enum: [knots, mps, kph, mph]}
+        - {name: accuracy, in: query, description: Meters., schema: {type: number}}
+      responses:
+        "200": {description: "Durable, or dropped for the reason in the header Sortie-Dropped."}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: trackByBody
+      tags: [Trackers]
+      summary: Take a fix from Traccar Client
+      description: The parameters of the GET, in the query or as a form, or JSON.
+      x-role: driver
+      security: [{bearer: []}, {keyInUrl: []}, {basic: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object}
+            example:
+              device_id: t1
+              location:
+                timestamp: "2026-03-01T09:00:00Z"
+                coords: {latitude: 42.5072, longitude: 1.5213, speed: 3.4, accuracy: 8}
+          application/x-www-form-urlencoded: {schema: {type: object}}
+      responses:
+        "200": {description: "Durable, or dropped for the reason in the header Sortie-Dropped."}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/trackers/owntracks:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: trackOwnTracks
+      tags: [Trackers]
+      summary: Take a message from OwnTracks
+      x-role: driver
+      security: [{bearer: []}, {keyInUrl: []}, {basic: []}]
+      parameters:
+        - name: d
+          in: query
+          description: The device; also the header X-Limit-D.
+          schema: {$ref: "#/components/schemas/Id"}
+          example: t1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object}
+            example: {"_type": location, lat: 42.5072, lon: 1.5213, tst: 1772355600, vel: 12}
+      responses:
+        "200": {description: Always an empty array., content: {application/json: {schema: {type: array}, example: []}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/operations/{op}/trackers/traccar:
+    parameters: [{$ref: "#/components/parameters/op"}]
+    post:
+      operationId: trackTraccar
+      tags: [Trackers]
+      summary: Take a position that a Traccar server forwards
+      x-role: driver
+      security: [{bearer: []}, {keyInUrl: []}, {basic: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object}
+            example:
+              device: {uniqueId: t1}
+              position:
+                latitude: 42.5072
+                longitude: 1.5213
+                fixTime: "2026-03-01T09:00:00Z"
+                speed: 6.5
+                valid: true
+      responses:
+        "200": {description: "Durable, or dropped for the reason in the header Sortie-Dropped."}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/settings:
     get:
       operationId: getSettings
