@@ -85,7 +85,11 @@ class RequestRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Allowed(Role.COORDINATOR)
     public Response pin(@PathParam("op") String op, @PathParam("id") String id, InputStream body) {
-        return pinTo(op, id, Value.of(bodies.readJson(body)).object("vehicle").get("vehicle").id());
+        Value vehicle = Value.of(bodies.readJson(body)).object("vehicle").get("vehicle");
+        if (views.of(op).vehicle(vehicle.id()).isEmpty()) {
+            throw vehicle.refuse("is not a vehicle of this operation", "Check the id, or put the vehicle first.");
+        }
+        return pinTo(op, id, vehicle.id());
     }
 
     @DELETE

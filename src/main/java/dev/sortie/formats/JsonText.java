@@ -30,7 +30,14 @@ public final class JsonText {
             .build();
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    private static final String TOO_DEEP = "the JSON is nested more than " + Bounds.NESTING + " levels deep";
+
     private JsonText() {}
+
+    /** Whether a refusal is of input past the limit on nesting, which may be sound in every other way. */
+    public static boolean isTooDeep(InvalidInput refusal) {
+        return refusal.problem().startsWith(TOO_DEEP);
+    }
 
     /** Reads one JSON value in UTF-8, -16 or -32. A repeated key, deep nesting and trailing text are refused. */
     public static JsonNode parse(byte[] json) {
@@ -81,8 +88,7 @@ public final class JsonText {
     /** With {@code exact}, decimals keep every digit, as the user's own metadata must. */
     private static JsonNode value(JsonParser parser, int depth, boolean exact) throws IOException {
         if (depth > Bounds.NESTING) {
-            throw new InvalidInput("", null, "the JSON is nested more than " + Bounds.NESTING + " levels deep"
-                    + at(parser.currentLocation()), "Flatten it.");
+            throw new InvalidInput("", null, TOO_DEEP + at(parser.currentLocation()), "Flatten it.");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, depth, exact);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls a running service as a client would. JSON is written with single quotes. */
 public record Api(String base, Map<String, String> headers) {
-    public static final Duration PATIENCE = Duration.ofMinutes(2);
+    public static final Duration PATIENCE = Duration.ofMinutes(1);
     public static final String OPERATION = """
             {'timeZone': 'Europe/Andorra', 'profiles': {'truck': {'speedKph': 36}}, 'noticeSeconds': 3600,
              'commodities': {'water': {'size': {'kg': 1}}},

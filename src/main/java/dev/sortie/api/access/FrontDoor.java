@@ -20,7 +20,6 @@ class FrontDoor {
     private static final int PRIORITY = 1000;
 
     private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|$)");
-    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?![0-9a-fA-F]{2})");
 
     private final Gate gate;
     private final Bodies bodies;
@@ -69,9 +68,6 @@ class FrontDoor {
     /** Resolving the dots, as servers and clients do, would turn the deletion of request ".." into its operation's. */
     private static void checkAddress(HttpServerRequest request) {
         String path = String.valueOf(request.path());
-        if (BAD_ESCAPE.matcher(request.uri()).find()) {
-            throw new Refusal(400, "The address has a % that begins no escape.", "Write a percent sign as %25.");
-        }
         if (DOT_SEGMENT.matcher(path).find() || (request.method().equals(HttpMethod.DELETE) && path.endsWith("/"))) {
             throw new Refusal(400, "An id in a path cannot be empty, \".\" or \"..\".",
                     "Give the id, or name such a thing in the body of POST /events.");

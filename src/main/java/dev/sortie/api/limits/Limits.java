@@ -13,6 +13,10 @@ public interface Limits {
     @WithDefault("10000")
     int batchSize();
 
+    /** What a workbook may unpack to. */
+    @WithDefault("128")
+    int workbookMegabytes();
+
     /** Sustained calls of one key or signed-in user on one instance; five seconds' worth may come at once. */
     @WithDefault("2000")
     int callsPerSecond();

@@ -5,7 +5,7 @@ import dev.sortie.api.problem.Refusal;
 import dev.sortie.stream.Unavailable;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -76,7 +76,8 @@ final class Subscribers {
         stream.onEnd(() -> repeating.cancel(false));
     }
 
-    void stop(@Observes ShutdownEvent unused) {
+    /** A graceful shutdown waits for open calls, and these would never end. Their subscribers connect elsewhere. */
+    void stop(@Observes ShutdownDelayInitiatedEvent unused) {
         streams.forEach(EventStream::end);
         timer.shutdownNow();
     }

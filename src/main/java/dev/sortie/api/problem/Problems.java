@@ -1,5 +1,6 @@
 package dev.sortie.api.problem;
 
+import dev.sortie.formats.JsonText;
 import dev.sortie.model.InvalidInput;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -7,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -29,16 +31,17 @@ class Problems {
 
     @ServerExceptionMapper
     public Response invalid(InvalidInput fault) {
-        return new Refusal(400, fault).toResponse();
+        return new Refusal(JsonText.isTooDeep(fault) ? 422 : 400, fault).toResponse();
     }
 
     @ServerExceptionMapper
     public Response unroutable(WebApplicationException failure, RoutingContext call) {
-        Refusal refusal = ofStatus(failure.getResponse().getStatus());
-        if (refusal.status() == 405) {
-            refusal.header("Allow", methods.allowedOn(call.normalizedPath()));
+        int status = failure.getResponse().getStatus();
+        if (status != 404 && status != 405) {
+            return ofStatus(status).toResponse();
         }
-        return refusal.toResponse();
+        List<String> allowed = methods.allowedOn(call.normalizedPath());
+        return (allowed.isEmpty() ? ofStatus(404) : ofStatus(405).header("Allow", String.join(", ", allowed))).toResponse();
     }
 
     @ServerExceptionMapper

@@ -10,12 +10,12 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the methods that a path takes, which a 405 must list and the framework does not tell. */
+/** Finds the methods that a path takes, which the framework neither lists in a 405 nor always tells from a 404. */
 @Singleton
 final class RouteMethods {
     private final Map<String, Set<String>> byPattern = new HashMap<>();
@@ -29,14 +29,13 @@ final class RouteMethods {
         }
     }
 
-    /** The value of an {@code Allow} header. */
-    String allowedOn(String path) {
+    List<String> allowedOn(String path) {
         return byPattern.entrySet().stream()
                 .filter(route -> path.matches(route.getKey()))
                 .flatMap(route -> route.getValue().stream())
                 .distinct()
                 .sorted()
-                .collect(Collectors.joining(", "));
+                .toList();
     }
 
     private void add(Path root, Method route) {

@@ -28,6 +28,15 @@ class OpenInstanceIT {
     }
 
     @Test
+    void aTrackersGetPassesAndTheSameFromAForeignPageDoesNot() {
+        String fix = "/trackers/osmand?id=t1&lat=42.5&lon=1.5";
+
+        OP.get(fix).expect(200);
+        OP.with("Sec-Fetch-Site", "cross-site").get(fix).expectProblem(403);
+        OP.with("Referer", "https://page.example.org/").get(fix).expectProblem(403);
+    }
+
+    @Test
     void aNameThatWasReboundToThisMachineGetsNothing() throws IOException {
         for (String path : List.of("/", "/v1/operations", "/q/metrics")) {
             assertThat(RawCall.answer(OP.base(), "GET " + path, "Host: page.example.org:8080")).startsWith("HTTP/1.1 403");

@@ -47,7 +47,7 @@ class ProblemsIT {
     @Test
     void anIdOfDotsOrNothingNeverReachesItsParent() throws IOException {
         String path = URI.create(OP.base()).getRawPath();
-        for (String tail : List.of("/requests/..", "/requests/%2E%2E", "/", "/requests/%zz")) {
+        for (String tail : List.of("/requests/..", "/requests/%2E%2E", "/")) {
             assertThat(RawCall.answer(OP.base(), "DELETE " + path + tail, "Host: localhost"))
                     .startsWith("HTTP/1.1 400")
                     .contains("application/problem+json");
