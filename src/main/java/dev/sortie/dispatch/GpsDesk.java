@@ -60,8 +60,10 @@ final class GpsDesk {
             return Outcome.Kind.UNCHANGED;
         }
         step.signals().forEach(signal -> follow(vehicle, signal));
-        if (step.moved() && before.ridingIn() == null) {
-            move(vehicle, fix, before.track().newest(), settings);
+        Fix newest = step.track().newest();
+        // A backlog can finish a stop, and the next leg has then got as far as the newest fix.
+        if (newest != null && (step.moved() || !step.signals().isEmpty()) && state.whereabouts(vehicle).ridingIn() == null) {
+            move(vehicle, newest, before.track().newest(), settings);
         }
         if (before.stale() && !stale) {
             state.agenda.searchAgain();

@@ -1,0 +1,124 @@
+package dev.sortie.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sortie.model.Change;
+import dev.sortie.model.RequestState;
+import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
+import dev.sortie.model.VehicleState;
+import dev.sortie.model.Work;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold after every step of any sequence of events. */
+class DispatcherPropertiesTest {
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("sortie.test.seeds", 16));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void nothingIsLostServedTwiceOverloadedOrTakenFromUnderADriver(int seed) {
+        RandomDay day = new RandomDay(seed);
+        Host host = day.host;
+        for (int step = 0; step < 150; step++) {
+            List<VehicleState> before = host.dispatcher.vehicles();
+            Change change = day.step();
+            day.admitted.stream().distinct().forEach(request -> assertAccountedFor(host, host.request(request)));
+            host.dispatcher.vehicles().forEach(vehicle -> assertLoadWithinBounds(host, vehicle));
+            before.forEach(vehicle -> assertCriticalStopStays(host, vehicle, change));
+            assertStoredAndShownAsItIs(host);
+        }
+        assertThat(host.history).extracting(entry -> entry.stop().id()).doesNotHaveDuplicates();
+        host.revisions.stream()
+                .collect(Collectors.groupingBy(revision -> revision.route().vehicle()))
+                .values()
+                .forEach(all -> assertThat(all.stream().map(revision -> revision.route().version())).isSorted().doesNotHaveDuplicates());
+    }
+
+    private static void assertAccountedFor(Host host, RequestState state) {
+        String id = state.request().id();
+        List<Stop> stops = host.dispatcher.plan().routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> id.equals(stop.request()))
+                .toList();
+        if (Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED, RequestState.Status.OUTSOURCED).contains(state.status())) {
+            assertThat(stops).as(id).isEmpty();
+        } else if (state.request().work() instanceof Work.Need need) {
+            Map<String, Long> deliver = Quantities.beyond(need.deliver(), state.delivered());
+            Map<String, Long> collect = Quantities.beyond(need.collect(), state.collected());
+            for (Stop stop : stops) {
+                deliver = Quantities.minus(deliver, stop.unloaded());
+                collect = Quantities.minus(collect, stop.loaded());
+            }
+            assertThat(Stream.concat(deliver.values().stream(), collect.values().stream())).as(id).allMatch(left -> left > 0);
+            assertThat(state.unassigned() == null ? Map.of() : state.unassigned().remaining()).as(id).isEqualTo(Quantities.plus(deliver, collect));
+        } else {
+            assertThat(stops).as(id).extracting(Stop::type).doesNotHaveDuplicates();
+            assertThat(stops.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF)).as(id).isEqualTo(state.unassigned() == null);
+            assertThat(host.dispatcher.vehicles()).filteredOn(vehicle -> vehicle.shipments().contains(id)).hasSizeLessThan(2);
+        }
+    }
+
+    private static void assertLoadWithinBounds(Host host, VehicleState vehicle) {
+        long water = vehicle.load().getOrDefault("water", 0L);
+        Set<String> items = new HashSet<>(vehicle.shipments());
+        double limit = Math.max(12, water + size(host, items));
+        assertThat(water).isBetween(0L, 12L);
+        for (Stop stop : vehicle.route().stops()) {
+            water -= stop.unloaded().getOrDefault("water", 0L);
+            assertThat(water).isNotNegative();
+            water += stop.loaded().getOrDefault("water", 0L);
+            if (stop.type() == StopType.PICKUP) {
+                assertThat(items.add(stop.request())).isTrue();
+            } else if (stop.type() == StopType.DROPOFF) {
+                assertThat(items.remove(stop.request())).isTrue();
+            }
+            assertThat(water + size(host, items)).isLessThanOrEqualTo(limit);
+        }
+    }
+
+    private static double size(Host host, Set<String> shipments) {
+        return shipments.stream().mapToDouble(id -> ((Work.Shipment) host.request(id).request().work()).size().getOrDefault("pallets", 0.0)).sum();
+    }
+
+    /** Only news of the stop's own vehicle, request or goods, or of a closure, may end a critical stop. */
+    private static void assertCriticalStopStays(Host host, VehicleState before, @Nullable Change change) {
+        Stop stop = before.route().stops().isEmpty() ? null : before.route().stops().get(0);
+        if (stop == null || !stop.critical() || stop.type() == StopType.BREAK) {
+            return;
+        }
+        boolean unrelated = change == null
+                || (change instanceof Change.PutRequest put && host.dispatcher.vehicles().stream()
+                        .noneMatch(vehicle -> vehicle.shipments().contains(put.request().id()))
+                        && before.route().stops().stream().noneMatch(own -> put.request().id().equals(own.request())))
+                || (change instanceof Change.Cancel cancel && !cancel.request().equals(stop.request()))
+                || change instanceof Change.Lift
+                || (change instanceof Change.PutTravelChange travel && travel.travelChange().speedFactor() > 0);
+        if (unrelated) {
+            assertThat(host.first(before.vehicle().id())).extracting(Stop::id, Stop::critical).containsExactly(stop.id(), true);
+        }
+    }
+
+    private static void assertStoredAndShownAsItIs(Host host) {
+        Dispatcher live = host.dispatcher;
+        Dispatcher restored = host.restored();
+        assertThat(restored.plan()).isEqualTo(live.plan());
+        assertThat(restored.vehicles()).isEqualTo(live.vehicles());
+        assertThat(restored.requests()).isEqualTo(live.requests());
+        assertThat(restored.stock()).isEqualTo(live.stock());
+        assertThat(restored.travelChanges()).isEqualTo(live.travelChanges());
+        assertThat(Set.copyOf(host.vehicleViews.values())).isEqualTo(Set.copyOf(live.vehicles()));
+        host.requestViews.forEach((id, shown) -> assertThat(shown).isEqualTo(live.request(id)));
+    }
+}
