@@ -44,7 +44,7 @@ final class Exchanges {
         int[] near = model.neighbors.of(seed);
         for (int i = 1; i < Math.min(near.length, NEIGHBORS_TRIED); i++) {
             int id = state.tourOf[near[i]];
-            if (id == Node.NONE || !scope.tours.get(id)) {
+            if (id == Node.NONE || !scope.tours[id]) {
                 continue;
             }
             Tour to = state.tours[id];
@@ -62,7 +62,7 @@ final class Exchanges {
     /** Gives a tour's stops to an unlike vehicle, and that one's to it. */
     boolean swapVehicles(int id) {
         int other = dice.below(model.rigs.length);
-        if (!scope.tours.get(other) || model.rigs[other].nextKind == model.rigs[id].nextKind) {
+        if (!scope.tours[other] || model.rigs[other].nextKind == model.rigs[id].nextKind) {
             return false;
         }
         Tour one = state.tours[id];

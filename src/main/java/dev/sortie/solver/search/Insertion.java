@@ -1,7 +1,5 @@
 package dev.sortie.solver.search;
 
-import java.util.BitSet;
-
 /** Cheapest insertion of one job: chooses the tours to scan, and applies the best placement found. */
 final class Insertion {
     /** The tours that hold one of a stop's this many nearest neighbors count as near it. */
@@ -21,10 +19,15 @@ final class Insertion {
     private final VisitScan visits;
     private final ShipmentScan shipments;
 
-    /** By tour: the number of the last search that scanned it. */
-    private final long[] scanned;
+    /** The tours to scan, nearest first. */
+    private final int[] candidates;
 
-    private long search;
+    private int listed;
+
+    /** By tour plus one: the number of the last search that listed it. */
+    private final int[] lastListed;
+
+    private int search;
 
     Insertion(State state, Scope scope, Trial trial, Dice dice) {
         this.state = state;
@@ -33,7 +36,8 @@ final class Insertion {
         choice = new Choice(state, trial, dice);
         visits = new VisitScan(model, choice);
         shipments = new ShipmentScan(model, choice);
-        scanned = new long[model.rigs.length];
+        candidates = new int[model.rigs.length + 1];
+        lastListed = new int[model.rigs.length + 1];
     }
 
     /**
@@ -75,68 +79,79 @@ final class Insertion {
 
     private void find(Job job, Node node, int only, boolean thorough) {
         search++;
-        if (only != Node.NONE) {
-            scan(only, job, node);
-            return;
-        }
-        if (!everywhere && job.allowed == null) {
-            scanNear(job, node, node);
-            if (job.kind == Job.Kind.SHIPMENT) {
-                scanNear(job, node, model.nodes[node.id + 1]);
-            }
-        }
-        BitSet empty = state.empty;
+        listed = 0;
+        // The slot for "in no tour" counts as listed, which spares the loop over neighbors a branch.
+        lastListed[0] = search;
         boolean far = everywhere || job.allowed != null;
-        if (far) {
-            scanWorking(job, node);
-        }
-        for (int id = empty.nextSetBit(0); id >= 0; ) {
-            Rig rig = model.rigs[id];
-            boolean mine = scope.tours.get(id);
-            if (mine && (mayOpen || rig.used)) {
-                scan(id, job, node);
-            }
-            id = empty.nextSetBit(mine ? rig.nextKind : id + 1);
-        }
-        if (!far && thorough && !choice.found()) {
-            scanWorking(job, node);
-        }
-    }
-
-    private void scanNear(Job job, Node node, Node around) {
-        int[] near = model.neighbors.of(around);
-        int[] tourOf = state.tourOf;
-        for (int i = 0, seen = 0; i < near.length && seen < NEAR; i++) {
-            int id = tourOf[near[i]];
-            if (id != Node.NONE) {
-                seen++;
-                if (scanned[id] != search) {
-                    scan(id, job, node);
-                }
-            }
-        }
-    }
-
-    private void scanWorking(Job job, Node node) {
-        for (int id = state.empty.nextClearBit(0); id < scanned.length; id = state.empty.nextClearBit(id + 1)) {
-            if (scanned[id] != search) {
-                scan(id, job, node);
-            }
-        }
-    }
-
-    private void scan(int id, Job job, Node node) {
-        scanned[id] = search;
-        Tour tour = state.tours[id];
-        if (!scope.tours.get(id) || !job.allows(tour.rig)) {
-            return;
-        }
-        if (job.kind == Job.Kind.SHIPMENT) {
-            shipments.scan(tour, job);
+        if (only != Node.NONE) {
+            list(only);
         } else {
-            visits.scan(tour, job, node);
+            if (!everywhere) {
+                listNear(node);
+            }
+            if (!everywhere && job.kind == Job.Kind.SHIPMENT) {
+                listNear(model.nodes[node.id + 1]);
+            }
+            if (far) {
+                listWorking();
+            }
+            listEmpty();
         }
-        choice.settle(tour);
+        scanListed(job, node);
+        if (only == Node.NONE && !far && thorough && !choice.found()) {
+            listed = 0;
+            listWorking();
+            scanListed(job, node);
+        }
+    }
+
+    private void list(int id) {
+        candidates[listed] = id;
+        listed += lastListed[id + 1] == search ? 0 : 1;
+        lastListed[id + 1] = search;
+    }
+
+    private void listNear(Node node) {
+        int[] near = model.neighbors.of(node);
+        int[] tourOf = state.tourOf;
+        int last = Math.min(near.length, model.hasSplits ? 5 * NEAR : NEAR);
+        for (int i = 0; i < last; i++) {
+            list(tourOf[near[i]]);
+        }
+    }
+
+    private void listWorking() {
+        for (int id = state.empty.nextClearBit(0); id < model.rigs.length; id = state.empty.nextClearBit(id + 1)) {
+            list(id);
+        }
+    }
+
+    /** One empty tour of each kind. */
+    private void listEmpty() {
+        for (int id = state.empty.nextSetBit(0); id >= 0; ) {
+            Rig rig = model.rigs[id];
+            if (scope.tours[id] && (mayOpen || rig.used)) {
+                list(id);
+            }
+            int next = scope.tours[id] ? rig.nextKind : id + 1;
+            id = next < model.rigs.length ? state.empty.nextSetBit(next) : Node.NONE;
+        }
+    }
+
+    private void scanListed(Job job, Node node) {
+        boolean shipment = job.kind == Job.Kind.SHIPMENT;
+        for (int i = 0; i < listed; i++) {
+            int id = candidates[i];
+            Tour tour = state.tours[id];
+            if (scope.tours[id] && job.allows(tour.rig)) {
+                if (shipment) {
+                    shipments.scan(tour, job);
+                } else {
+                    visits.scan(tour, job, node);
+                }
+                choice.settle(tour);
+            }
+        }
     }
 
     private boolean apply(Job job, int node) {

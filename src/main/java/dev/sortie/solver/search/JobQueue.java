@@ -1,5 +1,7 @@
 package dev.sortie.solver.search;
 
+import java.util.Arrays;
+
 /** The jobs that wait to be inserted, and the orders in which they may be. Commitments always come first. */
 final class JobQueue {
     enum Order {
@@ -12,62 +14,62 @@ final class JobQueue {
         LATEST
     }
 
-    final IntSet jobs;
+    private static final int ID_BITS = 24;
+    private static final int ID_MASK = (1 << ID_BITS) - 1;
 
-    /** The jobs in order, after {@link #sort}. */
-    final Job[] sorted;
+    /** Up to this length a plain insertion sort is used, which is quicker to compile as well as to run. */
+    private static final int SHORT_QUEUE = 48;
+
+    final IntSet jobs;
 
     private final Model model;
     private final Dice dice;
-    private final double[] keys;
+
+    /** A job's rank, its key within the rank, and its id, packed so that one comparison orders two jobs. */
+    private final long[] entries;
 
     JobQueue(Model model, Dice dice) {
         this.model = model;
         this.dice = dice;
         jobs = new IntSet(model.jobs.length);
-        sorted = model.jobs.clone();
-        keys = new double[model.jobs.length];
+        entries = new long[model.jobs.length];
     }
 
-    /** Shell sort: short queues are the rule, and the first plan's long one is sorted once. */
+    /** The job at a place in the order, after {@link #sort}. */
+    Job get(int index) {
+        return model.jobs[(int) entries[index] & ID_MASK];
+    }
+
     void sort(Order order, boolean byPriority) {
         int size = jobs.size;
         for (int i = 0; i < size; i++) {
-            sorted[i] = model.jobs[jobs.get(i)];
-            keys[i] = keyOf(sorted[i], order);
+            Job job = model.jobs[jobs.get(i)];
+            // The leading bits of a positive float grow with it: 13 of them rank priorities, 24 order keys.
+            int rank = byPriority ? Float.floatToRawIntBits((float) job.absentCost()) >> 18 : 0;
+            int bits = Float.floatToRawIntBits((float) keyOf(job, order));
+            long key = ((bits ^ (bits >> 31 | Integer.MIN_VALUE)) & 0xFFFFFFFFL) >> 8;
+            long head = job.kind == Job.Kind.ON_BOARD ? -(1L << 14) : -rank;
+            entries[i] = (head << 24 | key) << ID_BITS | job.id;
         }
-        for (int gap = size > 32 ? size / 3 : 1; gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
-            for (int i = gap; i < size; i++) {
-                Job job = sorted[i];
-                double key = keys[i];
-                double rank = rankOf(job, byPriority);
-                int at = i;
-                for (; at >= gap; at -= gap) {
-                    double other = rankOf(sorted[at - gap], byPriority);
-                    if (other > rank || (other == rank && keys[at - gap] <= key)) {
-                        break;
-                    }
-                    sorted[at] = sorted[at - gap];
-                    keys[at] = keys[at - gap];
-                }
-                sorted[at] = job;
-                keys[at] = key;
+        if (size > SHORT_QUEUE) {
+            Arrays.sort(entries, 0, size);
+            return;
+        }
+        for (int i = 1; i < size; i++) {
+            long entry = entries[i];
+            int at = i;
+            for (; at > 0 && entries[at - 1] >> ID_BITS > entry >> ID_BITS; at--) {
+                entries[at] = entries[at - 1];
             }
+            entries[at] = entry;
         }
-    }
-
-    private static double rankOf(Job job, boolean byPriority) {
-        if (job.kind == Job.Kind.ON_BOARD) {
-            return Double.MAX_VALUE;
-        }
-        return byPriority ? job.absentCost() : 0;
     }
 
     private double keyOf(Job job, Order order) {
         Node node = model.nodes[job.firstNode];
         Rig rig = model.rigs[0];
-        double key = switch (order) {
-            case RANDOM -> 0;
+        return switch (order) {
+            case RANDOM -> dice.unit();
             case LARGEST -> job.size.length > 0 ? -job.size[0] : -job.units;
             case FARTHEST -> -rig.time.between(rig.startPlace, node.place);
             case NEAREST -> rig.time.between(rig.startPlace, node.place);
@@ -75,6 +77,5 @@ final class JobQueue {
             case EARLIEST -> node.ready;
             case LATEST -> -Math.min(node.due, node.deadline);
         };
-        return key + 1e-3 * dice.unit();
     }
 }

@@ -20,7 +20,7 @@ final class Partition {
             if (tour.size > 0) {
                 working.add(tour);
             } else {
-                scopes[turn++ % scopes.length].tours.set(tour.rig.id);
+                scopes[turn++ % scopes.length].tours[tour.rig.id] = true;
             }
         }
         bisect(working, scopes, 0, scopes.length, dice);
@@ -28,7 +28,7 @@ final class Partition {
             int owner = turn++ % scopes.length;
             int tour = plan.tourOf[job.firstNode];
             for (int s = 0; s < scopes.length && tour != Node.NONE; s++) {
-                owner = scopes[s].tours.get(tour) ? s : owner;
+                owner = scopes[s].tours[tour] ? s : owner;
             }
             scopes[owner].jobs.add(job.id);
         }
@@ -38,7 +38,7 @@ final class Partition {
     private static void bisect(List<Tour> tours, Scope[] scopes, int first, int count, Dice dice) {
         if (count == 1 || tours.size() < 2) {
             for (Tour tour : tours) {
-                scopes[first].tours.set(tour.rig.id);
+                scopes[first].tours[tour.rig.id] = true;
             }
             return;
         }

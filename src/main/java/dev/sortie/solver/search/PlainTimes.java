@@ -19,7 +19,8 @@ final class PlainTimes {
         double time = times[(tour.changedFrom - 1) * STRIDE + DEPART];
         for (int p = tour.changedFrom; p <= size; p++) {
             Node node = tour.at(p);
-            time = Math.max(time + times[(p - 1) * STRIDE + LEG], node.ready);
+            time += times[(p - 1) * STRIDE + LEG];
+            time = time > node.ready ? time : node.ready;
             if (time > node.due + Time.TOLERANCE) {
                 tour.changedTo = Math.max(tour.changedTo, p + 1);
                 return p;
@@ -45,7 +46,7 @@ final class PlainTimes {
         for (int p = tour.changedTo - 1; p > 0; p--) {
             Node node = tour.at(p);
             double latest = times[(p + 1) * STRIDE + LATEST] - times[p * STRIDE + LEG] - node.service;
-            latest = Math.min(latest, node.due);
+            latest = latest < node.due ? latest : node.due;
             if (p < tour.changedFrom && latest == times[p * STRIDE + LATEST]) {
                 return;
             }

@@ -51,7 +51,7 @@ final class Recreate {
         configure(0, true, true);
         insertion.choice.wholeness = 1;
         for (int i = 0; i < queue.jobs.size && !stop.getAsBoolean(); i++) {
-            Job job = queue.sorted[i];
+            Job job = queue.get(i);
             boolean sound = insertion.insert(job, state.penaltyOf(job.id), Double.POSITIVE_INFINITY, Node.NONE);
             if (sound && (!model.hasReloads || reloads.dropNeedless())) {
                 state.commit();
@@ -119,7 +119,7 @@ final class Recreate {
         id = id < 0 ? state.empty.nextSetBit(0) : id;
         // The first of its kind, so that vehicles are put to work in the order in which they are listed.
         for (int other = state.empty.nextSetBit(0); other >= 0; other = state.empty.nextSetBit(other + 1)) {
-            if (model.rigs[other].nextKind == model.rigs[id].nextKind && scope.tours.get(other)) {
+            if (model.rigs[other].nextKind == model.rigs[id].nextKind && scope.tours[other]) {
                 return other;
             }
         }
@@ -138,10 +138,10 @@ final class Recreate {
         double settled = state.cost() - state.toursCost();
         int count = queue.jobs.size;
         for (int i = 0; i < count; i++) {
-            settled -= state.penaltyOf(queue.sorted[i].id);
+            settled -= state.penaltyOf(queue.get(i).id);
         }
         for (int i = 0; i < count; i++) {
-            Job job = queue.sorted[i];
+            Job job = queue.get(i);
             double headroom = ceiling - state.toursCost() - settled + (count - 1 - i) * model.stability.changeCost;
             if (headroom < 0) {
                 return false;

@@ -1,22 +1,24 @@
 package dev.sortie.solver.search;
 
-import java.util.BitSet;
+import java.util.Arrays;
 
 /** The tours and jobs that one thread may change: all of them, or one group of a large problem. */
 final class Scope {
-    final BitSet tours = new BitSet();
+    final boolean[] tours;
+
     final IntSet jobs;
 
     Scope(Model model) {
         jobs = new IntSet(model.jobs.length);
-        tours.set(0, model.rigs.length);
+        tours = new boolean[model.rigs.length];
+        Arrays.fill(tours, true);
         for (Job job : model.jobs) {
             jobs.add(job.id);
         }
     }
 
     void clear() {
-        tours.clear();
+        Arrays.fill(tours, false);
         jobs.clear();
     }
 }

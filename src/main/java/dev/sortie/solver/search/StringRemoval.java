@@ -33,7 +33,7 @@ final class StringRemoval {
         for (int i = 0; i < near.length && strings > 0; i++) {
             int id = state.tourOf[near[i]];
             boolean fresh = id != Node.NONE && (!state.touchedTours.contains(id) || spared-- > 0);
-            if (fresh && scope.tours.get(id)) {
+            if (fresh && scope.tours[id]) {
                 Tour tour = state.edit(id);
                 cut(tour, tour.positionOf(near[i]), longest);
                 strings--;

@@ -4,7 +4,6 @@ import dev.sortie.solver.Budget;
 import dev.sortie.solver.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -131,10 +130,11 @@ final class Team {
             }
             runEpoch(team);
             for (Worker worker : team) {
-                BitSet own = worker.annealer.scope.tours;
-                for (int id = own.nextSetBit(0); id >= 0; id = own.nextSetBit(id + 1)) {
-                    joined.copyTour(worker.annealer.state, id);
-                    joinedBest.copyTour(worker.annealer.best, id);
+                for (int id = 0; id < model.rigs.length; id++) {
+                    if (worker.annealer.scope.tours[id]) {
+                        joined.copyTour(worker.annealer.state, id);
+                        joinedBest.copyTour(worker.annealer.best, id);
+                    }
                 }
             }
             joined.reindex();
