@@ -2,8 +2,8 @@ package dev.sortie.solver.search;
 
 /** The temperature over a search, fitted to what a stop costs and to how many steps each job will get. */
 final class Cooling {
-    private static final double HOT = Tune.of("t0", 1.0);
-    private static final double COLD = Tune.of("t1", 0.03);
+    private static final double HOT = Tune.of("t0", 3);
+    private static final double COLD = Tune.of("t1", 0.05);
     private static final double STEPS_REF = Tune.of("ref", 1000);
     private static final double POWER = Tune.of("pow", 0.3);
 

@@ -2,7 +2,7 @@ package dev.sortie.solver.search;
 
 /** Takes a few strings of consecutive stops out of the tours that pass near one stop: the ruin of SISR. */
 final class StringRemoval {
-    private static final double MEAN_REMOVED = Tune.of("removed", 10);
+    private static final double MEAN_REMOVED = Tune.of("removed", 12);
     private static final double LONGEST_STRING = Tune.of("lmax", 10);
 
     /** How often a string keeps a run of stops in its middle, and the chance that this run stops growing. */

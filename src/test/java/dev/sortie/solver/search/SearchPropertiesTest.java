@@ -1,0 +1,90 @@
+package dev.sortie.solver.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sortie.solver.Budget;
+import dev.sortie.solver.Demand;
+import dev.sortie.solver.Evaluation;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the engine's incremental figures to the plain evaluator, on seeded problems that mix all features. */
+class SearchPropertiesTest {
+    private static final int CASES = Integer.getInteger("sortie.cases", 300);
+
+    @Test
+    void everyStepIsFeasibleAndCostsWhatTheEvaluatorSays() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Problem problem = RandomProblems.of(seed, 24);
+            walk(problem, Solution.EMPTY, "seed " + seed, seed);
+        }
+    }
+
+    @Test
+    void changeCostIsCountedAsTheEvaluatorCountsIt() {
+        for (int seed = 0; seed < CASES / 3; seed++) {
+            Problem problem = RandomProblems.of(-seed, 24);
+            Solution published = Search.repair(problem.withDemands(withoutEveryFourth(problem)), Solution.EMPTY);
+            walk(problem.withPublished(published), published, "seed " + -seed, seed);
+        }
+    }
+
+    @Test
+    void aPlanForAnotherProblemIsRepairedToAFeasibleOne() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Problem problem = RandomProblems.of(seed, 24);
+            Solution foreign = Search.repair(RandomProblems.of(seed + 1, 24), Solution.EMPTY);
+            assertAgrees(problem, Search.repaired(problem, foreign, () -> false), "seed " + seed);
+        }
+    }
+
+    @Test
+    void repairingAPlanNeverMakesItDearer() {
+        for (int seed = 0; seed < CASES / 3; seed++) {
+            Problem problem = RandomProblems.of(seed, 24);
+            Evaluator evaluator = new Evaluator(problem);
+            Solution found = Search.improve(problem, Solution.EMPTY, Budget.steps(100, seed), progress -> {});
+            assertThat(evaluator.evaluate(Search.repair(problem, found)).objective())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(evaluator.evaluate(found).objective() + 0.01);
+        }
+    }
+
+    private static List<Demand> withoutEveryFourth(Problem problem) {
+        List<Demand> kept = new ArrayList<>(problem.demands());
+        kept.removeIf(demand -> demand.id().startsWith("r") && demand.id().hashCode() % 4 == 0);
+        return kept;
+    }
+
+    private static void walk(Problem problem, Solution from, String label, long seed) {
+        State first = Search.repaired(problem, from, () -> false);
+        assertAgrees(problem, first, label);
+        if (first.model.jobs.length == 0) {
+            return;
+        }
+        Annealer annealer = new Annealer(first, seed);
+        for (int step = 1; step <= 60; step++) {
+            annealer.step(30);
+            if (step % 10 == 0) {
+                assertAgrees(problem, annealer.state, label + " step " + step);
+            }
+        }
+        assertAgrees(problem, annealer.best(), label + " best");
+    }
+
+    private static void assertAgrees(Problem problem, State state, String label) {
+        Evaluation evaluation = new Evaluator(problem).evaluate(Export.of(state));
+        assertThat(evaluation.violations()).as(label).isEmpty();
+        // A parcel on board whose address is cut off has no job, so the engine leaves its constant penalty out.
+        double cutOff = problem.demands().stream()
+                .filter(demand -> state.model.index.of(demand.id()) == null)
+                .mapToDouble(demand -> problem.operation().priority(demand.request().priority()).unserved())
+                .sum();
+        assertThat(state.cost() + cutOff).as(label).isCloseTo(evaluation.objective(), within(0.02));
+    }
+}
