@@ -240,6 +240,11 @@ final class RouteWalk {
         Travel travel = problem.travel();
         Location end = problem.endOf(start);
         double arrival = travel.arrival(vehicle.profile(), trip.here(), place, trip.now());
+        for (Stop stop : log.stops()) {
+            if (Double.isInfinite(travel.arrival(vehicle.profile(), stop.location(), place, trip.now()))) {
+                return true;
+            }
+        }
         return Double.isInfinite(arrival)
                 || Double.isInfinite(travel.arrival(vehicle.profile(), start.location(), place, departure))
                 || (end != null && Double.isInfinite(travel.arrival(vehicle.profile(), place, end, arrival)));

@@ -33,6 +33,9 @@ final class Commitments {
             List<Node> byDue = new ArrayList<>(order);
             byDue.sort(Comparator.comparingDouble(node -> node.due));
             order = lessen(rig, drive(rig, byDue, false) < excess ? byDue : order);
+            if (drive(rig, order, false) >= Time.HORIZON / 2) {
+                order = withoutCutOff(rig, jobs, order);
+            }
             drive(rig, order, true);
         }
         rig.commitments = new int[order.size()];
@@ -71,6 +74,23 @@ final class Commitments {
         return best;
     }
 
+    /** Leaves out the drop-offs that closures cut off from the others or from the end. They stay on board. */
+    private static List<Node> withoutCutOff(Rig rig, Jobs jobs, List<Node> order) {
+        List<Node> kept = new ArrayList<>();
+        for (Node node : order) {
+            int at = kept.size();
+            for (; at >= 0; at--) {
+                kept.add(at, node);
+                if (drive(rig, kept, false) < Time.HORIZON / 2) {
+                    break;
+                }
+                kept.remove(at);
+            }
+            jobs.all[node.job].cutOff = at < 0;
+        }
+        return kept;
+    }
+
     /** Returns by how much an order breaks the limits, taking each break at the last chance. */
     private static double drive(Rig rig, List<Node> order, boolean stretch) {
         double time = rig.ready;
@@ -97,9 +117,7 @@ final class Commitments {
         }
         double over = Math.max(0, time - rig.shiftEnd - Time.TOLERANCE) + Math.max(0, meters - rig.metersLeft);
         if (over > 0 && stretch) {
-            rig.overrun = true;
-            rig.latestEnd = Double.MAX_VALUE;
-            rig.metersLeft = Double.POSITIVE_INFINITY;
+            rig.liftLimits(!order.isEmpty() || rig.endPlace != rig.time.nowhere);
         }
         return excess + over;
     }

@@ -178,11 +178,7 @@ final class Insertion {
             more.give[c] += state.portions.give[node * more.give.length + c];
             more.take[c] += state.portions.take[node * more.give.length + c];
         }
-        state.edit(tour.rig.id);
-        tour.count(node, -1);
-        state.portions.set(node, more.give, more.take);
-        tour.count(node, 1);
-        state.settle(job);
+        state.reportion(state.edit(tour.rig.id), model.nodes[node], more.give, more.take);
         return state.mend(tour);
     }
 }

@@ -43,6 +43,9 @@ final class Job {
     /** The rigs that may serve it, or null if all may. */
     boolean @Nullable [] allowed;
 
+    /** Whether it is on board, but closures leave no way to its drop-off. */
+    boolean cutOff;
+
     Job(int id, Demand demand, Kind kind, int firstNode, int nodeCount, Goods goods, Priority priority) {
         this.id = id;
         this.demand = demand;

@@ -15,10 +15,10 @@ final class Metric {
 
     final boolean tabled;
     final boolean symmetric;
+    final int nowhere;
     private final Legs legs;
     private final double perSecond;
     private final double perMeter;
-    private final int nowhere;
     private final float[] @Nullable [] rows;
     private final float[] @Nullable [] columns;
 

@@ -101,7 +101,7 @@ final class Model {
         boolean[] allowed = new boolean[rigs.length];
         for (Rig rig : rigs) {
             allowed[rig.id] = onBoard
-                    ? rig.start.shipments().containsKey(demand.id())
+                    ? !job.cutOff && rig.start.shipments().containsKey(demand.id())
                     : !rig.overrun && (open || demand.allows(rig.start.vehicle()));
         }
         job.allowed = allowed;

@@ -109,7 +109,7 @@ final class Recreate {
     }
 
     private void queueIfAbsent(int job) {
-        if (state.absent.contains(job) && scope.jobs.contains(job)) {
+        if (state.absent.contains(job) && scope.jobs.contains(job) && !model.jobs[job].cutOff) {
             queue.jobs.add(job);
         }
     }

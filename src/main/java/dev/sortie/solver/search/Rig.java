@@ -40,7 +40,7 @@ final class Rig {
     final double[] startLoad;
 
     /** The load nodes that it may use. */
-    final int[] depots;
+    int[] depots;
 
     final int tripsLeft;
     final boolean paysForLoad;
@@ -75,7 +75,7 @@ final class Rig {
     private final double regularSeconds;
     private final double perRegularSecond;
     private final double perOvertimeSecond;
-    private final double perSecondPastShift;
+    private double perSecondPastShift;
 
     Rig(int id, Start start, Problem problem, Goods goods, Network network, int startPlace, int endPlace) {
         this.id = id;
@@ -142,6 +142,15 @@ final class Rig {
             free = earliest + rest.seconds();
         }
         return spans;
+    }
+
+    /** Lifts the shift and the distance limit for its commitments, and bars all other work. */
+    void liftLimits(boolean hasStops) {
+        overrun = true;
+        latestEnd = Time.HORIZON;
+        metersLeft = Double.POSITIVE_INFINITY;
+        depots = new int[0];
+        perSecondPastShift = hasStops ? perSecondPastShift : 0;
     }
 
     boolean loadsAt(int depot) {

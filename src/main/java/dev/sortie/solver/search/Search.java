@@ -36,7 +36,9 @@ public final class Search {
         if (first.model.jobs.length == 0 || clock.spent(0) >= 1) {
             return firstSolution;
         }
-        return Export.of(new Team(first, budget, clock, progress).search());
+        State best = new Team(first, budget, clock, progress).search();
+        TwinVisits.merge(best);
+        return Export.of(best);
     }
 
     static State repaired(Problem problem, Solution from, BooleanSupplier stop) {
@@ -44,6 +46,7 @@ public final class Search {
         State state = WarmStart.read(model, from);
         if (state.absent.size > 0) {
             new Recreate(state, new Scope(model), new Dice(0)).complete(stop);
+            TwinVisits.merge(state);
         }
         return state;
     }

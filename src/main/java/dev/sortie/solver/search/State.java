@@ -160,8 +160,18 @@ final class State {
         }
     }
 
+    /** Changes the quantities of a split job's visit in an edited tour. */
+    void reportion(Tour tour, Node visit, double[] give, double[] take) {
+        Job job = model.jobs[visit.job];
+        touch(job);
+        tour.count(visit.id, -1);
+        portions.set(visit.id, give, take);
+        tour.count(visit.id, 1);
+        settle(job);
+    }
+
     /** Brings a job's penalty, and whether it is absent, up to date. */
-    void settle(Job job) {
+    private void settle(Job job) {
         double missing = tourOf[job.firstNode] == Node.NONE ? 1 : 0;
         if (job.kind == Job.Kind.SPLIT) {
             int commodities = model.goods.commodities;

@@ -43,7 +43,7 @@ final class WarmStart {
         int[] stops = new int[tasks.size() + rig.commitments.length];
         int count = 0;
         for (Task task : tasks) {
-            int node = task.type() == StopType.LOAD ? depotOf(rig, task) : claim(rig, task, count > 0 ? stops[count - 1] : Node.NONE);
+            int node = task.type() == StopType.LOAD ? depotOf(rig, task) : claim(rig, task);
             if (node != Node.NONE) {
                 stops[count++] = node;
                 state.assign(model.nodes[node], rig.id);
@@ -75,7 +75,7 @@ final class WarmStart {
     }
 
     /** The node for a request's task on this rig, or none if the task no longer stands. */
-    private int claim(Rig rig, Task task, int previous) {
+    private int claim(Rig rig, Task task) {
         int site = model.index.siteOf(task);
         if (site == Node.NONE) {
             return Node.NONE;
@@ -85,7 +85,7 @@ final class WarmStart {
             return Node.NONE;
         }
         if (job.kind == Job.Kind.SPLIT) {
-            return previous != Node.NONE && model.nodes[previous].site == site ? Node.NONE : claimVisit(job, task);
+            return claimVisit(job, task);
         }
         boolean lacksPickup = job.kind == Job.Kind.SHIPMENT && site > job.firstNode && state.tourOf[site - 1] != rig.id;
         return state.tourOf[site] != Node.NONE || lacksPickup ? Node.NONE : site;
