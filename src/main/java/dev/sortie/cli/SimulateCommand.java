@@ -43,7 +43,7 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean frozen;
 
     @Mixin
-    private MapOption map = new MapOption();
+    private MapOptions map = new MapOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
@@ -69,14 +69,11 @@ final class SimulateCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Budget each = new Budget(budget, iterations == null ? 0 : iterations, threads, seed, () -> false);
         boolean terminal = SearchWatch.errorIsTerminal();
-        Simulation.Result result;
-        try (MapOption maps = map) {
-            result = new Simulation(scenario, () -> maps.atlas(err), each, frozen).run(status -> {
-                if (terminal) {
-                    draw(err, status, scenario.operation().timeZone());
-                }
-            });
-        }
+        Simulation.Result result = new Simulation(scenario, () -> map.atlas(err), each, frozen).run(status -> {
+            if (terminal) {
+                draw(err, status, scenario.operation().timeZone());
+            }
+        });
         if (terminal) {
             err.append("\r\033[K");
         }

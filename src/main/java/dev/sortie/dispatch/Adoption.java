@@ -11,6 +11,7 @@ import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Reasons;
+import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
@@ -45,6 +46,25 @@ final class Adoption {
         evaluator = new Evaluator(problem);
     }
 
+    /** Adopts the solution if it is feasible and leaves out just what the present plan does. False if it has not. */
+    boolean carryOn() {
+        chooseDepartures();
+        Evaluation evaluation = evaluator.evaluate(solution, departures);
+        if (!evaluation.feasible()) {
+            return false;
+        }
+        List<Unassigned> unassigned = new ArrayList<>();
+        for (Shortfall shortfall : evaluation.shortfalls()) {
+            Unassigned known = Objects.requireNonNull(state.orders.get(shortfall.demand().id())).verdict().unassigned();
+            if (known == null || !known.remaining().equals(shortfall.remaining())) {
+                return false;
+            }
+            unassigned.add(known);
+        }
+        write(evaluation, unassigned);
+        return true;
+    }
+
     /** Changes nothing if the evaluator refuses the solution. */
     void adopt() {
         chooseDepartures();
@@ -59,7 +79,10 @@ final class Adoption {
         if (!evaluation.feasible()) {
             throw new IllegalStateException("The evaluator refused a plan: " + evaluation.violations());
         }
-        List<Unassigned> unassigned = evaluation.shortfalls().isEmpty() ? List.of() : Reasons.of(problem, evaluation);
+        write(evaluation, evaluation.shortfalls().isEmpty() ? List.of() : Reasons.of(problem, evaluation));
+    }
+
+    private void write(Evaluation evaluation, List<Unassigned> unassigned) {
         Map<String, List<Stop>> routes = new LinkedHashMap<>();
         for (String vehicle : touched) {
             routes.put(vehicle, new ArrayList<>(staying.contains(vehicle) ? List.of() : evaluation.routeOf(vehicle).stops()));

@@ -13,6 +13,7 @@ final class Agenda {
     private @Nullable String cause;
     private int tries = TRIES;
     private long searches;
+    private boolean news;
 
     /** Asks for a re-plan of whatever has become infeasible or unassigned. */
     void replan(String why) {
@@ -30,6 +31,12 @@ final class Agenda {
     /** Notes that a better plan may now exist. */
     void searchAgain() {
         tries = TRIES;
+        news = true;
+    }
+
+    /** Whether anything has happened since the last re-plan but progress as it was planned. */
+    boolean hasNews() {
+        return news;
     }
 
     void searching() {
@@ -57,6 +64,7 @@ final class Agenda {
 
     void replanned() {
         cause = null;
+        news = false;
         retime.clear();
     }
 }

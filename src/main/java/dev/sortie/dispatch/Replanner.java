@@ -46,7 +46,10 @@ final class Replanner {
                 Commitments commitments = new Commitments(state);
                 List.copyOf(state.agenda.toRetime()).forEach(vehicle -> commitments.review(vehicle, cause));
                 Problem problem = horizon.problem();
-                new Adoption(state, problem, repair(Steering.of(problem), problem.published()).solution()).adopt();
+                if (state.agenda.hasNews() || !new Adoption(state, problem, problem.published()).carryOn()) {
+                    new Adoption(state, problem, repair(Steering.of(problem), problem.published()).solution()).adopt();
+                    state.agenda.searchAgain();
+                }
             });
             state.agenda.replanned();
         }

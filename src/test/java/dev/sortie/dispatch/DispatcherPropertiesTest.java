@@ -8,6 +8,9 @@ import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.VehicleState;
 import dev.sortie.model.Work;
+import dev.sortie.travel.Travel;
+import dev.sortie.travel.Underway;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What must hold after every step of any sequence of events. */
 class DispatcherPropertiesTest {
 
+    /** Others can be tried with {@code -Dsortie.test.seeds=40,41,42}. */
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("sortie.test.seeds", 16));
+        String given = System.getProperty("sortie.test.seeds");
+        return given == null ? IntStream.range(0, 16) : Arrays.stream(given.split(",")).mapToInt(Integer::parseInt);
     }
 
     @ParameterizedTest
@@ -33,10 +38,11 @@ class DispatcherPropertiesTest {
         Host host = day.host;
         for (int step = 0; step < 150; step++) {
             List<VehicleState> before = host.dispatcher.vehicles();
+            Map<String, Stored> stored = Map.copyOf(host.store);
             Change change = day.step();
             day.admitted.stream().distinct().forEach(request -> assertAccountedFor(host, host.request(request)));
             host.dispatcher.vehicles().forEach(vehicle -> assertLoadWithinBounds(host, vehicle));
-            before.forEach(vehicle -> assertCriticalStopStays(host, vehicle, change));
+            before.forEach(vehicle -> assertCriticalStopStays(host, vehicle, stored, change));
             assertStoredAndShownAsItIs(host);
         }
         assertThat(host.history).extracting(entry -> entry.stop().id()).doesNotHaveDuplicates();
@@ -93,7 +99,7 @@ class DispatcherPropertiesTest {
     }
 
     /** Only news of the stop's own vehicle, request or goods, or of a closure, may end a critical stop. */
-    private static void assertCriticalStopStays(Host host, VehicleState before, @Nullable Change change) {
+    private static void assertCriticalStopStays(Host host, VehicleState before, Map<String, Stored> stored, @Nullable Change change) {
         Stop stop = before.route().stops().isEmpty() ? null : before.route().stops().get(0);
         if (stop == null || !stop.critical() || stop.type() == StopType.BREAK) {
             return;
@@ -104,8 +110,10 @@ class DispatcherPropertiesTest {
                         && before.route().stops().stream().noneMatch(own -> put.request().id().equals(own.request())))
                 || (change instanceof Change.Cancel cancel && !cancel.request().equals(stop.request()))
                 || change instanceof Change.Lift
-                || (change instanceof Change.PutTravelChange travel && travel.travelChange().speedFactor() > 0);
-        if (unrelated) {
+                || change instanceof Change.PutTravelChange;
+        Underway leg = ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
+        Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
+        if (unrelated && Double.isFinite(travel.ways("road").arrival(leg))) {
             assertThat(host.first(before.vehicle().id())).extracting(Stop::id, Stop::critical).containsExactly(stop.id(), true);
         }
     }
