@@ -14,7 +14,7 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
-import dev.sortie.model.Tracking;
+
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Window;
@@ -39,11 +39,11 @@ import java.util.TreeMap;
 public final class FloodRelief implements DemoOperation {
     private static final String ID = "demo-flood-relief";
     private static final int TRUCKS = 8;
-    private static final int OPENING_REQUESTS = 40;
+    private static final int OPENING_REQUESTS = 38;
     private static final int REQUESTS_AN_HOUR = 13;
     private static final List<String> SITES =
             List.of("Shelter", "Clinic", "School", "Camp", "Water point", "Village hall", "Care home", "Farm");
-    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 30L, "food", 18L, "tents", 2L);
+    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 30L, "food", 17L, "tents", 2L);
 
     private final Random random;
     private final List<Location> places;
@@ -62,14 +62,14 @@ public final class FloodRelief implements DemoOperation {
         Operation operation = new Operation(
                 ID, ZoneId.of("UTC"), Map.of("truck", terrain.profile("truck", 42)),
                 new TreeMap<>(Map.of("water", pallet, "food", pallet, "tents", pallet)), depots, Map.of(), 0, 0.5, clock,
-                Operation.DEFAULT_NOTICE_SECONDS, true, Tracking.DEFAULT);
+                FastClock.NOTICE_SECONDS, true, FastClock.TRACKING);
         List<Vehicle> trucks = new ArrayList<>();
         for (int i = 0; i < TRUCKS; i++) {
             // Already out and loaded, so that the first minute shows driving and not loading.
             trucks.add(Vehicle.of("truck-" + (i + 1), "truck", new Anchor.At(westToEast.get((2 * i + 1) * places.size() / (2 * TRUCKS))))
                     .toBuilder()
-                    .capacity(Map.of("pallets", 30.0))
-                    .load(new TreeMap<>(Map.of("water", 17L, "food", 11L, "tents", 1L)))
+                    .capacity(Map.of("pallets", 40.0))
+                    .load(new TreeMap<>(Map.of("water", 23L, "food", 13L)))
                     .loadsAt(depots.stream().map(Depot::id).toList())
                     .shift(new Window(clock.start().minus(Duration.ofHours(i < 2 ? 6 : 1)), null))
                     .regularSeconds(8 * 3600.0)
@@ -78,7 +78,7 @@ public final class FloodRelief implements DemoOperation {
         }
         List<Request> known = new ArrayList<>();
         for (int i = 0; i < OPENING_REQUESTS; i++) {
-            known.add(request(clock.start().minus(Duration.ofMinutes(random.nextInt(45)))));
+            known.add(request(clock.start().minus(Duration.ofMinutes(random.nextInt(15)))));
         }
         opening = new Scenario(operation, clock.start(), trucks, known, List.of(incident(clock.start())), List.of());
     }
@@ -128,10 +128,10 @@ public final class FloodRelief implements DemoOperation {
         if (random.nextInt(3) > 0) {
             deliver.put("food", random.nextLong(2, 7));
         }
-        if (random.nextInt(6) == 0) {
-            deliver.put("tents", random.nextLong(1, 4));
+        if (serial % 7 == 0) {
+            deliver.put("tents", random.nextLong(2, 4));
         }
-        Instant deadline = asked.plus(Duration.ofMinutes(50 + 50L * rank + random.nextInt(30)));
+        Instant deadline = asked.plus(Duration.ofMinutes(55 + 55L * rank + random.nextInt(30)));
         Site site = new Site(pick(), List.of(), deadline, 60.0 * random.nextInt(6, 13), 0);
         Details details = new Details(
                 SITES.get(random.nextInt(SITES.size())) + " " + serial,
@@ -157,7 +157,7 @@ public final class FloodRelief implements DemoOperation {
     }
 
     private static Depot depot(String id, Location place) {
-        return new Depot(id, place, new TreeMap<>(Map.of("water", 140L, "food", 90L, "tents", 3L)), List.of(), 600);
+        return new Depot(id, place, new TreeMap<>(Map.of("water", 140L, "food", 90L, "tents", 5L)), List.of(), 600);
     }
 
     private static Event event(Instant at, Change change) {

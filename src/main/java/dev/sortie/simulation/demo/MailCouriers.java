@@ -12,7 +12,7 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
-import dev.sortie.model.Tracking;
+
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
@@ -54,7 +54,7 @@ public final class MailCouriers implements DemoOperation {
                 ID, ZoneId.of("UTC"),
                 new TreeMap<>(Map.of("foot", terrain.profile("foot", 5), "van", terrain.profile("car", 16))), Map.of(),
                 List.of(new Depot(MAIL_CENTER, mailCenter, null, List.of(), 0)), Map.of(), 0, 0.1, clock,
-                Operation.DEFAULT_NOTICE_SECONDS, true, Tracking.DEFAULT);
+                FastClock.NOTICE_SECONDS, true, FastClock.TRACKING);
         List<Vehicle> fleet = new ArrayList<>();
         for (int i = 1; i <= COURIERS; i++) {
             fleet.add(vehicle("courier-" + i, "foot", 12, 15, new Vehicle.Transfers(Vehicle.Role.COURIER, 0)));

@@ -97,7 +97,8 @@ export function importSheet(dropped) {
       ${icon("upload")}<strong>${file?.name ?? "Drop a file, or choose one"}</strong><small>CSV or Excel (.xlsx)</small>
       <input type="file" class="unseen" accept=".csv,.tsv,.txt,.xlsx" @change=${choose} />
     </label>
-    ${file ? html`<div class="line" @change=${setOption}>${readingFields()}</div>` : nothing}<div role="status">
+    ${file ? html`<div class="line" @change=${setOption}>${readingFields()}</div>` : nothing}
+    <div role="status">
       ${preview instanceof Error ? faults(preview) : preview ? table(kind, preview) : file ? "Reading…" : advice(kind)}
     </div>
   `;
@@ -119,8 +120,26 @@ export function importSheet(dropped) {
 
 /** For what a file leaves open, such as whether 03/04 is in March. */
 const readingFields = () => [
-  choiceField("Dates", "dates", [["", "Detect"], ["dmy", "Day first"], ["mdy", "Month first"]], ""),
-  choiceField("Decimals", "decimal", [["", "Detect"], ["point", "1.5"], ["comma", "1,5"]], ""),
+  choiceField(
+    "Dates",
+    "dates",
+    [
+      ["", "Detect"],
+      ["dmy", "Day first"],
+      ["mdy", "Month first"],
+    ],
+    "",
+  ),
+  choiceField(
+    "Decimals",
+    "decimal",
+    [
+      ["", "Detect"],
+      ["point", "1.5"],
+      ["comma", "1,5"],
+    ],
+    "",
+  ),
   field("Encoding", "encoding", undefined, { placeholder: "Detect" }),
   field("Sheet", "sheet", undefined, { placeholder: "Detect" }),
 ];

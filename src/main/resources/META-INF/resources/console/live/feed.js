@@ -7,11 +7,12 @@ import { setClock, setZone } from "../shared/time.js";
 import { byId } from "../shared/words.js";
 import { colorOf, forgetColors } from "./facts.js";
 import { refreshLegs } from "./legs.js";
+import { record } from "./replans.js";
 import { here } from "./service.js";
 import { changed, notify, state, ticked } from "./state.js";
 
 const SILENCE_MILLIS = 15_000;
-const REPLANS_KEPT = 60;
+
 const HISTORY_KEPT = 5000;
 
 let stopListening = () => {};
@@ -91,6 +92,7 @@ function apply({ clock, positions = [], ...rest }) {
   state.cost = rest.plan?.cost ?? state.cost;
   for (const request of rest.requests ?? []) state.requests.set(request.id, request);
   if (rest.history?.length) state.history = [...rest.history.toReversed(), ...state.history].slice(0, HISTORY_KEPT);
+  for (const revision of rest.revisions ?? []) record(revision);
   putVehicles(rest.vehicles ?? []);
   for (const id of rest.retired ?? []) state.vehicles.delete(id);
   for (const revision of rest.revisions ?? []) revise(revision);
@@ -122,8 +124,4 @@ function putVehicles(vehicles) {
 function revise(revision) {
   const vehicle = state.vehicles.get(revision.vehicle);
   if (vehicle && revision.version >= (vehicle.route?.version ?? 0)) vehicle.route = revision;
-  const { cause, at } = revision;
-  const same = state.replans.find((replan) => replan.at === at && replan.cause === cause);
-  if (same) same.revisions.push(revision);
-  else state.replans = [{ cause, at, revisions: [revision] }, ...state.replans.slice(0, REPLANS_KEPT - 1)];
 }

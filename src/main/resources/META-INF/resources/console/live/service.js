@@ -42,7 +42,7 @@ export const bareRequest = (request) => without(request, REQUEST_STATE);
  * @param {T.VehicleState} vehicle
  * @returns {T.Vehicle}
  */
-export const bareVehicle = (vehicle) => ({...without(vehicle, VEHICLE_STATE), load: vehicle.initialLoad});
+export const bareVehicle = (vehicle) => ({ ...without(vehicle, VEHICLE_STATE), load: vehicle.initialLoad });
 
 /**
  * The lines of a GeoJSON answer.

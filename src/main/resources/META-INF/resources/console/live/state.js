@@ -17,6 +17,7 @@ export const state = {
   connected: true,
   /** The device's time of the last answer. */ heardAt: 0,
   /** @type {T.Caller} */ caller: { name: "", grants: [] },
+  showProgress: false,
   tab: "requests",
   search: "",
   filter: "open",

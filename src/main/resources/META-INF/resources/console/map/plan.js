@@ -49,8 +49,8 @@ export function paintPlan(pen, view) {
   const crowded = shown.length > 500;
 
   for (const vehicle of state.vehicles.values()) {
-    pen.globalAlpha = focused(vehicle) ? (crowded && !state.selection ? 0.5 : 0.75) : 0.12;
-    paintRoute(pen, view, vehicle, crowded ? 1 : 2);
+    pen.globalAlpha = focused(vehicle) ? (crowded && !state.selection ? 0.5 : state.selection ? 0.9 : 0.6) : 0.12;
+    paintRoute(pen, view, vehicle, crowded ? 1 : 1.75);
   }
   for (const { mark, at, faded } of shown) {
     pen.globalAlpha = faded ? 0.25 : 1;

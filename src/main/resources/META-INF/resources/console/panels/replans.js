@@ -4,14 +4,14 @@ import { html, repeat } from "../shared/lit.js";
 import { icon } from "../shared/icons.js";
 import { hourMinute } from "../shared/time.js";
 import { count, spaced } from "../shared/words.js";
-import { state } from "../live/state.js";
+import { changed, requestById, state } from "../live/state.js";
 import { emptyNote, vehicleLink } from "./parts.js";
 
-const MOST_VEHICLES = 3;
+const MOST_VEHICLES = 2;
 
 /** @type {Record<string, [label: string, icon: IconName]>} */
 const CAUSES = {
-  request: ["New or amended request", "pin"],
+  request: ["Request came in", "pin"],
   cancel: ["Request cancelled", "close"],
   travelChange: ["Roads changed", "closure"],
   improvement: ["Better plan found", "spark"],
@@ -23,36 +23,50 @@ const CAUSES = {
   gps: ["Progress seen by GPS", "check"],
 };
 
-/** Causes that only move a route on, without deciding anything anew. */
-const ROUTINE = ["departure", "report", "gps"];
+/**
+ * What a re-plan did.
+ * @param {T.Replan} replan
+ */
+function effect({ cause, revisions, gained }) {
+  const [first] = gained;
+  if (cause === "request" && gained.size === 1) return `${requestById(first)?.name ?? first} fitted in`;
+  const kept = revisions.reduce((sum, { unchangedLegs }) => sum + unchangedLegs, 0) / revisions.length;
+  return `${gained.size ? `${count(gained.size, "request")} placed, ` : ""}${Math.round(kept * 100)}% of legs kept`;
+}
 
 /** @param {T.Replan} replan */
-function entry({ cause, at, revisions }) {
-  const [label, symbol] = CAUSES[cause] ?? [spaced(cause), "branch"];
-  const vehicles = [...new Set(revisions.map(({ vehicle }) => vehicle))];
-  const kept = revisions.reduce((sum, { unchangedLegs }) => sum + unchangedLegs, 0) / revisions.length;
-  const routine = ROUTINE.includes(cause);
+function entry(replan) {
+  const [label, symbol] = CAUSES[replan.cause] ?? [spaced(replan.cause), "branch"];
+  const vehicles = [...new Set(replan.revisions.map(({ vehicle }) => vehicle))];
   return html`
-    <li class=${routine ? "routine" : cause}>
+    <li class=${replan.progress ? "routine" : replan.cause}>
       ${icon(symbol)}
       <div>
-        <p><strong>${label}</strong><time>${hourMinute(at)}</time></p>
+        <p><strong>${label}</strong><time>${hourMinute(replan.at)}</time></p>
+        ${replan.progress ? "" : html`<small>${effect(replan)}</small>`}
         <p class="who">
           ${vehicles.slice(0, MOST_VEHICLES).map(vehicleLink)}
           ${vehicles.length > MOST_VEHICLES ? `+${vehicles.length - MOST_VEHICLES}` : ""}
         </p>
-        ${routine ? "" : html`<small>${count(vehicles.length, "route")} revised, ${Math.round(kept * 100)}% of legs kept</small>`}
       </div>
     </li>
   `;
 }
 
-export const replans = () => html`
-  <header class="panel-head"><h2>Route revisions</h2></header>
-  <div class="scroll" tabindex="0">
-    <ol class="replans">
-      ${repeat(state.replans, (replan) => replan, entry)}
-    </ol>
-    ${state.replans.length ? "" : emptyNote("Each change to a route appears here as it happens, with its cause.")}
-  </div>
-`;
+export function replans() {
+  const shown = state.replans.filter(({ progress }) => state.showProgress || !progress);
+  return html`
+    <header class="panel-head">
+      <h2>Route revisions</h2>
+      <label class="check muted" title="Also list departures, finished stops and moved arrival times">
+        <input type="checkbox" @change=${() => changed({ showProgress: !state.showProgress })} />Progress
+      </label>
+    </header>
+    <div class="scroll" tabindex="0">
+      <ol class="replans">
+        ${repeat(shown, (replan) => replan, entry)}
+      </ol>
+      ${shown.length ? "" : emptyNote("Each change to a route appears here as it happens, with its cause.")}
+    </div>
+  `;
+}

@@ -105,7 +105,7 @@
 
 // The console's own.
 
-/** The revisions that one cause brought about. @typedef {{cause: string, at: string, revisions: Revision[]}} Replan */
+/** The revisions that one cause brought about. @typedef {{cause: string, at: string, progress: boolean, revisions: Revision[], gained: Set<string>}} Replan */
 /** @typedef {{kind: "vehicle" | "request", id: string}} Selection */
 
 /**

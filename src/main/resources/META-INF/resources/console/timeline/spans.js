@@ -44,7 +44,7 @@ export function spansOf(vehicle, past) {
     left = departure;
   }
   if (stops.length && vehicle.shift?.from && vehicle.regularSeconds !== undefined) {
-    spans.push({ kind: "overtime", from: Date.parse(vehicle.shift.from) + vehicle.regularSeconds * 1000, to: left });
+    spans.unshift({ kind: "overtime", from: Date.parse(vehicle.shift.from) + vehicle.regularSeconds * 1000, to: left });
   }
   return spans.filter(({ kind, from, to }) => to > from || kind === "service");
 }
