@@ -28,7 +28,7 @@ final class Prospects {
     Prospects(Problem problem) {
         this.problem = problem;
         for (Start start : problem.starts()) {
-            if (kinds.isEmpty() || !alike(kinds.get(kinds.size() - 1), start)) {
+            if (kinds.isEmpty() || !kinds.get(kinds.size() - 1).isLike(start)) {
                 kinds.add(start);
             }
         }
@@ -191,18 +191,5 @@ final class Prospects {
             obstacle = Obstacle.DISTANCE;
         }
         return new Prospect(obstacle, start, null, trip.now(), trip.cost().total());
-    }
-
-    /** Fleets list their like vehicles together, and one of them can answer for all. */
-    private static boolean alike(Start one, Start other) {
-        return one.readyAt().equals(other.readyAt())
-                && one.location().equals(other.location())
-                && one.parked() == other.parked()
-                && one.trips() == other.trips()
-                && one.meters() == other.meters()
-                && one.load().equals(other.load())
-                && one.shipments().isEmpty()
-                && other.shipments().isEmpty()
-                && one.vehicle().toBuilder().id(other.id()).build().equals(other.vehicle());
     }
 }

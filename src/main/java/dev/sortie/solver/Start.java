@@ -57,4 +57,20 @@ public record Start(
         Vehicle.Transfers transfers = vehicle.transfers();
         return transfers != null && transfers.role() == role;
     }
+
+    /** Whether the two differ in nothing but their ids, so that either could make the other's route at the same cost. */
+    public boolean isLike(Start other) {
+        return readyAt.equals(other.readyAt)
+                && location.equals(other.location)
+                && parked == other.parked
+                && load.equals(other.load)
+                && shipments.equals(other.shipments)
+                && trips == other.trips
+                && meters == other.meters
+                && used == other.used
+                && paidFrom.equals(other.paidFrom)
+                && breaks.equals(other.breaks)
+                && reluctance == other.reluctance
+                && vehicle.toBuilder().id(other.id()).devices(other.vehicle.devices()).build().equals(other.vehicle);
+    }
 }

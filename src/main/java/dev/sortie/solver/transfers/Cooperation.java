@@ -1,0 +1,119 @@
+package dev.sortie.solver.transfers;
+
+import dev.sortie.model.Vehicle;
+import dev.sortie.solver.Budget;
+import dev.sortie.solver.Evaluation;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Progress;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Start;
+import dev.sortie.solver.Task;
+import dev.sortie.solver.search.Search;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/**
+ * Planning for a fleet in which couriers may hand shipments to vans. The engine plans with everyone working apart; a
+ * second search then moves shipments and meetings together. The evaluator picks among the outcomes, so meetings are kept
+ * only where they are feasible and cheaper than working apart.
+ */
+public final class Cooperation {
+    /** The share of the time that goes to working apart. */
+    private static final double APART = 0.4;
+
+    private final Problem problem;
+    private final Evaluator evaluator;
+
+    public Cooperation(Problem problem) {
+        this.problem = problem;
+        evaluator = new Evaluator(problem);
+    }
+
+    /** Whether any meeting is possible in the problem, or has to be undone in the solution. */
+    public static boolean concerns(Problem problem, Solution from) {
+        boolean courier = false;
+        boolean van = false;
+        for (Start start : problem.starts()) {
+            courier |= start.is(Vehicle.Role.COURIER);
+            van |= start.is(Vehicle.Role.VAN);
+        }
+        for (List<Task> tasks : from.routes().values()) {
+            for (Task task : tasks) {
+                if (task.meeting() != null) {
+                    return true;
+                }
+            }
+        }
+        return courier && van;
+    }
+
+    /** As {@link Search#repair}. A meeting that a partner can no longer keep moves to another stop or is undone. */
+    public Solution repair(Solution from) {
+        LinkedRoutes linked = new LinkedRoutes(from);
+        Solution apart = Search.repair(problem, linked.undone());
+        return linked.isEmpty() ? apart : better(apart, keepingMeetings(from));
+    }
+
+    /** As {@link Search#improve}. A budget of steps goes to each of the two searches in full. */
+    public Solution improve(Solution from, Budget budget, Consumer<Progress> progress) {
+        long began = System.nanoTime();
+        LinkedRoutes linked = new LinkedRoutes(from);
+        Solution standing = linked.isEmpty() ? null : keepingMeetings(from);
+        Duration first = Duration.ofNanos((long) (APART * budget.time().toNanos()));
+        Solution apart = Search.improve(problem, linked.undone(), budget.withTime(first),
+                step -> progress.accept(new Progress(APART * step.done(), step.steps(), step.cost())));
+        Budget rest = budget.withTime(budget.time().minusNanos(System.nanoTime() - began));
+        return refine(standing == null ? apart : better(apart, standing), rest,
+                step -> progress.accept(new Progress(APART + (1 - APART) * step.done(), step.steps(), step.cost())));
+    }
+
+    /** The second search alone, from a feasible solution; it makes no meetings unless vehicles have roles. */
+    public Solution refine(Solution from, Budget budget, Consumer<Progress> progress) {
+        long began = System.nanoTime();
+        List<CompletableFuture<Solution>> others = new ArrayList<>();
+        for (int thread = 1; thread < budget.threads(); thread++) {
+            long seed = budget.seed() + thread * 0x9E3779B9L;
+            others.add(CompletableFuture.supplyAsync(() -> anneal(from, budget, began, seed, step -> {}), Cooperation::onOwnThread));
+        }
+        Solution best = better(from, anneal(from, budget, began, budget.seed(), progress));
+        for (CompletableFuture<Solution> other : others) {
+            best = better(best, other.join());
+        }
+        return best;
+    }
+
+    private Solution anneal(Solution from, Budget budget, long began, long seed, Consumer<Progress> progress) {
+        Draft draft = DraftReader.read(evaluator, from);
+        if (draft.parcels.isEmpty() || draft.rounds.isEmpty()) {
+            return from;
+        }
+        double unmoved = evaluator.evaluate(from).objective() - draft.cost();
+        Annealing annealing = new Annealing(draft, seed);
+        annealing.run(budget, began, step -> progress.accept(new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
+        return DraftWriter.write(draft, from);
+    }
+
+    /** Mends the routes with meetings, and leaves the other vehicles to the engine. */
+    private Solution keepingMeetings(Solution from) {
+        Draft draft = DraftReader.read(evaluator, from);
+        new Annealing(draft, 0).mend();
+        LinkedRoutes linked = new LinkedRoutes(DraftWriter.write(draft, from));
+        return linked.joinedWith(Search.repair(linked.remainderOf(problem), linked.others()));
+    }
+
+    private Solution better(Solution standing, Solution challenger) {
+        Evaluation old = evaluator.evaluate(standing);
+        Evaluation fresh = evaluator.evaluate(challenger);
+        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - 1e-7) ? challenger : standing;
+    }
+
+    private static void onOwnThread(Runnable work) {
+        Thread thread = new Thread(work, "sortie-hand-overs");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
