@@ -15,8 +15,7 @@ final class Allowance {
         deadline = System.nanoTime() + nanos - Math.min(nanos / 4, CHECK_NANOS_PER_REQUEST * problem.demands().size());
     }
 
-    /** A budget for this share of the time that is left. Counted steps are not shared out: each phase has them all. */
-    Budget share(double share) {
-        return budget.withTime(Duration.ofNanos((long) (share * Math.max(0, deadline - System.nanoTime()))));
+    Budget left() {
+        return budget.withTime(Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
     }
 }

@@ -4,6 +4,7 @@ import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Scenario;
 import dev.sortie.solver.search.Search;
+import dev.sortie.solver.transfers.Cooperation;
 import dev.sortie.travel.Travel;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -58,12 +59,15 @@ public final class Planner {
 
     private Checked mend(Solution from) {
         Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
-        return settle(rations, check(rations, Search.repair(rations.applyTo(problem), from)), from);
+        return settle(rations, check(rations, route(rations, from)), from);
     }
 
     private Checked search(Solution from, Allowance allowance, Consumer<Progress> progress) {
         Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
-        Solution found = Search.improve(rations.applyTo(problem), from, allowance.share(1), progress);
+        Problem rationed = rations.applyTo(problem);
+        Solution found = Cooperation.concerns(problem, from)
+                ? new Cooperation(rationed).improve(from, allowance.left(), progress)
+                : Search.improve(rationed, from, allowance.left(), progress);
         return settle(rations, check(rations, found), found);
     }
 
@@ -73,9 +77,14 @@ public final class Planner {
         Checked checked = routed;
         for (int i = 1; i < MOST_DIVISIONS && rationing.needed() && rationing.learn(rations, checked.evaluation()); i++) {
             rations = rationing.divide();
-            checked = check(rations, Search.repair(rations.applyTo(problem), from));
+            checked = check(rations, route(rations, from));
         }
         return checked;
+    }
+
+    private Solution route(Rations rations, Solution from) {
+        Problem rationed = rations.applyTo(problem);
+        return Cooperation.concerns(problem, from) ? new Cooperation(rationed).repair(from) : Search.repair(rationed, from);
     }
 
     private Checked check(Rations rations, Solution found) {

@@ -69,7 +69,7 @@ class PlannerTest {
 
     @Test
     void aGivenPlanIsKeptUnlessTheGainBeatsChangeCost() {
-        Plan usual = new Sketch().with(truck("t")).with(call("a", site(2, 0, between(0, 2))), call("b", site(1, 0))).plan();
+        Plan usual = new Sketch().with(truck("t")).with(call("a", site(2, 0, between(0, 2))), call("b", site(1, 0, between(3, 9)))).plan();
         Function<Double, List<String>> orderAt = changeCost -> {
             Scenario busy = new Sketch().changeCost(changeCost).with(truck("t")).with(call("a", site(2, 0)), call("b", site(1, 0)), call("new", site(0, 5))).scenario();
             Plan plan = Planner.solve(busy, Travel.of(busy.operation(), List.of()), Budget.steps(300, 1), usual, progress -> {});

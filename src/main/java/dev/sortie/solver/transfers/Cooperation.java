@@ -41,33 +41,35 @@ public final class Cooperation {
             courier |= start.is(Vehicle.Role.COURIER);
             van |= start.is(Vehicle.Role.VAN);
         }
-        for (List<Task> tasks : from.routes().values()) {
+        return (courier && van) || hasMeetings(from);
+    }
+
+    static boolean hasMeetings(Solution solution) {
+        for (List<Task> tasks : solution.routes().values()) {
             for (Task task : tasks) {
                 if (task.meeting() != null) {
                     return true;
                 }
             }
         }
-        return courier && van;
+        return false;
     }
 
     /** As {@link Search#repair}. A meeting that a partner can no longer keep moves to another stop or is undone. */
     public Solution repair(Solution from) {
-        LinkedRoutes linked = new LinkedRoutes(from);
-        Solution apart = Search.repair(problem, linked.undone());
-        return linked.isEmpty() ? apart : better(apart, keepingMeetings(from));
+        Solution apart = Search.repair(problem, undone(from));
+        return hasMeetings(from) ? better(keepingMeetings(from), apart) : apart;
     }
 
     /** As {@link Search#improve}. A budget of steps goes to each of the two searches in full. */
     public Solution improve(Solution from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
-        LinkedRoutes linked = new LinkedRoutes(from);
-        Solution standing = linked.isEmpty() ? null : keepingMeetings(from);
+        Solution standing = hasMeetings(from) ? keepingMeetings(from) : null;
         Duration first = Duration.ofNanos((long) (APART * budget.time().toNanos()));
-        Solution apart = Search.improve(problem, linked.undone(), budget.withTime(first),
+        Solution apart = Search.improve(problem, undone(from), budget.withTime(first),
                 step -> progress.accept(new Progress(APART * step.done(), step.steps(), step.cost())));
         Budget rest = budget.withTime(budget.time().minusNanos(System.nanoTime() - began));
-        return refine(standing == null ? apart : better(apart, standing), rest,
+        return refine(standing == null ? apart : better(standing, apart), rest,
                 step -> progress.accept(new Progress(APART + (1 - APART) * step.done(), step.steps(), step.cost())));
     }
 
@@ -97,12 +99,37 @@ public final class Cooperation {
         return DraftWriter.write(draft, from);
     }
 
-    /** Mends the routes with meetings, and leaves the other vehicles to the engine. */
+    /** Mends the meetings and places shipments, then lets the engine do the rest around them. */
     private Solution keepingMeetings(Solution from) {
         Draft draft = DraftReader.read(evaluator, from);
         new Annealing(draft, 0).mend();
-        LinkedRoutes linked = new LinkedRoutes(DraftWriter.write(draft, from));
-        return linked.joinedWith(Search.repair(linked.remainderOf(problem), linked.others()));
+        Solution mended = DraftWriter.write(draft, from);
+        FixedMeetings fixed = new FixedMeetings(evaluator, mended);
+        return better(mended, fixed.restore(Search.repair(fixed.problem(), fixed.solution())));
+    }
+
+    /** Each courier drops off what it would have handed over, at the end of its route. */
+    private static Solution undone(Solution solution) {
+        Map<String, List<Task>> routes = new LinkedHashMap<>(solution.routes());
+        routes.replaceAll((vehicle, tasks) -> {
+            List<String> taken = items(tasks, StopType.TAKE_OVER);
+            List<Task> alone = new ArrayList<>(tasks);
+            alone.removeIf(task -> task.meeting() != null || (task.type() == StopType.DROPOFF && taken.contains(task.subject())));
+            items(tasks, StopType.HAND_OVER).forEach(item -> alone.add(Task.of(StopType.DROPOFF, item)));
+            return alone;
+        });
+        return new Solution(routes, solution.outsourced());
+    }
+
+    private static List<String> items(List<Task> tasks, StopType side) {
+        List<String> items = new ArrayList<>();
+        for (Task task : tasks) {
+            Meeting meeting = task.meeting();
+            if (meeting != null && task.type() == side) {
+                items.addAll(meeting.items());
+            }
+        }
+        return items;
     }
 
     private Solution better(Solution standing, Solution challenger) {

@@ -1,0 +1,162 @@
+package dev.sortie.solver.transfers;
+
+import dev.sortie.model.Meeting;
+import dev.sortie.model.Request;
+import dev.sortie.model.Site;
+import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Window;
+import dev.sortie.model.Work;
+import dev.sortie.solver.Demand;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Start;
+import dev.sortie.solver.Task;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Restates a solution with meetings for the engine, which knows none. The couriers who hand over are taken out with their
+ * work, and each item becomes a shipment that its van must pick up at the place and time of the meeting.
+ */
+final class FixedMeetings {
+    /** Stated times are cut to the millisecond. */
+    private static final Duration LEEWAY = Duration.ofMillis(2);
+
+    private record Item(String van, Task takeOver, Stop meeting) {}
+
+    private final Evaluator evaluator;
+    private final Solution original;
+    private final Map<String, List<Task>> couriers = new LinkedHashMap<>();
+    private final Map<String, Item> items = new HashMap<>();
+
+    FixedMeetings(Evaluator evaluator, Solution original) {
+        this.evaluator = evaluator;
+        this.original = original;
+        for (Start start : evaluator.problem().starts()) {
+            List<Task> tasks = original.tasksOf(start.id());
+            if (tasks.stream().anyMatch(task -> task.type() == StopType.HAND_OVER)) {
+                couriers.put(start.id(), tasks);
+            } else if (tasks.stream().anyMatch(task -> task.type() == StopType.TAKE_OVER)) {
+                List<Stop> stops = evaluator.route(start, tasks).stops();
+                for (int i = 0; i < tasks.size(); i++) {
+                    for (String item : itemsOf(tasks.get(i))) {
+                        items.put(item, new Item(start.id(), tasks.get(i), stops.get(i)));
+                    }
+                }
+            }
+        }
+    }
+
+    Problem problem() {
+        Problem whole = evaluator.problem();
+        Map<String, Map<String, Long>> stock = new LinkedHashMap<>(whole.stock());
+        Map<String, List<Task>> served = new HashMap<>();
+        for (List<Task> tasks : couriers.values()) {
+            for (Task task : tasks) {
+                if (task.type() == StopType.LOAD) {
+                    stock.computeIfPresent(task.subject(), (depot, held) -> less(held, task.loaded()));
+                } else if (task.servesRequest()) {
+                    served.computeIfAbsent(task.subject(), request -> new ArrayList<>()).add(task);
+                }
+            }
+        }
+        List<Demand> demands = new ArrayList<>();
+        for (Demand demand : whole.demands()) {
+            Item item = items.get(demand.id());
+            Start carrier = evaluator.carrierOf(demand.id());
+            List<Task> visits = served.get(demand.id());
+            if (item != null) {
+                demands.add(fromMeeting(demand, item, carrier != null));
+            } else if (visits != null) {
+                rest(demand, visits).ifPresent(demands::add);
+            } else if (carrier == null || !couriers.containsKey(carrier.id())) {
+                demands.add(demand);
+            }
+        }
+        List<Start> starts = whole.starts().stream().filter(start -> !couriers.containsKey(start.id())).toList();
+        return new Problem(whole.operation(), whole.now(), starts, demands, stock, whole.travel(), whole.published());
+    }
+
+    Solution solution() {
+        Map<String, List<Task>> routes = new LinkedHashMap<>(original.routes());
+        routes.keySet().removeAll(couriers.keySet());
+        routes.replaceAll((vehicle, tasks) -> tasks.stream()
+                .flatMap(task -> task.meeting() == null ? Stream.of(task) : itemsOf(task).stream().map(item -> Task.of(StopType.PICKUP, item)))
+                .toList());
+        return new Solution(routes, original.outsourced());
+    }
+
+    /** The engine's answer, with the couriers and the meetings put back. */
+    Solution restore(Solution found) {
+        Map<String, List<Task>> routes = new LinkedHashMap<>(found.routes());
+        routes.replaceAll((vehicle, tasks) -> {
+            List<Task> restored = new ArrayList<>();
+            for (Task task : tasks) {
+                Item item = task.type() == StopType.PICKUP ? items.get(task.subject()) : null;
+                if (item == null || !restored.contains(item.takeOver())) {
+                    restored.add(item == null ? task : item.takeOver());
+                }
+            }
+            return restored;
+        });
+        routes.putAll(couriers);
+        return new Solution(routes, found.outsourced());
+    }
+
+    /** An item that is on board somewhere may be late, so its last window becomes a deadline. */
+    private static Demand fromMeeting(Demand demand, Item item, boolean onBoard) {
+        Request request = demand.request();
+        Work.Shipment shipment = (Work.Shipment) request.work();
+        Instant time = item.meeting().start();
+        Site pickup = new Site(item.meeting().location(), List.of(new Window(time, time.plus(LEEWAY))), null, 0, 0);
+        Site dropoff = shipment.dropoff();
+        if (onBoard && !dropoff.windows().isEmpty()) {
+            Instant closes = Collections.max(dropoff.windows(), Comparator.comparingDouble(Window::closes)).to();
+            List<Window> windows = new ArrayList<>(dropoff.windows());
+            if (closes != null) {
+                windows.replaceAll(window -> closes.equals(window.to()) ? new Window(window.from(), null) : window);
+            }
+            Instant deadline = dropoff.deadline() != null ? dropoff.deadline() : closes;
+            dropoff = new Site(dropoff.location(), windows, deadline, dropoff.serviceSeconds(), dropoff.parkingSeconds());
+        }
+        Work work = new Work.Shipment(shipment.size(), pickup, dropoff);
+        return Demand.of(new Request(request.id(), work, request.priority(), Set.of(), null, item.van(), request.details()));
+    }
+
+    private static Optional<Demand> rest(Demand demand, List<Task> visits) {
+        Request request = demand.request();
+        if (!(request.work() instanceof Work.Need whole) || !whole.splittable()) {
+            return Optional.empty();
+        }
+        Work.Need need = whole;
+        for (Task visit : visits) {
+            need = new Work.Need(need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
+        }
+        Request part = new Request(request.id(), need, request.priority(), request.skills(), null, request.pinnedTo(), request.details());
+        return need.units() == 0 ? Optional.empty() : Optional.of(new Demand(part, demand.wholeUnits(), demand.declinedBy(), demand.delivered()));
+    }
+
+    private static Map<String, Long> less(Map<String, Long> goods, Map<String, Long> taken) {
+        Map<String, Long> left = new LinkedHashMap<>(goods);
+        left.replaceAll((commodity, units) -> units - taken.getOrDefault(commodity, 0L));
+        left.values().removeIf(units -> units <= 0);
+        return left;
+    }
+
+    private static List<String> itemsOf(Task task) {
+        Meeting meeting = task.meeting();
+        return meeting == null ? List.of() : meeting.items();
+    }
+}
