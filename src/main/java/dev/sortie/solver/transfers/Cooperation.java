@@ -1,5 +1,7 @@
 package dev.sortie.solver.transfers;
 
+import dev.sortie.model.Meeting;
+import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Evaluation;
@@ -12,7 +14,9 @@ import dev.sortie.solver.Task;
 import dev.sortie.solver.search.Search;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
