@@ -92,7 +92,7 @@ class IntakeRoutes {
         String charset = headers.getMediaType().getParameters().get(MediaType.CHARSET_PARAMETER);
         // Many clients say UTF-8 whatever the file is, and real UTF-8 is recognized without being told.
         Map<String, String> declared = charset == null || charset.equalsIgnoreCase("UTF-8") ? Map.of() : Map.of("encoding", charset);
-        TableOptions options = TableOptions.of(name -> call.getParam(name, declared.get(name)), limits.batchSize(), (long) limits.workbookMegabytes() << 20);
+        TableOptions options = TableOptions.of(name -> call.getParam(name, declared.getOrDefault(name, "")), limits.batchSize(), (long) limits.workbookMegabytes() << 20);
         try {
             return reader.read(bodies.read(body), view.operation(), view.now(), options);
         } catch (TableTooLarge tooLarge) {

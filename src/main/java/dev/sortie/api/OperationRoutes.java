@@ -83,7 +83,7 @@ class OperationRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Allowed(Role.COORDINATOR)
     public Response applyEvents(@PathParam("op") String op, InputStream body) {
-        List<Event> events = Value.of(bodies.readJson(body)).list(event -> EventBodies.read(event, op));
+        List<Event> events = Value.of(bodies.readJson(body)).required().list(event -> EventBodies.read(event, op));
         return writes.apply(op, events, false, Writes.Place.IN_ARRAY).withStatus();
     }
 }

@@ -1,6 +1,9 @@
 package dev.sortie.api;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -25,7 +28,14 @@ public final class RawCall {
     /** The whole answer, with its status line and headers. */
     public static String answer(String url, String line, String... headers) throws IOException {
         try (Socket socket = open(url, line, headers)) {
-            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            InputStream answer = socket.getInputStream();
+            StringBuilder head = new StringBuilder();
+            while (head.indexOf("\r\n\r\n") < 0) {
+                head.append((char) answer.readNBytes(1)[0]);
+            }
+            Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
+            byte[] body = length.find() ? answer.readNBytes(Integer.parseInt(length.group(1))) : answer.readAllBytes();
+            return head + new String(body, StandardCharsets.UTF_8);
         }
     }
 }

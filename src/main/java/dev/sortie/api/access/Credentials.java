@@ -23,7 +23,7 @@ final class Credentials {
             return bearer.startsWith(KeyFile.PREFIX) ? bearer : null;
         }
         if (tracker) {
-            String given = request.getParam("key", basicPassword(request));
+            String given = request.params().contains("key") ? request.getParam("key") : basicPassword(request);
             if (given != null) {
                 // Some apps append "?id=..." to the address they were given, though it has a query already.
                 return given.split("\\?", 2)[0];

@@ -49,6 +49,8 @@ class FrontDoor {
             }
         } catch (Refusal refusal) {
             refusal.send(call.response());
+            // Many clients read no answer until they have sent their body, so it is taken and dropped.
+            request.resume();
             return;
         }
         call.next();

@@ -46,7 +46,7 @@ class TrackerRoutes {
     @Path("/owntracks")
     @Allowed(value = Role.DRIVER, tracker = true)
     public Response ownTracks(@PathParam("op") String op, @Context HttpServerRequest request, InputStream body) {
-        String device = request.getParam("d", request.getHeader("X-Limit-D"));
+        String device = request.params().contains("d") ? request.getParam("d") : request.getHeader("X-Limit-D");
         OwnTracksMessage.read(device, bodies.read(body)).ifPresent(reading -> fixes.fromPhone(op, reading));
         return Response.ok("[]", MediaType.APPLICATION_JSON_TYPE).build();
     }

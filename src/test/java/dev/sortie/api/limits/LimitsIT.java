@@ -36,6 +36,7 @@ class LimitsIT {
         assertThat(RawCall.answer(op.base(), "POST /v1/solve", "Host: localhost", "Content-Length: " + large.length))
                 .startsWith("HTTP/1.1 413")
                 .contains("sortie.limits.body-megabytes");
+        op.upload("POST", "/requests", "application/json", large).expectProblem(413);
         Api.send(op.request("/requests").header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))))
                 .expectProblem(413);

@@ -32,10 +32,10 @@ class StreamsIT {
 
     @Test
     void resumingSendsOnlyWhatWasMissed() throws Exception {
+        op.post("/requests", pinned("r0", "t1")).expect(201);
         String last;
         try (Subscriber first = op.follow("/route-updates")) {
-            first.next();
-            last = first.next().id();
+            last = first.until(serves("r0")).id();
         }
         op.post("/requests", pinned("r1", "t2")).expect(201);
 
