@@ -19,6 +19,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
@@ -70,7 +71,10 @@ final class Cluster {
 
     /** The address and the security settings, as a map to add to. */
     Map<String, Object> clientSettings() {
-        return new HashMap<>(clients);
+        Map<String, Object> settings = new HashMap<>(clients);
+        // Quarkus adds one. With it the view, which begins empty, would resume from where an earlier one stopped.
+        settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        return settings;
     }
 
     TopicDescription stateTopic() {

@@ -1,9 +1,9 @@
 package dev.sortie.stream;
 
 import dev.sortie.travel.Atlas;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.function.Supplier;
 
 /** What the partitions of one instance share. */
-record Hosting(SolverPool solvers, Supplier<Atlas> atlases, Meters meters, Clock clock, Duration historyRetention) {}
+record Hosting(SolverPool solvers, Supplier<Atlas> atlases, Meters meters, InstantSource clock, Duration historyRetention) {}

@@ -7,8 +7,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -36,7 +36,7 @@ final class Lifecycle {
     Lifecycle(Maps maps, Cluster cluster, StreamConfig config, Config all, SharedView view, Tickets tickets, Meters meters) {
         this.cluster = cluster;
         solvers = new SolverPool(config.solverThreads(), config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
-        var hosting = new Hosting(solvers, maps::liveAtlas, meters, Clock.systemUTC(), config.historyRetention());
+        var hosting = new Hosting(solvers, maps::liveAtlas, meters, InstantSource.system(), config.historyRetention());
         dispatching = new Dispatching(cluster, config, all, hosting);
         tail = new StateTail(cluster, view, tickets);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());

@@ -70,7 +70,7 @@ public final class Instance extends Child {
 
     /** Only an operation's owner reports its gauges. */
     public boolean owns(String operation) {
-        return get("/q/metrics").body().contains("sortie_requests_open{operation=\"" + operation + "\"}");
+        return get("/q/metrics").body().contains("sortie_requests_open{operation=\"" + operation + "\"");
     }
 
     /** The sum of a metric over its labels. */

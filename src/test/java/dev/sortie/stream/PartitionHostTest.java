@@ -1,0 +1,219 @@
+package dev.sortie.stream;
+
+import static dev.sortie.stream.Host.event;
+import static dev.sortie.stream.Samples.operation;
+import static dev.sortie.stream.Samples.request;
+import static dev.sortie.stream.Samples.vehicle;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.sortie.formats.Json;
+import dev.sortie.model.RequestState;
+import dev.sortie.model.Stop;
+import dev.sortie.stream.state.Section;
+import dev.sortie.travel.Atlas;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PartitionHostTest {
+    @TempDir
+    Path folder;
+
+    private Host host;
+
+    @BeforeEach
+    void open() {
+        host = new Host(folder.resolve("first"));
+        host.submit(event("operation", operation("op")), event("vehicle", vehicle("t 1/a")));
+        host.revisions();
+    }
+
+    @AfterEach
+    void close() {
+        host.close();
+    }
+
+    @Test
+    void aRequestIsAnsweredAndItsRoutePublishedUnderAnEncodedKey() {
+        assertThat(host.submit(event("request", request("r1", 1000, 0))))
+                .isEqualTo(new Receipt.Applied(List.of(Receipt.Effect.CREATED)));
+
+        assertThat(host.take(Host.TOPICS.routes())).singleElement().satisfies(record -> {
+            assertThat(record.key()).isEqualTo("op/t%201%2Fa");
+            assertThat(Json.REVISION.read(record.value()).route().stops()).extracting(Stop::request).containsExactly("r1");
+        });
+        assertThat(host.read().get(Section.OPEN, "op", "r1").status()).isEqualTo(RequestState.Status.PLANNED);
+    }
+
+    @Test
+    void aBatchWithAConflictChangesNothing() {
+        host.submit(event("request", request("r1", 1000, 0)));
+
+        Receipt receipt = host.submit(event("request", request("r2", 5, 5)), event("request", request("r1", 7, 7)));
+
+        assertThat(receipt).isInstanceOfSatisfying(Receipt.Refused.class, refused -> {
+            assertThat(refused.reason()).isEqualTo(Receipt.Reason.CONFLICT);
+            assertThat(refused.index()).isEqualTo(1);
+        });
+        assertThat(host.read().ids(Section.OPEN, "op")).containsExactly("r1");
+    }
+
+    @Test
+    void aRefusedRecordBecomesADeadLetterUnchangedAndItsNeighborIsApplied() {
+        String bad = event("request", request("r1", 1, 1).replace("\"x\"", "\"lat\"").replace("\"y\"", "\"lon\""));
+
+        host.consume(7, bad, event("request", request("r2", 2, 2)));
+
+        assertThat(host.take(Host.TOPICS.deadLetters())).singleElement().satisfies(dead -> {
+            assertThat(dead.key()).isEqualTo("key");
+            assertThat(dead.value()).isEqualTo(bad);
+            assertThat(header(dead, "reason")).contains("location");
+            assertThat(header(dead, "source")).isEqualTo("sortie.requests/0@7");
+        });
+        assertThat(host.read().ids(Section.OPEN, "op")).containsExactly("r2");
+    }
+
+    @Test
+    void anEventThatNamesAnUnknownThingIsADeadLetterAfterAMinute() {
+        String cancel = event("cancel", "{\"request\": \"ghost\"}");
+        host.consume(0, cancel);
+
+        host.pass(Duration.ofSeconds(59));
+        assertThat(host.take(Host.TOPICS.deadLetters())).isEmpty();
+        host.pass(Duration.ofSeconds(2));
+        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly(cancel);
+    }
+
+    @Test
+    void aRecordThatIsReadAgainCountsOnceAndItsTwinCountsToo() {
+        String restock = event("adjustment", "{\"depot\": \"base\", \"change\": {\"water\": 10}}");
+
+        host.consume(0, restock);
+        host.consume(0, restock);
+        host.consume(1, restock);
+
+        assertThat(host.read().get(Section.STOCK, "op", "").depots()).isEqualTo(Map.of("base", Map.of("water", 520L)));
+    }
+
+    @Test
+    void damageInTheLogDoesNotStopIt() {
+        host.append("not an entry".getBytes(UTF_8));
+
+        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly("not an entry");
+        assertThat(host.submit(event("request", request("r1", 1, 1)))).isInstanceOf(Receipt.Applied.class);
+    }
+
+    @Test
+    void aFixRewritesOnlyItsVehiclesTwoSmallRecords() {
+        host.submit(IntStream.range(0, 30).mapToObj(n -> event("request", request("r" + n, 100 * n, 9000))).toArray(String[]::new));
+        Map<String, byte[]> before = new HashMap<>(host.state().records());
+
+        host.consume(0, event("position", "{\"vehicle\": \"t 1/a\", \"location\": {\"x\": 3, \"y\": 4}}"));
+
+        Map<String, byte[]> written = new HashMap<>(host.state().records());
+        written.entrySet().removeIf(record -> Arrays.equals(record.getValue(), before.get(record.getKey())));
+        written.remove(Mark.KEY);
+        assertThat(written.values()).hasSize(2).allMatch(value -> value.length < 1000);
+    }
+
+    @Test
+    void aMatrixOfSeveralMegabytesPassesThroughRecordsOfLessThanOne() {
+        String row = IntStream.range(0, 600).mapToObj(n -> (1000 + n) + ".5").collect(Collectors.joining(",", "[", "]"));
+        String settings = "{\"id\": \"op\", \"profiles\": {\"p\": {\"matrix\": {\"seconds\": [%s]}}}}"
+                .formatted(String.join(",", Collections.nCopies(600, row)));
+        host.submit(event("close", "{}"));
+
+        assertThat(host.submit(event("operation", settings))).isInstanceOf(Receipt.Applied.class);
+
+        assertThat(host.state().records().values()).allMatch(value -> value.length < 1_000_000);
+        assertThat(host.read().get(Section.OPERATION, "op", "").operation()).isEqualTo(Json.OPERATION.read(settings));
+        assertThat(host.read().ids(Section.PART, "op")).isEmpty();
+    }
+
+    @Test
+    void aFinishedRequestLeavesTheHotStateAndAfterAWeekTheStore() {
+        host.submit(event("request", request("gone", 1000, 0)));
+        host.submit(event("cancel", "{\"request\": \"gone\"}"));
+        assertThat(host.state().records().keySet()).filteredOn(key -> key.endsWith("gone"))
+                .extracting(key -> key.substring(0, key.indexOf('/')))
+                .containsExactly("finished", "memo");
+
+        host.pass(Duration.ofDays(7).plusSeconds(1));
+
+        assertThat(host.state().records().keySet()).noneMatch(key -> key.endsWith("gone"));
+    }
+
+    @Test
+    void closingEmptiesTheRoutesAndLeavesNothingToRead() {
+        host.submit(event("request", request("r1", 1000, 0)));
+        host.revisions();
+
+        host.submit(event("close", "{}"));
+
+        assertThat(host.revisions()).singleElement().matches(revision -> revision.route().stops().isEmpty());
+        assertThat(host.state().records().keySet()).allMatch(key -> key.matches("mark|(hot|memo)/.*"));
+    }
+
+    @Test
+    void theSearchStartsByItselfAfterARestoreAndImprovesThePlan() {
+        var random = new Random(3);
+        for (int n = 0; n < 40; n++) {
+            host.submit(event("request", request("r" + n, random.nextInt(50_000), random.nextInt(50_000))));
+        }
+        double inserted = host.read().get(Section.PLAN, "op", "").cost().total();
+
+        try (var successor = new Host(folder.resolve("second"), 1, Atlas::withoutMap)) {
+            successor.restore(host.state().records());
+            successor.submit(event("vehicle", vehicle("t 1/a")));
+
+            await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
+                successor.pass(Duration.ofMillis(100));
+                return successor.revisions().stream().anyMatch(revision -> revision.cause().equals("improvement"));
+            });
+            assertThat(successor.read().get(Section.PLAN, "op", "").cost().total()).isLessThan(inserted);
+        }
+    }
+
+    @Test
+    void whileADispatcherCannotBeRestoredItsEventsAreKeptAsDeadLettersAndItsStateIsSafe() {
+        var broken = new AtomicBoolean(true);
+        Supplier<Atlas> atlases = () -> {
+            if (broken.get()) {
+                throw new IllegalStateException("no atlas");
+            }
+            return Atlas.withoutMap();
+        };
+        try (var successor = new Host(folder.resolve("second"), 0, atlases)) {
+            successor.restore(host.state().records());
+
+            assertThat(successor.submit(event("request", request("r1", 1, 1)))).isInstanceOfSatisfying(
+                    Receipt.Refused.class, refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.FAILED));
+            successor.consume(0, event("request", request("r2", 1, 1)), event("request", request("r3", 1, 1)));
+            assertThat(successor.take(Host.TOPICS.deadLetters())).hasSize(3);
+
+            broken.set(false);
+            successor.submit(event("request", request("r1", 1, 1)));
+            assertThat(successor.read().get(Section.OPEN, "op", "r1").vehicle()).isEqualTo("t 1/a");
+        }
+    }
+
+    private static String header(TestRecord<?, ?> record, String name) {
+        return new String(record.headers().lastHeader(name).value(), UTF_8);
+    }
+}
