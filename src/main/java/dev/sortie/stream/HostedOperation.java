@@ -6,6 +6,9 @@ import dev.sortie.dispatch.Effects;
 import dev.sortie.dispatch.OperationState;
 import dev.sortie.dispatch.Proposal;
 import dev.sortie.dispatch.Snapshot;
+import dev.sortie.model.Change;
+import dev.sortie.model.Event;
+import dev.sortie.model.InvalidInput;
 import dev.sortie.stream.state.Keys;
 import dev.sortie.stream.state.Recorder;
 import io.micrometer.core.instrument.Meter;
@@ -62,6 +65,27 @@ final class HostedOperation {
         } catch (RuntimeException reportedAtEachUse) {
             return false;
         }
+    }
+
+    /** The index of the first event that would take the operation past its limit of open requests; -1 if none would. */
+    int firstBeyondLimit(List<Event> events) {
+        if (events.stream().noneMatch(event -> event.change() instanceof Change.PutRequest)) {
+            return -1;
+        }
+        int room = hosting.maxOpenRequests() - dispatcher().counts().openRequests();
+        for (int index = 0; events.size() > room && index < events.size(); index++) {
+            if (events.get(index).change() instanceof Change.PutRequest put
+                    && dispatcher().request(put.request().id()) == null
+                    && --room < 0) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    InvalidInput beyondLimit() {
+        return new InvalidInput("", null, "the operation would have more than " + hosting.maxOpenRequests() + " open requests",
+                "Finish or cancel some, use a second operation, or raise sortie.max-open-requests.");
     }
 
     /** Does what has fallen due, takes a finished search's proposal, and starts the next search. */

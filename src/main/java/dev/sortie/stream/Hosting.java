@@ -6,4 +6,4 @@ import java.time.InstantSource;
 import java.util.function.Supplier;
 
 /** What the partitions of one instance share. */
-record Hosting(SolverPool solvers, Supplier<Atlas> atlases, Meters meters, InstantSource clock, Duration historyRetention) {}
+record Hosting(SolverPool solvers, Supplier<Atlas> atlases, Meters meters, InstantSource clock, Duration historyRetention, int maxOpenRequests) {}

@@ -36,7 +36,7 @@ final class Lifecycle {
     Lifecycle(Maps maps, Cluster cluster, StreamConfig config, Config all, SharedView view, Tickets tickets, Meters meters) {
         this.cluster = cluster;
         solvers = new SolverPool(config.solverThreads(), config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
-        var hosting = new Hosting(solvers, maps::liveAtlas, meters, InstantSource.system(), config.historyRetention());
+        var hosting = new Hosting(solvers, maps::liveAtlas, meters, InstantSource.system(), config.historyRetention(), config.maxOpenRequests());
         dispatching = new Dispatching(cluster, config, all, hosting);
         tail = new StateTail(cluster, view, tickets);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());

@@ -116,7 +116,10 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
                     return Mark.Answer.refused(Receipt.Reason.INVALID, events.size(), mistake);
                 }
             }
-            return Mark.Answer.of(operation.dispatcher().apply(events, intent, wall));
+            int excess = operation.firstBeyondLimit(events);
+            return excess >= 0
+                    ? Mark.Answer.refused(Receipt.Reason.TOO_LARGE, excess, operation.beyondLimit())
+                    : Mark.Answer.of(operation.dispatcher().apply(events, intent, wall));
         });
         if (fault != null) {
             InvalidInput explained = explain(fault);
@@ -127,13 +130,20 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void receive(HostedOperation operation, Ticket ticket, List<Letter> letters, Instant wall) {
+        List<Letter> excess = new ArrayList<>();
         RuntimeException fault = attempt(operation, ticket, wall, () -> {
             for (Letter letter : letters) {
-                operation.dispatcher().receive(letter.event(), letter::toText, wall);
+                Event event = letter.event();
+                if (operation.firstBeyondLimit(List.of(event)) >= 0) {
+                    excess.add(letter);
+                } else {
+                    operation.dispatcher().receive(event, letter::toText, wall);
+                }
             }
             return null;
         });
         if (fault == null) {
+            excess.forEach(letter -> refuse(letter, String.valueOf(operation.beyondLimit().getMessage()), wall));
             return;
         }
         if (letters.size() == 1 || !operation.restorable()) {

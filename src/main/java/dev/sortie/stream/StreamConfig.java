@@ -25,6 +25,7 @@ record StreamConfig(
         int sessionTimeoutMillis,
         Duration writeWait,
         Duration historyRetention,
+        int maxOpenRequests,
         int solverThreads,
         Duration solverBudget) {
 
@@ -53,6 +54,7 @@ record StreamConfig(
                     count("sortie.session-timeout-ms", 6000).orElseThrow(),
                     duration("sortie.write-wait"),
                     duration("sortie.history-retention"),
+                    count("sortie.max-open-requests", 1).orElseThrow(),
                     count("sortie.solver.threads", 1).orElse(spareCores),
                     duration("sortie.solver.budget"));
         }

@@ -33,6 +33,7 @@ import org.apache.kafka.streams.test.TestRecord;
 final class Host implements AutoCloseable {
     static final Topics TOPICS = new Topics("sortie.");
     static final Instant START = Instant.parse("2026-01-05T08:00:00Z");
+    static final int MAX_OPEN_REQUESTS = 50;
 
     private final SolverPool solvers;
     private final TopologyTestDriver driver;
@@ -48,7 +49,7 @@ final class Host implements AutoCloseable {
         var settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, TOPICS.application());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
-        var hosting = new Hosting(solvers, atlases, meters, () -> now, Duration.ofDays(90));
+        var hosting = new Hosting(solvers, atlases, meters, () -> now, Duration.ofDays(90), MAX_OPEN_REQUESTS);
         driver = new TopologyTestDriver(Dispatching.topology(TOPICS, hosting), settings, START);
         log = driver.createInputTopic(TOPICS.log(), new ByteArraySerializer(), new ByteArraySerializer());
         changes = driver.createOutputTopic(TOPICS.state(), new StringDeserializer(), new ByteArrayDeserializer());

@@ -112,6 +112,19 @@ class PartitionHostTest {
     }
 
     @Test
+    void aFullOperationRefusesNewRequestsAndTakesAmendments() {
+        host.submit(IntStream.range(0, Host.MAX_OPEN_REQUESTS).mapToObj(n -> event("request", request("r" + n, n, 0))).toArray(String[]::new));
+        String oneMore = event("request", request("more", 1, 1));
+
+        assertThat(host.submit(oneMore)).isInstanceOfSatisfying(
+                Receipt.Refused.class, refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.TOO_LARGE));
+        host.consume(0, oneMore, event("request", request("r0", 7, 7)));
+
+        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly(oneMore);
+        assertThat(host.read().get(Section.OPEN, "op", "r0").request()).isEqualTo(Json.REQUEST.read(request("r0", 7, 7)));
+    }
+
+    @Test
     void damageInTheLogDoesNotStopIt() {
         host.append("not an entry".getBytes(UTF_8));
 
