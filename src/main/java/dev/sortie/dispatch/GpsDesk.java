@@ -49,7 +49,7 @@ final class GpsDesk {
         Fix fix = Fix.of(position, event.at() == null ? state.now : event.at());
         Whereabouts before = state.whereabouts(vehicle);
         double now = Seconds.of(state.now);
-        Track.Step step = before.track().step(fix, targets(vehicle), before.place(), settings, now);
+        Track.Step step = before.track().step(fix, targets(vehicle), before.place(), state.conditions.ways(vehicle), settings, now);
         boolean stale = now >= step.track().staleAt(settings);
         if (!step.track().equals(before.track())) {
             state.put(before.tracked(step.track(), stale));

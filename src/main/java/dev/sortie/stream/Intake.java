@@ -34,9 +34,11 @@ class Intake {
 
     private final LogWriter log;
     private final Topics topics;
+    private final Forwards forwards;
     private final ExecutorService threads = Executors.newFixedThreadPool(2, Daemons.named("sortie-intake"));
 
-    Intake(LogWriter log, Cluster cluster) {
+    Intake(LogWriter log, Cluster cluster, Forwards forwards) {
+        this.forwards = forwards;
         this.log = log;
         this.topics = cluster.topics();
     }
@@ -57,7 +59,14 @@ class Intake {
         for (ConsumerRecord<byte[], byte[]> record : inOrderOfArrival(batch)) {
             Letter letter = Letter.of(record);
             try {
-                byOperation.computeIfAbsent(operationOf(letter), id -> new ArrayList<>()).add(letter);
+                if (!record.topic().equals(topics.traccar())) {
+                    byOperation.computeIfAbsent(operationOf(letter), id -> new ArrayList<>()).add(letter);
+                    continue;
+                }
+                Event fix = forwards.event(letter);
+                if (fix != null) {
+                    byOperation.computeIfAbsent(fix.operation(), id -> new ArrayList<>()).add(Letter.of(fix));
+                }
             } catch (RuntimeException fault) {
                 writes.add(() -> log.refuse(letter, String.valueOf(fault.getMessage())));
             }

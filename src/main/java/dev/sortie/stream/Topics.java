@@ -31,6 +31,11 @@ public record Topics(String prefix) {
         return prefix + "fleet";
     }
 
+    /** Positions as a Traccar server forwards them. */
+    public String traccar() {
+        return prefix + "traccar";
+    }
+
     public String routes() {
         return prefix + "routes";
     }
@@ -73,6 +78,7 @@ public record Topics(String prefix) {
         routes.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES + MEGABYTE));
         return Map.of(
                 positions(), expiring(Duration.ofDays(1), 512 * MEGABYTE),
+                traccar(), expiring(Duration.ofDays(1), 512 * MEGABYTE),
                 requests(), events,
                 travelChanges(), events,
                 fleet(), events,

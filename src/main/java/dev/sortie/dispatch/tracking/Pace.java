@@ -21,7 +21,7 @@ public record Pace(double factor, List<Double> ratios, @Nullable Fix mark, @Null
     static final Pace STEADY = new Pace(1, List.of(), null, null);
 
     private static final double STRETCH_SECONDS = 90;
-    private static final double LONGEST_STRETCH_SECONDS = 900;
+    private static final double LONGEST_STRETCH_SECONDS = 330;
     private static final int FEWEST_STRETCHES = 3;
     private static final int KEPT_STRETCHES = 7;
 
@@ -40,6 +40,10 @@ public record Pace(double factor, List<Double> ratios, @Nullable Fix mark, @Null
                 .toList());
     }
 
+    Pace unmarked() {
+        return new Pace(factor, ratios, null, null);
+    }
+
     Sample with(String vehicle, Fix fix, Ways ways, Underway leg) {
         Pace restarted = new Pace(factor, ratios, fix, leg.to());
         if (mark == null || !leg.to().equals(heading) || fix.at() - mark.at() > LONGEST_STRETCH_SECONDS) {
@@ -55,7 +59,7 @@ public record Pace(double factor, List<Double> ratios, @Nullable Fix mark, @Null
         double delay = ways.arrival(ways.seen(leg, fix.location(), fix.at()))
                 - ways.arrival(ways.seen(leg, mark.location(), mark.at()));
         double ratio = 1 - delay / elapsed;
-        if (!(ratio >= HALTED && ratio < 3)) {
+        if (!(ratio >= HALTED && ratio < 6)) {
             return new Sample(restarted, null);
         }
         List<Double> kept = new ArrayList<>(ratios.subList(ratios.size() < KEPT_STRETCHES ? 0 : 1, ratios.size()));

@@ -84,9 +84,11 @@ public record Slowdowns(List<Stretch> slow) {
     }
 
     private static @Nullable TravelChange review(TravelChange change, double until, Stretch stretch) {
-        double ratio = stretch.speedRatio() * change.speedFactor();
-        boolean cleared = ratio >= NORMAL_RATIO;
-        if (!cleared && (ratio > SLOW_RATIO || until - stretch.at() > LIFE_SECONDS / 2)) {
+        // The plan was already slowed, so a ratio of 1 confirms the change. At least half of the stretch lies in its
+        // area, so free flow shows as a ratio of at least halfway to 1 / factor.
+        double excess = (stretch.speedRatio() - 1) / (1 / change.speedFactor() - 1);
+        boolean cleared = excess >= 0.5;
+        if (!cleared && (excess > 0.25 || until - stretch.at() > LIFE_SECONDS / 2)) {
             return null;
         }
         Instant end = Seconds.toInstant(stretch.at() + (cleared ? 0 : LIFE_SECONDS));

@@ -2,6 +2,7 @@ package dev.sortie.dispatch.tracking;
 
 import dev.sortie.model.Location;
 import dev.sortie.model.Tracking;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchor the fix that later ones are compared with, to tell standing from creeping past
  * @param stood the longest time that it is known to have stood
+ * @param support the fixes that speak for it less those against, so that a few stray ones make no visit
  * @param before the latest time before {@code first} at which it was elsewhere, or 0
  * @param after the earliest time after {@code last} at which it was elsewhere
  */
@@ -19,6 +21,7 @@ public record Stay(
         double first,
         double last,
         double stood,
+        int support,
         double before,
         @Nullable Double after,
         Phase phase) {
@@ -31,7 +34,9 @@ public record Stay(
     }
 
     /** How far the fixes of a standing vehicle scatter. Someone walking past goes further within the dwell time. */
-    private static final double WANDER_METERS = 40;
+    static final double WANDER_METERS = 40;
+
+    private static final int MOST_SUPPORT = 6;
 
     /** Whether a fix can begin a stay at a place, or add to one that is not yet an arrival. */
     static boolean halts(Fix fix, Location place, Tracking settings) {
@@ -52,32 +57,40 @@ public record Stay(
         return time > before && (after == null || time < after);
     }
 
-    /** The stay with one more fix taken in; null if the fix disproves it. */
+    /** The stay with one more fix taken in, which stands at the stops in {@code claimed}; null if that disproves it. */
     @Nullable
-    Stay with(Fix fix, Tracking settings) {
+    Stay with(Fix fix, List<Target> claimed, Tracking settings) {
         double time = fix.at();
         if (!spans(time)) {
             return this;
         }
-        if (halts(fix, place, settings)) {
+        boolean ours = phase != Phase.NEAR || claimed.stream().anyMatch(target -> target.stop().equals(stop));
+        if (ours && halts(fix, place, settings)) {
             return joined(fix, settings);
         }
         boolean away = clearOf(fix, place, settings) || (fix.driving() && (phase == Phase.NEAR || time < first));
+        if (away && maybeStray(fix, settings)) {
+            return new Stay(stop, place, anchor, first, last, stood, 0, before, after, phase);
+        }
+        if (!away && phase == Phase.NEAR) {
+            int left = support - (fix.blur() > settings.leaveMeters() ? 0 : claimed.isEmpty() ? 1 : 2);
+            return left < 0 ? null : new Stay(stop, place, anchor, first, last, stood, left, before, after, phase);
+        }
         if (!away) {
             boolean stillThere = phase == Phase.ARRIVED && time > last && !fix.driving();
-            return stillThere ? new Stay(stop, place, anchor, first, time, stood, before, after, phase) : this;
+            return stillThere ? new Stay(stop, place, anchor, first, time, stood, support, before, after, phase) : this;
         }
         if (time < first) {
-            return new Stay(stop, place, anchor, first, last, stood, time, after, phase);
+            return new Stay(stop, place, anchor, first, last, stood, support, time, after, phase);
         }
         if (time >= last) {
-            return new Stay(stop, place, anchor, first, last, Math.max(stood, slept(fix)), before, time, phase);
+            return new Stay(stop, place, anchor, first, last, Math.max(stood, slept(fix)), support, before, time, phase);
         }
         return phase == Phase.NEAR ? null : this;
     }
 
     Stay in(Phase next) {
-        return new Stay(stop, place, anchor, first, last, stood, before, after, next);
+        return new Stay(stop, place, anchor, first, last, stood, support, before, after, next);
     }
 
     private Stay joined(Fix fix, Tracking settings) {
@@ -88,7 +101,15 @@ public record Stay(
         // Whoever stays in the radius for longer than a slow walk across it takes has stood, however the fixes scatter.
         double lingered = to - from - 2 * settings.arriveMeters();
         double longest = Math.max(Math.max(stood, lingered), still ? Math.abs(fix.at() - anchor.at()) : 0);
-        return new Stay(stop, place, still ? anchor : fix, from, to, longest, before, after, phase);
+        return new Stay(stop, place, still || phase != Phase.NEAR ? anchor : fix, from, to, longest, Math.min(MOST_SUPPORT, support + 1), before, after, phase);
+    }
+
+    /** One fix just beyond the wider radius, amid frequent ones within it, may be a reflection: the next one decides. */
+    private boolean maybeStray(Fix fix, Tracking settings) {
+        return support > 1
+                && !fix.driving()
+                && Math.max(fix.at() - last, first - fix.at()) <= 30
+                && fix.metersTo(place) < 1.7 * settings.leaveMeters();
     }
 
     /** Many trackers fall silent at a standstill and wake nearby: the silence, less a slow walk there, was standing. */

@@ -31,13 +31,13 @@ public record Track(Filter filter, Visits visits, Pace pace) {
      * @param reference where the vehicle was taken to be, or any other location of the operation
      * @param now the operation's time in epoch seconds
      */
-    public Step step(Fix fix, List<Target> targets, Location reference, Tracking settings, double now) {
+    public Step step(Fix fix, List<Target> targets, Location reference, Ways ways, Tracking settings, double now) {
         Filter.Verdict verdict = filter.judge(fix, reference, now);
         if (verdict.drop() != null) {
             return new Step(new Track(verdict.filter(), visits, pace), verdict.drop(), false, List.of());
         }
         List<Signal> signals = new ArrayList<>();
-        Visits seen = visits.with(fix, filter.newest(), targets, settings, signals);
+        Visits seen = visits.with(fix, filter.newest(), targets, ways, settings, signals);
         boolean moved = !verdict.filter().equals(filter);
         return new Step(new Track(verdict.filter(), seen, pace), null, moved, signals);
     }
@@ -52,7 +52,10 @@ public record Track(Filter filter, Visits visits, Pace pace) {
         if (fix == null) {
             return new Timed(this, null);
         }
-        Pace.Sample sample = pace.with(vehicle, fix, ways, leg);
+        Fix mark = pace.mark();
+        // Time at a stop is no driving, even while the stop is not yet known to be reached.
+        boolean halted = mark != null && visits.haltedSince(mark.at());
+        Pace.Sample sample = (halted ? pace.unmarked() : pace).with(vehicle, fix, ways, leg);
         return new Timed(new Track(filter, visits, sample.pace()), sample.stretch());
     }
 

@@ -3,6 +3,7 @@ package dev.sortie.dispatch.tracking;
 import dev.sortie.model.Location;
 import dev.sortie.model.Tracking;
 import dev.sortie.travel.Geometry;
+import dev.sortie.travel.Ways;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,12 +31,13 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
     }
 
     /** Takes in a fix, which follows {@code previous} in order of receipt, and adds what it shows to {@code signals}. */
-    Visits with(Fix fix, @Nullable Fix previous, List<Target> targets, Tracking settings, List<Signal> signals) {
+    Visits with(Fix fix, @Nullable Fix previous, List<Target> targets, Ways ways, Tracking settings, List<Signal> signals) {
         boolean late = previous != null && fix.at() < previous.at();
+        List<Target> claimed = claim(fix, targets, ways, settings);
         List<Stay> next = new ArrayList<>();
         for (Stay stay : stays) {
             boolean wanted = stay.phase() == Stay.Phase.LEFT || indexOf(stay, targets) >= 0;
-            Stay updated = wanted ? stay.with(fix, settings) : null;
+            Stay updated = wanted ? stay.with(fix, claimed, settings) : null;
             if (updated != null) {
                 next.add(updated);
                 if (updated.phase() != Stay.Phase.NEAR && updated.first() < stay.first()) {
@@ -43,7 +45,7 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
                 }
             }
         }
-        open(next, fix, previous, targets, settings);
+        claimed.forEach(target -> open(next, target, fix, previous, settings));
         Visits result = origin == null ? new Visits(stays, fix.location(), floor, skipped) : this;
         next.sort(Comparator.comparingInt(stay -> indexOf(stay, targets)));
         for (int i = 0; i < next.size(); i++) {
@@ -72,44 +74,72 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
         return new Visits(List.copyOf(next), result.origin, result.floor, result.skipped);
     }
 
-    /** Begins a stay at the first stop that the fix is at, and at those straight after it that it is also at. */
-    private void open(List<Stay> all, Fix fix, @Nullable Fix previous, List<Target> targets, Tracking settings) {
-        boolean found = false;
+    /**
+     * The stops that a fix stands at: the first in the route that it can be at, and those straight after it that are
+     * as near. A stop that is near only as the crow flies, across a river or a hairpin, needs a halt of its own.
+     */
+    private List<Target> claim(Fix fix, List<Target> targets, Ways ways, Tracking settings) {
+        List<Target> claimed = new ArrayList<>();
         for (int i = 0; i < targets.size() && !fix.driving(); i++) {
             Target target = targets.get(i);
-            Location place = target.location();
-            if (!Stay.halts(fix, place, settings)) {
-                if (found) {
-                    return;
+            boolean here = Stay.halts(fix, target.location(), settings)
+                    && fix.at() >= Math.max(target.notBefore(), skipped.getOrDefault(target.stop(), floor));
+            if (!claimed.isEmpty()) {
+                if (!here || ways.meters(targets.get(i - 1).location(), target.location()) > settings.leaveMeters()) {
+                    break;
                 }
-                continue;
+                claimed.add(target);
+            } else if (here && !stillAtOrigin(fix, i, targets, settings) && !movedOn(fix, i, targets)) {
+                claimed.add(target);
             }
-            boolean stillAtOrigin = i > 0
-                    && !found
-                    && Geometry.meters(origin == null ? fix.location() : origin, place) <= settings.leaveMeters()
-                    && !signalled(all, targets.get(i - 1).stop());
-            if (stillAtOrigin || fix.at() < Math.max(target.notBefore(), skipped.getOrDefault(target.stop(), floor))) {
-                continue;
-            }
-            found = true;
-            if (signalled(all, target.stop())
-                    || all.stream().anyMatch(stay -> stay.stop().equals(target.stop()) && stay.spans(fix.at()))) {
-                continue;
-            }
-            double before = 0;
-            Double after = null;
-            if (previous != null && (previous.driving() || Stay.clearOf(previous, place, settings))) {
-                before = previous.at() < fix.at() ? previous.at() : 0;
-                after = previous.at() > fix.at() ? Double.valueOf(previous.at()) : null;
-            }
-            all.add(new Stay(target.stop(), place, fix, fix.at(), fix.at(), 0, before, after, Stay.Phase.NEAR));
         }
+        return claimed;
+    }
+
+    private boolean stillAtOrigin(Fix fix, int index, List<Target> targets, Tracking settings) {
+        return !inTurn(index, stays, targets)
+                && Geometry.meters(origin == null ? fix.location() : origin, targets.get(index).location()) <= settings.leaveMeters();
+    }
+
+    /** Whether a stop is the next: the one before it, if any, has been reached or overtaken. */
+    private boolean inTurn(int index, List<Stay> all, List<Target> targets) {
+        return index == 0
+                || skipped.containsKey(targets.get(index - 1).stop())
+                || signalled(all, targets.get(index - 1).stop());
+    }
+
+    /** Whether the vehicle has gone from where it stood for a stop to a place that is nearer to the next. */
+    private boolean movedOn(Fix fix, int index, List<Target> targets) {
+        Target target = targets.get(index);
+        return index + 1 < targets.size()
+                && fix.metersTo(targets.get(index + 1).location()) < fix.metersTo(target.location())
+                && stays.stream().anyMatch(stay -> stay.stop().equals(target.stop())
+                        && stay.phase() == Stay.Phase.ARRIVED
+                        && fix.metersTo(stay.anchor().location()) > Stay.WANDER_METERS);
+    }
+
+    private static void open(List<Stay> all, Target target, Fix fix, @Nullable Fix previous, Tracking settings) {
+        if (signalled(all, target.stop())
+                || all.stream().anyMatch(stay -> stay.stop().equals(target.stop()) && stay.spans(fix.at()))) {
+            return;
+        }
+        double before = 0;
+        Double after = null;
+        if (previous != null && (previous.driving() || Stay.clearOf(previous, target.location(), settings))) {
+            before = previous.at() < fix.at() ? previous.at() : 0;
+            after = previous.at() > fix.at() ? Double.valueOf(previous.at()) : null;
+        }
+        all.add(new Stay(target.stop(), target.location(), fix, fix.at(), fix.at(), 0, 1, before, after, Stay.Phase.NEAR));
+    }
+
+    /** Whether the vehicle is at a stop, or was since {@code time}. */
+    boolean haltedSince(double time) {
+        return stays.stream().anyMatch(stay -> stay.last() >= time) || floor >= time;
     }
 
     /** Out of turn a vehicle must stand twice as long, lest a red light beside a later stop count as a visit. */
-    private static boolean proven(Stay stay, List<Stay> all, boolean late, List<Target> targets, Tracking settings) {
-        int index = indexOf(stay, targets);
-        boolean inTurn = late || index == 0 || signalled(all, targets.get(index - 1).stop());
+    private boolean proven(Stay stay, List<Stay> all, boolean late, List<Target> targets, Tracking settings) {
+        boolean inTurn = late || inTurn(indexOf(stay, targets), all, targets);
         return !signalled(all, stay.stop()) && stay.stood() >= settings.dwellSeconds() * (inTurn ? 1 : 2);
     }
 

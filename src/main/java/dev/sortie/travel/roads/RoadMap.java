@@ -75,7 +75,8 @@ public final class RoadMap implements AutoCloseable {
         return liveAtlas(rowThreads);
     }
 
-    Atlas liveAtlas(Executor background) {
+    /** As {@link #liveAtlas()}, with the rows searched by the caller's own executor. */
+    public Atlas liveAtlas(Executor background) {
         return new Atlas(new Books(background));
     }
 

@@ -12,6 +12,7 @@ import dev.sortie.model.TravelChange;
 import dev.sortie.travel.Geometry;
 import dev.sortie.travel.Travel;
 import dev.sortie.travel.Underway;
+import dev.sortie.travel.Ways;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +36,10 @@ class PaceTest {
         double x = 0;
         for (int time = start; time < start + 900; time += 10) {
             Fix fix = new Fix(T0 + time, new Location.Planar(x, 0), null, null);
-            Track.Timed timed = track.step(fix, List.of(), START, settings, fix.at())
+            Ways ways = Travel.of(operation, changes.values()).ways("van");
+            Track.Timed timed = track.step(fix, List.of(), START, ways, settings, fix.at())
                     .track()
-                    .time(vehicle, Travel.of(operation, changes.values()).ways("van"), leg);
+                    .time(vehicle, ways, leg);
             track = timed.track();
             Stretch stretch = timed.stretch();
             if (stretch != null) {

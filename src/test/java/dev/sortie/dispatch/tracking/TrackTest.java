@@ -4,7 +4,11 @@ import static dev.sortie.travel.roads.TinyMap.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.model.Location;
+import dev.sortie.model.Operation;
+import dev.sortie.model.Profile;
 import dev.sortie.model.Tracking;
+import dev.sortie.travel.Ways;
+import dev.sortie.travel.roads.TinyMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,10 +26,13 @@ class TrackTest {
     private final List<Target> targets = new ArrayList<>(List.of(new Target("a", at(1, 0), 0), new Target("b", at(3, 0), 0)));
     private final List<String> signals = new ArrayList<>();
     private final Map<String, Double> arrivals = new HashMap<>();
+    private final Ways ways = TinyMap.shared().exactAtlas()
+            .travel(Operation.of("op", Map.of("car", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of()), List.of())
+            .ways("car");
     private Track track = Track.EMPTY;
 
     private @Nullable Drop send(double seconds, Location place, @Nullable Double kph) {
-        Track.Step step = track.step(new Fix(T0 + seconds, place, kph, null), targets, at(0, 0), Tracking.DEFAULT, T0 + 20_000);
+        Track.Step step = track.step(new Fix(T0 + seconds, place, kph, null), targets, at(0, 0), ways, Tracking.DEFAULT, T0 + 20_000);
         track = step.track();
         for (Signal signal : step.signals()) {
             if (signal.kind() == Signal.Kind.LEFT) {
@@ -51,7 +58,7 @@ class TrackTest {
     }
 
     /** Drives at 10 m/s, and stands at the first stop from 100 s to 300 s and at the second from 500 s to 700 s. */
-    private static double tour(int time) {
+    static double tour(int time) {
         return (Math.min(time, 100) + Math.max(0, Math.min(time, 500) - 300) + Math.max(0, time - 700)) / 100.0;
     }
 
@@ -146,6 +153,8 @@ class TrackTest {
         for (int time = 210; time < 600; time += 10) {
             send(time, time % 20 == 0 ? 1.07 : 1.13);
         }
+        send(600, 1.19);
+        send(610, 1.06);
         assertThat(signals).containsExactly("ARRIVED a");
         send(620, 1.3);
         assertThat(signals).containsExactly("ARRIVED a", "LEFT a");
@@ -174,6 +183,25 @@ class TrackTest {
         stand(100, 200, 1);
         stand(230, 300, 1.12);
         assertThat(signals).containsExactly("ARRIVED a", "LEFT a", "ARRIVED b");
+    }
+
+    @Test
+    void oneHaltServesTheNextDoorButNotAStopThatIsFarByRoad() {
+        targets.clear();
+        targets.addAll(List.of(new Target("a", at(2, 0.5), 0), new Target("downstream", at(2, 0.46), 0), new Target("upstream", at(2, 0.54), 0)));
+        send(0, 0);
+        IntStream.range(30, 60).forEach(i -> send(10 * i, at(2, 0.5), null));
+        send(700, 2);
+        assertThat(targets).extracting(Target::stop).containsExactly("upstream");
+    }
+
+    @Test
+    void aFewStrayFixesDuringALongHaltNearbyAreNoArrival() {
+        send(0, 0);
+        for (int time = 100; time < 1000; time += 10) {
+            send(time, time % 70 == 0 ? 1.06 : 1.11);
+        }
+        assertThat(signals).isEmpty();
     }
 
     @Test
