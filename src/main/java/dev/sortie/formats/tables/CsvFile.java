@@ -27,10 +27,10 @@ final class CsvFile {
 
     private CsvFile() {}
 
-    static List<Row> read(byte[] bytes, Layout<?> layout, TableOptions options, List<String> notes) {
+    static Grid read(byte[] bytes, Layout<?> layout, TableOptions options, List<String> notes) {
         DecodedText decoded = DecodedText.of(bytes, options.encoding());
         String text = decoded.text();
-        if (text.indexOf('\0') >= 0) {
+        if (decoded.guessed() && text.indexOf('\0') >= 0) {
             throw new InvalidInput("", null, "the file is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
         }
         if (decoded.guessed()) {
@@ -53,7 +53,7 @@ final class CsvFile {
             throw new InvalidInput("row " + (number + 1), null, "a cell opens a quotation mark and does not end with one",
                     "Put the whole cell in quotes, and write a quotation mark inside it twice.");
         }
-        return rows;
+        return new Grid(rows, separator == ',');
     }
 
     private static char separator(String text, Layout<?> layout) {

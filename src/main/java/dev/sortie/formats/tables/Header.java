@@ -58,7 +58,6 @@ record Header(int position, Row row, List<Header.Column> columns) {
                 faults.add(refusal.under(place(row, i, title)));
             }
         }
-        dropRowCounter(columns, passedOver);
         if (!columns.containsKey("id")) {
             faults.add(new InvalidInput("row " + row.number(), null, "has no column id",
                     "Add one that names each row, so that sending the file again adds nothing twice."));
@@ -67,12 +66,6 @@ record Header(int position, Row row, List<Header.Column> columns) {
             notes.add("These columns were passed over: " + String.join(", ", passedOver) + ".");
         }
         return new Header(position, row, List.copyOf(columns.values()));
-    }
-
-    /** Data frames save their row numbers as "index", which is a place only where no coordinates on a plane stand beside it. */
-    private static void dropRowCounter(Map<String, Column> columns, List<String> passedOver) {
-        columns.values().removeIf(column -> column.field().kind() == Kind.COUNT && column.field().name().endsWith(".index")
-                && columns.containsKey(column.field().name().replace(".index", ".x")) && passedOver.add("\"" + column.title() + "\""));
     }
 
     private static @Nullable Field meaning(String title, Layout<?> layout) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,24 +21,24 @@ final class Numbers {
             + "(?:(?<=[°o ])(\\d{1,2}(?:[.,]\\d+)?) ?['′’] ?(?:(\\d{1,2}(?:[.,]\\d+)?) ?(?:\"|”|′′|''))?)? ?([NSEW]?)");
 
     private final @Nullable Boolean decimalComma;
-    private final boolean pointsInCoordinates;
 
-    /** {@code samples} are the file's numeric cells, of which {@code coordinates} can hold no thousands. */
-    Numbers(@Nullable Boolean given, Stream<Cell> samples, Stream<Cell> coordinates) {
+    /** {@code samples} are the file's cells of numbers, apart from its {@code coordinates}. */
+    Numbers(@Nullable Boolean given, boolean commaSeparated, Stream<Cell> samples, Stream<Cell> coordinates) {
         Set<Boolean> seen = new HashSet<>();
         samples.filter(cell -> cell.number() == null).map(Numbers::plain).forEach(text -> {
             if ((read(text, true) == null) != (read(text, false) == null)) {
                 seen.add(read(text, true) != null);
             }
         });
-        // Coordinates are often pasted from a map as they are, so a point in them says less than a comma does.
-        Set<Boolean> pasted = coordinates.filter(cell -> cell.number() == null).map(Numbers::plain)
-                .filter(text -> text.matches("[+-]?\\d+[.,]\\d+")).map(text -> text.contains(",")).collect(Collectors.toSet());
-        if (seen.isEmpty() && pasted.contains(true)) {
-            seen.addAll(pasted);
+        // Coordinates are often pasted from a map as they are, so only a comma in them says anything.
+        if (coordinates.anyMatch(cell -> cell.text().matches(".?\\d+,\\d+"))) {
+            seen.add(true);
+        }
+        // Where commas part the cells and no number has a decimal comma, the decimal mark is the point.
+        if (seen.isEmpty() && commaSeparated) {
+            seen.add(false);
         }
         decimalComma = given != null ? given : seen.size() == 1 ? seen.iterator().next() : null;
-        pointsInCoordinates = pasted.equals(Set.of(false));
     }
 
     double number(Cell cell) {
@@ -58,22 +57,18 @@ final class Numbers {
             }
             return Objects.requireNonNullElse(withPoint, withComma);
         }
-        if (decimalComma == null && !(pointsInCoordinates && text.contains("."))) {
+        if (decimalComma == null) {
             throw cell.refuse("could be " + shown(withPoint) + " or " + shown(withComma),
                     "Write it without a thousands separator, or set the option decimal to point or comma.");
         }
-        return Boolean.TRUE.equals(decimalComma) ? withComma : withPoint;
+        return decimalComma ? withComma : withPoint;
     }
 
     /** A whole number. 1,200 can only be twelve hundred, unless the file has shown that it would be 1.2; 1,000 may be one. */
     double count(Cell cell) {
         String text = plain(cell);
-        boolean grouped = cell.number() == null && decimalComma == null && DOUBTFUL.matcher(text).matches()
-                && !text.endsWith("000") && !(pointsInCoordinates && text.contains("."));
-        if (grouped || (cell.number() == null && decimalComma == null && pointsInCoordinates && text.matches("[1-9]\\d{0,2},000"))) {
-            return Double.parseDouble(text.replaceAll("[.,]", ""));
-        }
-        return number(cell);
+        boolean grouped = cell.number() == null && decimalComma == null && DOUBTFUL.matcher(text).matches() && !text.endsWith("000");
+        return grouped ? Double.parseDouble(text.replaceAll("[.,]", "")) : number(cell);
     }
 
     /** Decimal degrees, or degrees, minutes and seconds. {@code sides} is {@code NS} or {@code EW}. */

@@ -20,12 +20,13 @@ final class RequestLayout implements Layout<Request> {
 
     private final Operation operation;
     private final Checks checks;
-    private final Titles titles = site();
+    private final Titles titles;
     private final Set<String> priorities = new HashSet<>(Priority.DEFAULTS.keySet());
 
     RequestLayout(Operation operation) {
         this.operation = operation;
         this.checks = Checks.of(operation);
+        this.titles = site(operation);
         priorities.addAll(operation.priorities().keySet());
         titles.add("id, request id, request", Field.of(Kind.TEXT, "id"))
                 .add("priority", Field.of(Kind.TEXT, "priority"))
@@ -38,7 +39,7 @@ final class RequestLayout implements Layout<Request> {
                 .add("phone, telephone, phone number, tel", Field.of(Kind.TEXT, "phone"))
                 .add("notes, note, comment, comments", Field.of(Kind.TEXT, "notes"));
         for (String end : ENDS) {
-            titles.addUnder(end, end, site().add("depot", Field.of(Kind.TEXT, "depot")));
+            titles.addUnder(end, end, site(operation).add("depot", Field.of(Kind.TEXT, "depot")));
         }
         for (String commodity : operation.commodities().keySet()) {
             titles.addOne("deliver " + commodity, Field.of(Kind.COUNT, "deliver", commodity));
@@ -46,10 +47,10 @@ final class RequestLayout implements Layout<Request> {
         }
     }
 
-    private static Titles site() {
+    private static Titles site(Operation operation) {
         Titles site = new Titles();
-        site.addUnder("", "location", Titles.ofLocation());
-        site.addUnder("location", "location", Titles.ofLocation());
+        site.addUnder("", "location", Titles.ofLocation(operation));
+        site.addUnder("location", "location", Titles.ofLocation(operation));
         for (int i = 0; i < 5; i++) {
             String window = "window " + (i + 1);
             site.add(window + " from, " + window + " start", Field.of(Kind.TIME, "windows", i, "from"))

@@ -11,9 +11,11 @@ import dev.sortie.model.InvalidInput;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,15 +30,19 @@ final class RowJson {
     private final Header header;
     private final Numbers numbers;
     private final Times times;
+    private final Set<String> placeholders = new TreeSet<>();
 
-    RowJson(Header header, List<Row> rows, ZoneId zone, Instant now, TableOptions options) {
+    RowJson(Header header, Grid body, ZoneId zone, Instant now, TableOptions options) {
         this.header = header;
-        numbers = new Numbers(options.decimalComma(), cells(rows, Kind.NUMBER, Kind.COUNT, Kind.SPAN), cells(rows, Kind.LATITUDE, Kind.LONGITUDE));
+        List<Row> rows = body.rows();
+        numbers = new Numbers(options.decimalComma(), body.commaSeparated(), cells(rows, Kind.NUMBER, Kind.COUNT, Kind.SPAN), cells(rows, Kind.LATITUDE, Kind.LONGITUDE));
         times = new Times(zone, now, options.dayFirst(), cells(rows, Kind.TIME, Kind.END_TIME));
     }
 
     Set<String> assumptions() {
-        return times.assumptions();
+        Set<String> all = new LinkedHashSet<>(times.assumptions());
+        placeholders.forEach(text -> all.add("Cells that say \"" + text + "\" were taken as empty."));
+        return all;
     }
 
     /** Adds a fault for each cell that cannot be read. */
@@ -52,6 +58,8 @@ final class RowJson {
                 }
                 if (freeText ? !cell.isEmpty() : !cell.isPlaceholder()) {
                     put(json, field, cell);
+                } else if (!cell.isEmpty()) {
+                    placeholders.add(cell.text());
                 }
             } catch (InvalidInput refusal) {
                 faults.add(refusal.under(column.place(row)));
@@ -115,7 +123,7 @@ final class RowJson {
             case NAMES -> Out.array(Stream.of(cell.text().split("[,;|\n]")).map(name -> Cell.of(name).text())
                     .filter(name -> !name.isEmpty()).toList(), TextNode::valueOf);
             case FLAG -> BooleanNode.valueOf(flag(cell));
-            case NUMBER -> finite(numbers.number(cell) * field.scale(), cell);
+            case NUMBER -> finite(numbers.number(withoutUnit(cell, field)) * field.scale(), cell);
             case COUNT -> finite(numbers.count(cell), cell);
             case LATITUDE, COORDINATES -> finite(numbers.degrees(cell, "NS"), cell);
             case LONGITUDE -> finite(numbers.degrees(cell, "EW"), cell);
@@ -124,12 +132,20 @@ final class RowJson {
         };
     }
 
+    /** "3500 kg" under "capacity kg" only repeats the title. */
+    private static Cell withoutUnit(Cell cell, Field field) {
+        String unit = String.valueOf(field.path().get(field.path().size() - 1));
+        int rest = cell.text().length() - unit.length();
+        return cell.number() == null && rest > 0 && cell.text().regionMatches(true, rest, unit, 0, unit.length())
+                ? Cell.of(cell.text().substring(0, rest)) : cell;
+    }
+
     private static String text(Field field, Cell cell) {
         boolean digitsMatter = field.name().equals("id") || field.name().equals("phone");
         if (digitsMatter && (cell.date() != null || cell.text().matches("\\d[.,]\\d+E\\+\\d+"))) {
             throw cell.refuse("has been turned into a number or a date by a spreadsheet", "Format the column as text, and type it again.");
         }
-        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC).replace('\u00a0', ' ');
     }
 
     private static boolean flag(Cell cell) {

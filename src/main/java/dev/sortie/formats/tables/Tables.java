@@ -44,11 +44,15 @@ public final class Tables {
     private <T> Imported<T> read(byte[] file, Layout<T> layout) {
         List<T> items = List.of();
         try {
-            List<Row> rows = WorkbookFile.matches(file)
-                    ? WorkbookFile.read(file, layout, options, notes) : CsvFile.read(file, layout, options, notes);
-            Header header = Header.of(rows, layout, notes, faults);
+            Grid grid = WorkbookFile.matches(file)
+                    ? new Grid(WorkbookFile.read(file, layout, options, notes), false) : CsvFile.read(file, layout, options, notes);
+            Header header = Header.of(grid.rows(), layout, notes, faults);
             if (faults.isEmpty()) {
-                items = items(header, body(header, rows), layout);
+                List<Row> body = Body.of(header, grid.rows(), notes);
+                if (body.size() > options.maxRows()) {
+                    throw options.tooManyRows();
+                }
+                items = items(header, new Grid(body, grid.commaSeparated()), layout);
             }
         } catch (InvalidInput refusal) {
             faults.add(refusal);
@@ -57,41 +61,11 @@ public final class Tables {
                 faults.stream().limit(MOST_FAULTS).toList());
     }
 
-    private List<Row> body(Header header, List<Row> rows) {
-        List<Row> body = new ArrayList<>();
-        for (Row row : rows.subList(header.position() + 1, rows.size())) {
-            if (!header.isRepeatedBy(row)) {
-                body.add(row);
-            }
-        }
-        while (body.size() > 1 && isFooter(header, body.get(body.size() - 1))) {
-            Row footer = body.remove(body.size() - 1);
-            notes.add("Row " + footer.number() + " was passed over as a total or a remark.");
-        }
-        if (body.isEmpty()) {
-            throw new InvalidInput("row " + header.row().number(), null, "no rows follow the header", "Add at least one.");
-        }
-        if (body.size() > options.maxRows()) {
-            throw options.tooManyRows();
-        }
-        return body;
-    }
-
-    /** A row of sums, or a lone sentence. A lone word may be the id of a row that was left unfinished. */
-    private static boolean isFooter(Header header, Row row) {
-        List<Cell> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        String first = filled.get(0).text();
-        boolean placed = header.columns().stream().anyMatch(column -> !row.cell(column.index()).isEmpty()
-                && column.field().name().matches("(.*\\.)?(lat|x|index)"));
-        return (!placed && first.matches("(?i)(grand )?(totals?|sum|summe|gesamt):?"))
-                || (filled.size() == 1 && header.columns().size() > 1 && (first.startsWith("#") || first.matches("(?s)\\S+ \\S+ .*")));
-    }
-
-    private <T> List<T> items(Header header, List<Row> rows, Layout<T> layout) {
-        RowJson reader = new RowJson(header, rows, zone, now, options);
+    private <T> List<T> items(Header header, Grid body, Layout<T> layout) {
+        RowJson reader = new RowJson(header, body, zone, now, options);
         Map<String, Integer> rowOfId = new HashMap<>();
         List<T> items = new ArrayList<>();
-        for (Row row : rows) {
+        for (Row row : body.rows()) {
             int earlier = faults.size();
             if (earlier >= MOST_FAULTS) {
                 break;
@@ -128,8 +102,8 @@ public final class Tables {
                     refusal.fix() + (refusal.value() == null ? " The table has no column for it." : ""));
         }
         Cell cell = row.cell(column.index());
-        InvalidInput restated = cell.isEmpty() && refusal.problem().equals("is required")
-                ? new InvalidInput("", null, "is empty", "Fill it in, or remove the row.")
+        InvalidInput restated = cell.isPlaceholder() && refusal.problem().equals("is required")
+                ? new InvalidInput("", null, "has no value", "Fill it in, or remove the row.")
                 : cell.refuse(refusal.problem(), refusal.fix());
         return restated.under(column.place(row));
     }

@@ -1,6 +1,5 @@
 package dev.sortie.formats.tables;
 
-import dev.sortie.model.InvalidInput;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -50,8 +49,8 @@ final class Times {
         String text = plain(cell);
         Matcher clock = CLOCK.matcher(text);
         if (!clock.find()) {
-            if (text.matches("\\d{5}([.,]\\d+)?|\\d{9,}")) {
-                throw bareNumber(cell);
+            if (text.matches("\\d{1,7}|\\d{5}[.,]\\d+|\\d{9,}")) {
+                return serial(cell, Double.parseDouble(text.replace(',', '.')), ends);
             }
             return local(wholeDay(dates.read(text, cell), ends), cell);
         }
@@ -68,7 +67,7 @@ final class Times {
     private Instant stored(Cell cell, double days, boolean ends) {
         LocalDateTime date = cell.date();
         if (date == null) {
-            throw bareNumber(cell);
+            return days == Math.rint(days) && cell.text().length() == 8 ? read(Cell.of(cell.text()), ends) : serial(cell, days, ends);
         }
         if (days <= 1) {
             return local(today().atStartOfDay().plusSeconds(Math.round(days * 86_400)), cell);
@@ -76,8 +75,15 @@ final class Times {
         return local(cell.text().contains("T") ? date : wholeDay(date.toLocalDate(), ends), cell);
     }
 
-    private static InvalidInput bareNumber(Cell cell) {
-        return cell.refuse("is a number, where a time belongs", "Format the column as dates, or write it like 2026-04-03 14:30.");
+    /** A date that has lost its format shows as days since 1900. It is believed if that falls within a year of today. */
+    private Instant serial(Cell cell, double days, boolean ends) {
+        LocalDate epoch = LocalDate.of(1899, 12, 30);
+        if (Math.abs(days - (double) (today.toEpochDay() - epoch.toEpochDay())) > 366) {
+            throw cell.refuse("is a number, where a time belongs", "Format the column as dates, or write it like 2026-04-03 14:30.");
+        }
+        assumptions.add("Numbers in a column of times were read as a spreadsheet's day numbers.");
+        LocalDateTime time = epoch.atStartOfDay().plusSeconds(Math.round(days * 86_400));
+        return local(days == Math.rint(days) ? wholeDay(time.toLocalDate(), ends) : time, cell);
     }
 
     private LocalDate today() {

@@ -1,5 +1,7 @@
 package dev.sortie.formats.tables;
 
+import dev.sortie.model.Operation;
+import dev.sortie.model.Profile;
 import dev.sortie.model.checks.Spelling;
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -39,15 +41,16 @@ final class Titles {
         inner.fields.forEach((key, field) -> addOne(prefix + " " + inner.spellings.get(key), field.under(parent)));
     }
 
-    /** The titles of a location, whose fields lie at the top. */
-    static Titles ofLocation() {
-        return new Titles()
+    /** The titles of a location. Data frames save their row numbers as "index", so that counts only with a matrix. */
+    static Titles ofLocation(Operation operation) {
+        Titles titles = new Titles()
                 .add("lat, latitude", Field.of(Kind.LATITUDE, "lat"))
                 .add("lon, lng, long, longitude", Field.of(Kind.LONGITUDE, "lon"))
                 .add("coordinates, lat lon, lat lng, lat long, gps", Field.of(Kind.COORDINATES, "lat"))
                 .add("x", Field.of(Kind.NUMBER, "x"))
-                .add("y", Field.of(Kind.NUMBER, "y"))
-                .add("index", Field.of(Kind.COUNT, "index"));
+                .add("y", Field.of(Kind.NUMBER, "y"));
+        boolean matrix = operation.profiles().values().stream().anyMatch(profile -> profile.basis() instanceof Profile.Matrix);
+        return matrix ? titles.add("index", Field.of(Kind.COUNT, "index")) : titles;
     }
 
     /** Adds a length of time under titles such as {@code service minutes} and {@code service time (s)}. */

@@ -46,9 +46,9 @@ final class VehicleLayout implements Layout<Vehicle> {
                 .add("status", Field.of(Kind.TEXT, "status"));
         Map.of("per km", "perKm", "per travel hour", "perTravelHour", "per hour", "perHour", "per overtime hour", "perOvertimeHour")
                 .forEach((rate, name) -> titles.add("cost " + rate + ", costs " + rate + ", " + rate, Field.of(Kind.NUMBER, "costs", name)));
-        titles.addUnder("start", "start", Titles.ofLocation());
-        titles.addUnder("", "start", Titles.ofLocation());
-        titles.addUnder("end", "end", Titles.ofLocation());
+        titles.addUnder("start", "start", Titles.ofLocation(operation));
+        titles.addUnder("", "start", Titles.ofLocation(operation));
+        titles.addUnder("end", "end", Titles.ofLocation(operation));
         operation.commodities().forEach((name, commodity) -> {
             titles.addOne("load " + name, Field.of(Kind.COUNT, "load", name));
             commodity.size().keySet().forEach(unit -> titles.addOne("capacity " + unit, Field.of(Kind.NUMBER, "capacity", unit)));

@@ -13,7 +13,7 @@ final class WesternText {
      * runs; those of Central Europe, DOS and the old Mac give signs inside words; and a stray byte in UTF-8 leaves pairs.
      */
     private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f\\u00a0]{4}|[\\u00c0-\\u00ff]{3}|\\ufffd|[ÃÂ][\\u00a1-\\u00bf]"
-            + "|\\p{L}[‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿÷]\\p{L}|\\p{Ll}[ŽŸŠ]|(?<!\\p{L})[‚‡¥¯³¼¾]\\p{Ll}{2}");
+            + "|\\p{L}[‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿÷]\\p{L}|\\p{Ll}[ŽŸŠ‚‡]|ƒ|(?<!\\p{L})[‚‡¥¯³¼¾]\\p{Ll}{2}");
 
     private WesternText() {}
 

@@ -4,18 +4,14 @@ import dev.sortie.model.InvalidInput;
 import dev.sortie.model.checks.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -25,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the one sheet of an xlsx workbook that holds the table. Formulas give their saved results. */
 final class WorkbookFile {
-    private static final int MOST_PARTS = 10_000;
     private static final long MOST_CELLS = 20_000_000;
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
@@ -48,7 +43,7 @@ final class WorkbookFile {
             throw new InvalidInput("", null, "the workbook is an old xls file, or has a password", "Save it as xlsx, with no password.");
         }
         try {
-            checkUnpackedSize(bytes, options.maxUnpackedBytes());
+            WorkbookArchive.check(bytes, options.maxUnpackedBytes());
             try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 return new WorkbookFile(workbook, options).table(layout, notes);
             }
@@ -57,26 +52,6 @@ final class WorkbookFile {
         } catch (IOException | RuntimeException damaged) {
             // The library reports damage with whatever exception it runs into.
             throw new InvalidInput("", null, "the file is damaged, or is not an xlsx workbook", "Open it, and save it again as xlsx or CSV.");
-        }
-    }
-
-    /** Counts the bytes as they come out, since the sizes that an archive states may be false. */
-    private static void checkUnpackedSize(byte[] bytes, long most) throws IOException {
-        byte[] buffer = new byte[16_384];
-        long unpacked = 0;
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    for (int read = 0; read >= 0; read = in.read(buffer)) {
-                        unpacked += read;
-                        if (unpacked > most || parts.size() > MOST_PARTS) {
-                            throw new TableTooLarge("The workbook unpacks to more than " + most + " bytes or " + MOST_PARTS
-                                    + " parts. Remove other sheets and pictures, or save the table as CSV.");
-                        }
-                    }
-                }
-            }
         }
     }
 
