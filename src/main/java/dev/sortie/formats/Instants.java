@@ -22,7 +22,7 @@ final class Instants {
             text = text.substring(0, 10) + 'T' + text.substring(11);
         }
         try {
-            return OffsetDateTime.parse(text).toInstant();
+            return OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC).toInstant();
         } catch (DateTimeException malformed) {
             throw value.refuse(isLocal(text) ? "has no offset from UTC" : "is not an RFC 3339 time", FIX);
         }

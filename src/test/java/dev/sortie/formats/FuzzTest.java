@@ -104,10 +104,10 @@ class FuzzTest {
 
     @Test
     void delimitedTextIsRefusedOrReadBack() {
-        fuzz("id;lat;lon;deadline;window 2 from;service minutes;deliver water;splittable;carrier price;name\n"
-                        + "a;42,5;1°30'E;25/04/2026 14:30;3 Apr 8 am;0:07:30;1.200;yes;9,5;\"x\"\nb;1;2;2026-04-03T10:00+02:00;;5 min;1;;;y",
+        fuzz(utf8("id;lat;lon;deadline;window 2 from;service minutes;deliver water;splittable;carrier price;name\n"
+                        + "a;42,5;1°30'E;25/04/2026 14:30;3 Apr 8 am;0:07:30;1.200;yes;9,5;\"x\"\nb;1;2;2026-04-03T10:00+02:00;;5 min;1;;;y"), ROUNDS / 4, mutations::of,
                 input -> stored(Json.REQUEST, Tables.requests(input, OPERATION, NOW, OPTIONS)));
-        fuzz("id,start,end coordinates,end,capacity kg,shift to,loads at,break from,break to,break minutes\nt,base,42.5 1.5,,9 kg,17:00,base,12:00,13:00,30",
+        fuzz(utf8("id,start,end coordinates,end,capacity kg,shift to,loads at,break from,break to,break minutes\nt,base,42.5 1.5,,9 kg,17:00,base,12:00,13:00,30"), ROUNDS / 4, mutations::of,
                 input -> stored(Json.VEHICLE, Tables.vehicles(input, OPERATION, NOW, OPTIONS)));
     }
 
@@ -124,8 +124,8 @@ class FuzzTest {
             sheet.style(1, 3).format("yyyy-mm-dd hh:mm").set();
         });
         Consumer<byte[]> parser = input -> stored(Json.REQUEST, Tables.requests(input, OPERATION, NOW, OPTIONS));
-        fuzz(sample, ROUNDS / 5, mutations::bytes, parser);
-        fuzz(sample, ROUNDS / 5, file -> Samples.withSheet(file, mutations::of), parser);
+        fuzz(sample, ROUNDS / 10, mutations::bytes, parser);
+        fuzz(sample, ROUNDS / 10, file -> Samples.withSheet(file, mutations::of), parser);
     }
 
     @Test

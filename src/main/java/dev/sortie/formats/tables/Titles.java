@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The column titles of one kind of table. Letter case, spaces and punctuation make no difference. */
@@ -18,8 +17,11 @@ final class Titles {
 
     static String key(String title) {
         StringBuilder key = new StringBuilder();
-        Normalizer.normalize(title, Normalizer.Form.NFKC).codePoints().filter(Character::isLetterOrDigit)
-                .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
+        for (char letter : Normalizer.normalize(title, Normalizer.Form.NFKC).toCharArray()) {
+            if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
+                key.append(Character.toLowerCase(letter));
+            }
+        }
         return key.toString();
     }
 
@@ -32,8 +34,9 @@ final class Titles {
     }
 
     void addOne(String title, Field field) {
-        fields.putIfAbsent(key(title), field);
-        spellings.putIfAbsent(key(title), title);
+        String key = key(title);
+        fields.putIfAbsent(key, field);
+        spellings.putIfAbsent(key, title);
     }
 
     /** Adds another set's titles after a prefix, for fields inside the object of that name. */
@@ -71,8 +74,9 @@ final class Titles {
     /** The known title that this one looks like a slip of. */
     @Nullable String nearest(String title) {
         String key = key(title);
-        return new TreeSet<>(spellings.keySet()).stream()
+        return spellings.keySet().stream()
                 .filter(known -> known.length() > 5 && key.length() > 4 && !key.startsWith(known) && Spelling.isClose(key, known))
+                .sorted()
                 .min(Comparator.comparingInt(known -> Math.abs(known.length() - key.length())))
                 .map(spellings::get)
                 .orElse(null);

@@ -1,5 +1,8 @@
 package dev.sortie.formats.trackers;
 
+import dev.sortie.formats.Bounds;
+import dev.sortie.formats.Value;
+import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Location;
 import dev.sortie.model.Position;
 import java.time.Instant;
@@ -31,6 +34,9 @@ public record Reading(String device, @Nullable Position position, @Nullable Stri
             @Nullable Double speed,
             SpeedUnit unit,
             @Nullable Double accuracy) {
+        if (device.codePointCount(0, device.length()) > Bounds.ID_CHARACTERS) {
+            throw new InvalidInput("device", Value.shorten(device), "is too long", "Use at most " + Bounds.ID_CHARACTERS + " characters.");
+        }
         if (lat == null || lon == null || Math.abs(lat) > 90 || Math.abs(lon) > 180) {
             return noFix(device);
         }
