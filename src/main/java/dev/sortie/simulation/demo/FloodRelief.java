@@ -39,11 +39,11 @@ import java.util.TreeMap;
 public final class FloodRelief implements DemoOperation {
     private static final String ID = "demo-flood-relief";
     private static final int TRUCKS = 8;
-    private static final int OPENING_REQUESTS = 38;
-    private static final int REQUESTS_AN_HOUR = 13;
+    private static final int OPENING_REQUESTS = 44;
+    private static final int REQUESTS_AN_HOUR = 15;
     private static final List<String> SITES =
             List.of("Shelter", "Clinic", "School", "Camp", "Water point", "Village hall", "Care home", "Farm");
-    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 30L, "food", 17L, "tents", 2L);
+    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 35L, "food", 21L, "tents", 3L);
 
     private final Random random;
     private final List<Location> places;
@@ -53,11 +53,15 @@ public final class FloodRelief implements DemoOperation {
 
     public FloodRelief(Terrain terrain, Operation.Clock clock, long seed) {
         random = new Random(seed);
-        places = terrain.region(random);
-        List<Location> westToEast = places.stream().sorted(Comparator.comparingDouble(Geometry::x)).toList();
+        List<Location> region = terrain.region(random);
+        List<Location> westToEast = region.stream().sorted(Comparator.comparingDouble(Geometry::x)).toList();
         List<Depot> depots = List.of(
-                depot("West depot", westToEast.get(places.size() / 4)),
-                depot("East depot", westToEast.get(places.size() * 3 / 4)));
+                depot("West depot", westToEast.get(region.size() / 4)),
+                depot("East depot", westToEast.get(region.size() * 3 / 4)));
+        // No site lies at a depot's door, where the map could not tell the two apart.
+        List<Location> sites = new ArrayList<>(region);
+        depots.forEach(depot -> sites.removeAll(Terrain.outwards(depot.location(), region).subList(0, region.size() / 25)));
+        places = List.copyOf(sites);
         Commodity pallet = new Commodity(Map.of("pallets", 1.0));
         Operation operation = new Operation(
                 ID, ZoneId.of("UTC"), Map.of("truck", terrain.profile("truck", 42)),
@@ -66,7 +70,7 @@ public final class FloodRelief implements DemoOperation {
         List<Vehicle> trucks = new ArrayList<>();
         for (int i = 0; i < TRUCKS; i++) {
             // Already out and loaded, so that the first minute shows driving and not loading.
-            trucks.add(Vehicle.of("truck-" + (i + 1), "truck", new Anchor.At(westToEast.get((2 * i + 1) * places.size() / (2 * TRUCKS))))
+            trucks.add(Vehicle.of("truck-" + (i + 1), "truck", new Anchor.At(westToEast.get((2 * i + 1) * region.size() / (2 * TRUCKS))))
                     .toBuilder()
                     .capacity(Map.of("pallets", 40.0))
                     .load(new TreeMap<>(Map.of("water", 23L, "food", 13L)))
@@ -131,8 +135,8 @@ public final class FloodRelief implements DemoOperation {
         if (serial % 7 == 0) {
             deliver.put("tents", random.nextLong(2, 4));
         }
-        Instant deadline = asked.plus(Duration.ofMinutes(55 + 55L * rank + random.nextInt(30)));
-        Site site = new Site(pick(), List.of(), deadline, 60.0 * random.nextInt(6, 13), 0);
+        Instant deadline = asked.plus(Duration.ofMinutes(45 + 35L * rank + random.nextInt(30)));
+        Site site = new Site(pick(), List.of(), deadline, 60.0 * random.nextInt(4, 10), 0);
         Details details = new Details(
                 SITES.get(random.nextInt(SITES.size())) + " " + serial,
                 "Sector " + (char) ('A' + random.nextInt(8)) + ", plot " + random.nextInt(1, 90),
@@ -157,7 +161,7 @@ public final class FloodRelief implements DemoOperation {
     }
 
     private static Depot depot(String id, Location place) {
-        return new Depot(id, place, new TreeMap<>(Map.of("water", 140L, "food", 90L, "tents", 5L)), List.of(), 600);
+        return new Depot(id, place, new TreeMap<>(Map.of("water", 140L, "food", 90L, "tents", 6L)), List.of(), 600);
     }
 
     private static Event event(Instant at, Change change) {

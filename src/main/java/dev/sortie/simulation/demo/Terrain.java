@@ -32,7 +32,7 @@ public final class Terrain {
         return new Profile(map == null ? new Profile.Line(speedKph, DETOUR) : new Profile.Roads(roads), List.of());
     }
 
-    /** Places across a region: the whole map, or settlements over some 44 by 24 km. */
+    /** Places across a region: the whole map, or settlements over some 55 by 30 km. */
     List<Location> region(Random random) {
         if (map != null) {
             return map.randomPlaces("truck", PLACES, random);
@@ -44,8 +44,8 @@ public final class Terrain {
             double reach = Math.sqrt((settlement + 0.5) / SETTLEMENTS);
             double angle = settlement * 2.4;
             places.add(offset(
-                    20_000 * reach * Math.cos(angle) + random.nextGaussian(0, 1700),
-                    10_000 * reach * Math.sin(angle) + random.nextGaussian(0, 1300)));
+                    24_000 * reach * Math.cos(angle) + random.nextGaussian(0, 2400),
+                    12_000 * reach * Math.sin(angle) + random.nextGaussian(0, 1800)));
         }
         return places;
     }

@@ -5,9 +5,23 @@ import { html, nothing } from "../shared/lit.js";
 import { clock, duration, now } from "../shared/time.js";
 import { stopTitle } from "../shared/words.js";
 
-/** The next button appears under the finger, so a double tap must not press that one too. */
+/** When the buttons change under the finger they rest for a moment, so that a tap never reports what it was not meant to. */
 const TAP_MILLIS = 700;
-let resting = false;
+let restingUntil = 0;
+let shown = "";
+
+/**
+ * @param {Duty} duty
+ * @param {string} step what the buttons now report on
+ */
+function isResting(duty, step) {
+  if (shown && shown !== step) {
+    restingUntil = Date.now() + TAP_MILLIS;
+    setTimeout(duty.changed, TAP_MILLIS + 20);
+  }
+  shown = step;
+  return Date.now() < restingUntil;
+}
 
 /** @param {T.Location} place opens the phone's own navigation app, which may work offline */
 function navigationLink({ lat, lon }) {
@@ -61,22 +75,17 @@ function readAmounts(form, stop) {
  */
 export function nextStop(duty, stop) {
   const phase = duty.phase(stop);
+  const resting = isResting(duty, `${stop.id} ${phase}`);
   const link = navigationLink(stop.location);
   const leaves = duty.vehicle?.route?.stops[0]?.id === stop.id ? duty.vehicle.route.departure : undefined;
-  const report = (/** @type {string} */ status, /** @type {object | undefined} */ amounts = undefined) => {
-    resting = true;
-    setTimeout(() => {
-      resting = false;
-      duty.changed();
-    }, TAP_MILLIS);
-    duty.report(stop, status, amounts);
-  };
   const done = (/** @type {SubmitEvent} */ event) => {
     event.preventDefault();
-    report("done", readAmounts(/** @type {HTMLFormElement} */ (event.target), stop));
+    duty.report(stop, "done", readAmounts(/** @type {HTMLFormElement} */ (event.target), stop));
   };
   const step = (/** @type {string} */ label, /** @type {string} */ status, kind = "") =>
-    html`<button type="button" class=${kind} ?disabled=${resting} @click=${() => report(status)}>${label}</button>`;
+    html`<button type="button" class=${kind} ?disabled=${resting} @click=${() => duty.report(stop, status)}>
+      ${label}
+    </button>`;
   const early = phase === "ahead" && leaves && Date.parse(leaves) > now();
   return html`
     <form class="card next" @submit=${done}>

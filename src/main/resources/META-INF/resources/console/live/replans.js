@@ -19,10 +19,16 @@ export function record(revision) {
     replan = { cause, at, progress, revisions: [], gained: new Set() };
     // Each kind has its own room, so that a stream of progress does not push the decisions out.
     const oldest = state.replans.filter((other) => other.progress === progress).at(KEPT - 1);
-    state.replans = [replan, ...state.replans.filter((other) => other !== oldest)];
+    state.replans = [replan, ...state.replans.filter((other) => other !== oldest)].sort(
+      (a, b) => Date.parse(b.at) - Date.parse(a.at),
+    );
   }
+  // A snapshot repeats the last revision of each route.
+  if (replan.revisions.some(({ vehicle, version }) => vehicle === revision.vehicle && version === revision.version))
+    return;
   replan.revisions.push(revision);
   const vehicle = state.vehicles.get(revision.vehicle);
-  const before = new Set(vehicle && stopsOf(vehicle).map((stop) => stop.request));
+  if (!vehicle) return;
+  const before = new Set(stopsOf(vehicle).map((stop) => stop.request));
   for (const { request } of revision.stops) if (request && !before.has(request)) replan.gained.add(request);
 }

@@ -5,7 +5,7 @@
 import { GREY } from "../shared/canvas.js";
 import { legKey, state } from "../live/state.js";
 import { activityOf, colorOf, stopsOf } from "../live/facts.js";
-import { inFocus } from "./plan.js";
+import { inFocus, NARROW_PIXELS } from "./plan.js";
 import { toWorld } from "./projection.js";
 import { Captions, disc, GLYPHS, outline } from "./symbols.js";
 
@@ -68,13 +68,14 @@ export function paintFleet(pen, view) {
     return glide ? [{ vehicle, heading: glide.heading, at: view.pixel(along(glide)), faded: !focused(vehicle) }] : [];
   });
   const shown = placed.filter(({ at }) => view.shows(at));
-  const crowded = shown.length > MOST_LABELS;
+  const crowded = shown.length > MOST_LABELS || view.width < NARROW_PIXELS;
+  const few = shown.filter(({ faded }) => !faded).length <= 3;
   pen.lineJoin = pen.lineCap = "round";
   for (const { vehicle, at, faded } of placed) {
     pen.globalAlpha = faded ? 0.15 : 1;
     paintLeg(pen, view, vehicle, at, crowded ? 0.5 : 1);
   }
-  const captions = new Captions(pen);
+  const captions = new Captions(pen, view);
   for (const { vehicle, at, heading, faded } of shown) {
     pen.globalAlpha = faded ? 0.3 : 1;
     const broken = vehicle.status === "outOfService";
@@ -94,8 +95,9 @@ export function paintFleet(pen, view) {
     }
     pen.restore();
     const note = broken ? " · out of service" : vehicle.stale ? " · no signal" : "";
-    if (!faded && (!crowded || state.selection))
-      captions.write(vehicle.id + note, [at[0], at[1] - 23], "#fff", note ? "#475569" : color);
+    const label = (/** @type {number} */ rise) =>
+      captions.write(vehicle.id + note, [at[0], at[1] - rise], "#fff", note ? "#475569" : color);
+    if (!faded && (!crowded || few) && !label(23)) label(-22);
   }
   pen.globalAlpha = 1;
   return shown.map(({ vehicle, at }) => ({

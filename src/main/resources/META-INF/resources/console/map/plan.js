@@ -15,7 +15,8 @@ import { Captions, disc, GLYPHS, outline, SHAPES, stamp } from "./symbols.js";
 /** @typedef {Target & {mark: Mark, faded?: boolean, caption?: [text: string, color: string]}} Sign */
 
 const MOST_CAPTIONS = 14;
-const DONE_SHOWN = 300;
+const DONE_SHOWN = 150;
+export const NARROW_PIXELS = 480;
 
 /**
  * Whether a vehicle stays in the foreground: all do, until something with a route is selected.
@@ -46,7 +47,7 @@ export function paintPlan(pen, view) {
     ...depotSigns(view),
   ];
   const shown = signs.filter((sign) => view.shows(sign.at));
-  const crowded = shown.length > 500;
+  const crowded = shown.length > 500 || view.width < NARROW_PIXELS;
 
   for (const vehicle of state.vehicles.values()) {
     pen.globalAlpha = focused(vehicle) ? (crowded && !state.selection ? 0.5 : state.selection ? 0.9 : 0.6) : 0.12;
@@ -58,7 +59,7 @@ export function paintPlan(pen, view) {
   }
   pen.globalAlpha = 1;
 
-  const captions = new Captions(pen);
+  const captions = new Captions(pen, view);
   const chosen = shown.filter(
     ({ selection }) => selection && selection.id === state.selection?.id && state.selection.kind === "request",
   );

@@ -104,8 +104,11 @@ export function disc(pen, x, y, radius, fill, edge, width) {
 
 /** Writes captions, and leaves out any that would cover an earlier one. */
 export class Captions {
-  /** @param {CanvasRenderingContext2D} pen */
-  constructor(pen) {
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {import("./projection.js").Viewport} view
+   */ constructor(pen, view) {
+    this.view = view;
     this.pen = pen;
     /** @type {{left: number, top: number, width: number}[]} */
     this.taken = [];
@@ -114,17 +117,19 @@ export class Captions {
   /**
    * @param {string} text
    * @param {import("./projection.js").Point} at the middle of the caption
+   * @returns {boolean} whether there was room
    */
   write(text, [x, y], color = INK, background = "#ffffffe6") {
-    const { pen } = this;
+    const { pen, view } = this;
+    if (!view.shows([x, y])) return false;
     const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;
     pen.font = `600 11px ${FONT}`;
     const width = pen.measureText(short).width + 10;
-    const [left, top] = [x - width / 2, y - 8];
+    const [left, top] = [Math.max(2, Math.min(x - width / 2, view.width - width - 2)), y - 8];
     if (
       this.taken.some((box) => Math.abs(box.top - top) < 17 && left < box.left + box.width && box.left < left + width)
     )
-      return;
+      return false;
     this.taken.push({ left, top, width });
     pen.fillStyle = background;
     pen.beginPath();
@@ -132,5 +137,6 @@ export class Captions {
     pen.fill();
     pen.fillStyle = color;
     pen.fillText(short, left + 5, top + 12.5);
+    return true;
   }
 }

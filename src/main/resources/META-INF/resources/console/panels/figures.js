@@ -31,7 +31,7 @@ export function figures() {
     <p class="pitch">
       <strong>Live dispatch</strong>Every new request, closed road and delay re-plans the fleet at once.
     </p>
-    ${figure("Vehicles at work", html`${working.length}<small> of ${vehicles.length}</small>`, { tab: "fleet" })}
+    ${figure("Vehicles busy", html`${working.length}<small> of ${vehicles.length}</small>`, { tab: "fleet" })}
     ${figure("Open requests", number(requests.filter((request) => !isFinished(request)).length), showing("open"))}
     ${figure("Done", number(requests.filter(({ status }) => status === "done").length), showing("finished"))}
     ${figure("Running late", html`${late ? icon("clock") : ""}${number(late)}`, showing("late"), late ? "late" : "")}

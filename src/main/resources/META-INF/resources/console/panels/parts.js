@@ -53,6 +53,10 @@ export const detailsHead = (title, mark) => html`
   </header>
 `;
 
+/** @param {T.Span | undefined} span */
+export const spanText = ({ from, to } = {}) =>
+  [from && `from ${clock(from)}`, to && `until ${clock(to)}`].filter(Boolean).join(" ");
+
 /** @param {number} share 0 to 1 */
 export const meter = (share) =>
   html`<span class="meter"><span .style=${`width: ${Math.min(100, 100 * share) || 0}%`}></span></span>`;

@@ -3,7 +3,7 @@
 import { html, repeat } from "../shared/lit.js";
 import { icon } from "../shared/icons.js";
 import { hourMinute } from "../shared/time.js";
-import { count, spaced } from "../shared/words.js";
+import { spaced } from "../shared/words.js";
 import { changed, requestById, state } from "../live/state.js";
 import { emptyNote, vehicleLink } from "./parts.js";
 
@@ -30,8 +30,9 @@ const CAUSES = {
 function effect({ cause, revisions, gained }) {
   const [first] = gained;
   if (cause === "request" && gained.size === 1) return `${requestById(first)?.name ?? first} fitted in`;
+  const verb = cause === "improvement" ? "moved" : "placed";
   const kept = revisions.reduce((sum, { unchangedLegs }) => sum + unchangedLegs, 0) / revisions.length;
-  return `${gained.size ? `${count(gained.size, "request")} placed, ` : ""}${Math.round(kept * 100)}% of legs kept`;
+  return `${gained.size ? `${gained.size} ${verb},  ` : ""}${Math.round(kept * 100)}% of legs kept`;
 }
 
 /** @param {T.Replan} replan */

@@ -9,16 +9,11 @@ import { attempt, mayWrite, state } from "../live/state.js";
 import { requestSheet } from "../forms/request.js";
 import { confirmSheet, openSheet } from "../forms/sheet.js";
 import { priorityMark } from "../map/legend.js";
-import { detailsHead, facts, lateBadge, statusBadge, vehicleLink } from "./parts.js";
+import { detailsHead, facts, lateBadge, spanText, statusBadge, vehicleLink } from "./parts.js";
 
 /** @param {T.Site | undefined} site */
 const timing = (site) =>
-  [
-    ...(site?.windows ?? []).map(({ from, to }) =>
-      [from && `from ${clock(from)}`, to && `until ${clock(to)}`].filter(Boolean).join(" "),
-    ),
-    site?.deadline && `due by ${clock(site.deadline)}`,
-  ]
+  [...(site?.windows ?? []).map(spanText), site?.deadline && `due by ${clock(site.deadline)}`]
     .filter(Boolean)
     .join(", ");
 

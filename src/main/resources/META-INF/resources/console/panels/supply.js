@@ -23,7 +23,7 @@ function depotTable({ id }) {
   const planned = sum(visits.map((stop) => stop.loaded));
   return html`
     <h3>
-      Depot ${id}
+      Stock at ${id}
       ${stock && mayWrite() ? html`<button class="link" @click=${() => openSheet(adjustmentSheet("depot", id))}>Restock</button>` : nothing}
     </h3>
     ${

@@ -11,7 +11,7 @@ import { adjustmentSheet } from "../forms/adjustment.js";
 import { confirmSheet, openSheet } from "../forms/sheet.js";
 import { vehicleSheet } from "../forms/vehicle.js";
 import { vehicleMark } from "../map/legend.js";
-import { detailsHead, facts, lateBadge } from "./parts.js";
+import { detailsHead, facts, lateBadge, spanText } from "./parts.js";
 
 /** @param {T.VehicleState} vehicle */
 export function vehicleDetails(vehicle) {
@@ -25,10 +25,7 @@ export function vehicleDetails(vehicle) {
       ${facts([
         ["Status", activityOf(vehicle)],
         ["On board", [goods(vehicle.load), vehicle.shipments?.join(", ")].filter(Boolean).join(", ") || "Nothing"],
-        [
-          "Shift",
-          (shift?.from ?? shift?.to) && `${shift?.from ? clock(shift.from) : ""} – ${shift?.to ? clock(shift.to) : ""}`,
-        ],
+        ["Shift", spanText(shift)],
         ["Skills", vehicle.skills?.join(", ")],
         [
           "Links",
@@ -126,7 +123,7 @@ function actions(vehicle) {
       ),
     );
   return html`
-    <div class="buttons">
+    <div class="buttons even">
       <button @click=${toggle}>${out ? "Put back in service" : "Take out of service"}</button>
       <button @click=${() => openSheet(vehicleSheet(bareVehicle(vehicle)))}>Edit</button>
       ${Object.keys(state.operation?.commodities ?? {}).length ? html`<button @click=${() => openSheet(adjustmentSheet("vehicle", id))}>Recount</button>` : nothing}

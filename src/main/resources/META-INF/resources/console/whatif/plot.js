@@ -2,7 +2,7 @@
 /** @import * as T from "../shared/types.js" */
 import { html, nothing, svg } from "../shared/lit.js";
 import { AMBER, RED } from "../shared/canvas.js";
-import { clock, hourMinute } from "../shared/time.js";
+import { clock, HOUR, hourMinute } from "../shared/time.js";
 import { count, number } from "../shared/words.js";
 
 const WIDTH = 440;
@@ -20,9 +20,9 @@ function verdict(points) {
 /** @param {T.FleetSizes} answer */
 export function fleetPlot({ like, points }) {
   if (!points.length) return nothing;
-  const [fewest, most] = [points[0].vehicles, points[points.length - 1].vehicles];
+
   const x = (/** @type {T.Summary} */ point) =>
-    MARGIN + ((point.vehicles - fewest) / (most - fewest || 1)) * (WIDTH - 2 * MARGIN);
+    MARGIN + (points.indexOf(point) / (points.length - 1 || 1)) * (WIDTH - 2 * MARGIN);
   const { best, text } = verdict(points);
 
   /**
@@ -31,11 +31,12 @@ export function fleetPlot({ like, points }) {
    * @param {string} color
    * @param {(point: T.Summary) => number} value
    * @param {(value: number) => string} show
+   * @param {number} range the least that the height stands for, so that a small difference looks small
    */
-  const curve = (title, top, color, value, show) => {
+  const curve = (title, top, color, value, show, range) => {
     const known = points.filter((point) => !Number.isNaN(value(point)));
     const [low, high] = [Math.min(...known.map(value)), Math.max(...known.map(value))];
-    const y = (/** @type {T.Summary} */ point) => top + 104 - ((value(point) - low) / (high - low || 1)) * 64;
+    const y = (/** @type {T.Summary} */ point) => top + 104 - ((value(point) - low) / Math.max(high - low, range)) * 64;
     return svg`
       <text class="title" y=${top + 14}>${title}</text>
       <path class="axis" d="M0 ${top + 116}h${WIDTH}" />
@@ -57,8 +58,8 @@ export function fleetPlot({ like, points }) {
       aria-label="Late stops and finish time against fleet size"
     >
       <rect x=${x(best) - 22} y="20" width="44" height="240" rx="6" fill="#eef4ff" />
-      ${curve("Late stops", 0, AMBER, ({ lateStops }) => lateStops, number)}
-      ${curve("Finish time", 122, BLUE, ({ finish }) => Date.parse(finish ?? ""), hourMinute)}
+      ${curve("Late stops", 0, AMBER, ({ lateStops }) => lateStops, number, 5)}
+      ${curve("Finish time", 122, BLUE, ({ finish }) => Date.parse(finish ?? ""), hourMinute, HOUR)}
       ${points.map((point) => svg`<text class="title" x=${x(point)} y="254" text-anchor="middle">${point.vehicles}</text>`)}
       <text x=${WIDTH / 2} y="274" text-anchor="middle">vehicles, adding ones like ${like}</text>
       ${left ? points.map((point) => svg`<text x=${x(point)} y="294" text-anchor="middle" .style=${`fill: ${RED}`}>${point.unassigned}</text>`) : nothing}

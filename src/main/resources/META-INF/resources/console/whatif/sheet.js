@@ -135,7 +135,7 @@ class WhatIf {
     return html`
       <div class="task">
         <div class="scroll padded">
-          <p class="muted">Try changes on a copy of the live plan. No driver sees them until you apply them.</p>
+          <p class="muted">Try changes on a copy. No driver sees them until you apply them.</p>
           <div class="line ends">
             ${choiceField("Vehicle", "vehicle", [...state.vehicles.keys()], this.#vehicle, (id) => (this.#vehicle = id))}
             <button @click=${() => this.#addVehicle()}>${icon("plus")}Add one like it</button>
