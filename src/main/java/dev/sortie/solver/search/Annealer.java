@@ -78,7 +78,7 @@ final class Annealer {
 
     private boolean ruin(Node seed) {
         int tour = state.tourOf[seed.id];
-        boolean shakes = tour != Node.NONE && model.hasReloads && dice.chance(0.15);
+        boolean shakes = tour != Node.NONE && model.hasReloads && dice.chance(0.05 + 1.0 / (4 + model.jobs.length));
         if (shakes && !recreate.reloads.shake(tour, state.tours[tour].positionOf(seed.id) - dice.below(2))) {
             return false;
         }

@@ -178,34 +178,46 @@ final class Cargo {
         if (commodities == 0) {
             return;
         }
-        double[] give = tour.portions.give;
-        for (int p = 0, row = 0; p <= tour.size; p++, row += stride) {
-            if (p == 0 || (tour.loadStops > 0 && tour.at(p).isLoad())) {
-                System.arraycopy(rows, row + LOAD, rows, row + leastBefore, commodities);
-                System.arraycopy(rows, row + weight, rows, row + peakBefore, units);
-                rows[row + trip] = p;
-                continue;
+        for (int first = 0, last; first <= tour.size; first = last + 1) {
+            last = tour.loadStops == 0 ? tour.size : endOfTrip(tour, first);
+            for (int p = first; p <= last; p++) {
+                rows[p * stride + trip] = first;
             }
-            rows[row + trip] = rows[row - stride + trip];
             for (int c = 0; c < commodities; c++) {
-                double low = rows[row - stride + c] - give[tour.node[p] * commodities + c];
-                rows[row + leastBefore + c] = Math.min(rows[row - stride + leastBefore + c], low);
+                summarizeCommodity(tour, c, first, last);
             }
             for (int u = 0; u < units; u++) {
-                rows[row + peakBefore + u] = Math.max(rows[row - stride + peakBefore + u], rows[row + weight + u]);
+                summarizeUnit(u, first, last);
             }
         }
-        for (int p = tour.size, row = p * stride; p >= 0; p--, row -= stride) {
-            boolean last = p == tour.size || rows[row + stride + trip] != rows[row + trip];
-            for (int c = 0; c < commodities; c++) {
-                rows[row + leastAfter + c] = last
-                        ? Double.POSITIVE_INFINITY
-                        : Math.min(rows[row + stride + leastAfter + c], rows[row + c] - give[tour.node[p + 1] * commodities + c]);
-            }
-            for (int u = 0; u < units; u++) {
-                double own = rows[row + weight + u];
-                rows[row + peakAfter + u] = last ? own : Math.max(own, rows[row + stride + peakAfter + u]);
-            }
+    }
+
+    private void summarizeCommodity(Tour tour, int c, int first, int last) {
+        double[] give = tour.portions.give;
+        double least = rows[first * stride + c];
+        rows[first * stride + leastBefore + c] = least;
+        for (int p = first + 1; p <= last; p++) {
+            double low = rows[(p - 1) * stride + c] - give[tour.node[p] * commodities + c];
+            least = Math.min(least, low);
+            rows[p * stride + leastBefore + c] = least;
+            rows[(p - 1) * stride + leastAfter + c] = low;
+        }
+        least = Double.POSITIVE_INFINITY;
+        rows[last * stride + leastAfter + c] = least;
+        for (int at = (last - 1) * stride + leastAfter + c; at >= first * stride; at -= stride) {
+            least = Math.min(least, rows[at]);
+            rows[at] = least;
+        }
+    }
+
+    private void summarizeUnit(int u, int first, int last) {
+        double before = 0;
+        double after = 0;
+        for (int early = first * stride + u, late = last * stride + u; late >= first * stride; early += stride, late -= stride) {
+            before = Math.max(before, rows[early + weight]);
+            rows[early + peakBefore] = before;
+            after = Math.max(after, rows[late + weight]);
+            rows[late + peakAfter] = after;
         }
     }
 
@@ -217,6 +229,15 @@ final class Cargo {
             }
         }
         return true;
+    }
+
+    boolean takesOnAt(int position) {
+        for (int c = 0; c < commodities; c++) {
+            if (rows[position * stride + c] > rows[(position - 1) * stride + c]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int tripOf(int position) {

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 final class Recreate {
     private static final double BLINK = Tune.of("blink", 0.01);
     private static final double OPENING = Tune.of("open", 0.02);
-    private static final double EVERYWHERE = Tune.of("every", 0.02);
 
     /** How often each order is drawn, after Christiaens and Vanden Berghe's weights for string removal. */
     private static final Order[] ORDERS = {
@@ -29,8 +28,11 @@ final class Recreate {
     private final Insertion insertion;
     private final JobQueue queue;
 
-    /** Whether greedy insertion is a poor guide here, so that some steps should stray far from it. */
-    private final boolean lumpy;
+    /**
+     * How often a step strays from greedy insertion, which is a poor guide where costs come in lumps. A small problem has
+     * steps to spare for that, and a large one has not.
+     */
+    private final double daring;
 
     Recreate(State state, Scope scope, Dice dice) {
         this.state = state;
@@ -41,7 +43,8 @@ final class Recreate {
         insertion = new Insertion(state, scope, trial, dice);
         reloads = new Reloads(state, trial, dice);
         queue = new JobQueue(model, dice);
-        lumpy = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.rigs[0].plainTime || model.jobs.length < 16;
+        boolean lumpy = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.rigs[0].plainTime;
+        daring = Math.min(1, (lumpy ? 20.0 : 5.0) / model.jobs.length);
     }
 
     /** Inserts every absent job that has a place, with no chance involved, unless told to stop. */
@@ -78,11 +81,13 @@ final class Recreate {
             }
             queueIfAbsent(state.absent.get(dice.below(state.absent.size)));
         }
-        boolean strays = lumpy && dice.chance(0.15);
-        configure(strays ? 0.5 * dice.unit() : BLINK, dice.chance(lumpy ? 0.1 : EVERYWHERE), true);
+        double blink = dice.chance(0.2 * daring) ? 0.5 * dice.unit() : BLINK;
+        configure(blink, dice.chance(0.2 * daring), true);
         queue.sort(ORDERS[dice.below(ORDERS.length)], dice.chance(0.5) && !model.hasCarriers);
-        int opened = dice.chance(lumpy ? 0.1 : OPENING) ? anyEmptyTour() : Node.NONE;
-        return insertQueue(threshold, opened, model.hasCarriers ? dice.below(3) * 0.5 : 0)
+        int opened = dice.chance(OPENING + 0.1 * daring) ? anyEmptyTour() : Node.NONE;
+        // Dropping a load stop at the end can still lower the cost, so some steps run on past the threshold.
+        boolean runsOn = model.makespanPerSecond > 0 || (model.hasReloads && dice.chance(daring));
+        return insertQueue(runsOn ? Double.POSITIVE_INFINITY : threshold, opened, model.hasCarriers ? dice.below(3) * 0.5 : 0)
                 && (!model.hasReloads || reloads.dropNeedless());
     }
 
@@ -133,8 +138,6 @@ final class Recreate {
      * @param keenness the chance that a job is inserted though its carrier is cheaper, since others may share the trip
      */
     private boolean insertQueue(double threshold, int opened, double keenness) {
-        // Dropping a load stop or shortening the makespan can still lower the cost, so those steps run to their end.
-        double ceiling = model.hasReloads || model.makespanPerSecond > 0 ? Double.POSITIVE_INFINITY : threshold;
         double settled = state.cost() - state.toursCost();
         int count = queue.jobs.size;
         for (int i = 0; i < count; i++) {
@@ -142,7 +145,7 @@ final class Recreate {
         }
         for (int i = 0; i < count; i++) {
             Job job = queue.get(i);
-            double headroom = ceiling - state.toursCost() - settled + (count - 1 - i) * model.stability.changeCost;
+            double headroom = threshold - state.toursCost() - settled + (count - 1 - i) * model.stability.changeCost;
             if (headroom < 0) {
                 return false;
             }

@@ -69,6 +69,9 @@ final class VisitScan {
         if (model.stability.active) {
             cost += model.stability.ofInserting(tour, p, node.site, node.site);
         }
+        if (!rig.plainTime && cost + leastCostOfTime(tour, node, p) >= choice.best.score) {
+            return;
+        }
         double share = rig.bulk ? bulkShare : shareThatFits(tour, job, p, Way.DIRECT, 0);
         boolean mayLoad = share < 1 && !rig.bulk && tour.loadStops < rig.tripsLeft;
         if (share == 0 && !(mayLoad && rig.depots.length > 0)) {
@@ -94,6 +97,14 @@ final class VisitScan {
             case WHOLE -> choice.stowage.fits(tour, p, way, job) ? 1 : 0;
             default -> way == Way.DIRECT ? 1 : 0;
         };
+    }
+
+    /** The same bound as {@link #costOfTime} gives, but at the top speed of the day, which is quicker to work out. */
+    private double leastCostOfTime(Tour tour, Node node, int p) {
+        double leastShare = tour.rig.network.leastShare;
+        double start = node.startFrom(tour.times[p * STRIDE + DEPART] + leastShare * reach.secondsIn[tour.place[p]]);
+        double onward = start + node.service + leastShare * reach.secondsOut[tour.place[p + 1]];
+        return node.lateness(start) + tour.schedule.costOfArriving(tour, p + 1, onward, choice.makespan);
     }
 
     /** A bound on what a stop after a position adds in lateness, wages and slow travel; infinity if it cannot be made. */
