@@ -72,9 +72,22 @@ final class Cargo {
     /** Decides each load stop's quantities; returns the position at which goods or room run out, or {@link Tour#SOUND}. */
     int derive(Tour tour, double[] stock) {
         reserve(tour.size + 1);
+        int broken = derive(tour, stock, true);
+        if (broken == Tour.SOUND || !goods.finite || tour.loadStops < 2) {
+            return broken;
+        }
+        // A later call at a depot may have claimed stock that it never draws, since it arrives with collected goods.
+        boolean covered = derive(tour, stock, false) == Tour.SOUND;
+        for (int i = 0; i < drawn.length; i++) {
+            covered &= drawn[i] <= stock[i];
+        }
+        return covered ? Tour.SOUND : derive(tour, stock, true);
+    }
+
+    private int derive(Tour tour, double[] stock, boolean claimsStock) {
         Rig rig = tour.rig;
         if (tour.loadStops > 0) {
-            deriveNeeds(tour, stock);
+            deriveNeeds(tour, stock, claimsStock);
         }
         Arrays.fill(drawn, 0);
         Arrays.fill(left, 0);
@@ -112,7 +125,7 @@ final class Cargo {
     }
 
     /** Works backward to what must be on board when leaving each position, drawing on later depots first. */
-    private void deriveNeeds(Tour tour, double[] stock) {
+    private void deriveNeeds(Tour tour, double[] stock, boolean claimsStock) {
         System.arraycopy(stock, 0, left, 0, left.length);
         Portions portions = tour.portions;
         Arrays.fill(rows, tour.size * stride + leastAfter, tour.size * stride + leastAfter + commodities, 0);
@@ -124,8 +137,8 @@ final class Cargo {
                 if (!load) {
                     need = Math.max(0, need - portions.take[first + c]) + portions.give[first + c];
                 } else if (goods.finite) {
-                    double supplied = Math.min(need, left[first + c]);
-                    left[first + c] -= supplied;
+                    double supplied = claimsStock || left[first + c] == 0 ? Math.min(need, left[first + c]) : need;
+                    left[first + c] -= claimsStock ? supplied : 0;
                     need -= supplied;
                 } else {
                     need = 0;
@@ -231,9 +244,10 @@ final class Cargo {
         return true;
     }
 
-    boolean takesOnAt(int position) {
+    /** Whether some commodity is taken on (sign 1) or off (sign -1) at a position. */
+    boolean changesAt(int position, int sign) {
         for (int c = 0; c < commodities; c++) {
-            if (rows[position * stride + c] > rows[(position - 1) * stride + c]) {
+            if (sign * (rows[position * stride + c] - rows[(position - 1) * stride + c]) > 0) {
                 return true;
             }
         }

@@ -21,6 +21,9 @@ final class Choice {
     /** How strongly a placement that serves only a part is weighted up: 0 not at all, 1 in proportion. */
     double wholeness;
 
+    /** The share of a fixed cost that is overlooked, since the jobs that follow may share the vehicle. */
+    double waiver;
+
     double makespan;
 
     private final State state;
@@ -71,6 +74,11 @@ final class Choice {
             }
             remaining += toGive[c] + toTake[c];
         }
+    }
+
+    /** What the first stop of an idle tour adds besides its detour and wages. */
+    double openingCost(Tour tour) {
+        return tour.isIdle() ? tour.openingCost() - waiver * tour.rig.fixed : 0;
     }
 
     boolean found() {
@@ -130,7 +138,7 @@ final class Choice {
             waiting[least] = waiting[--count];
             waiting[count] = next;
             choosePortion(tour, next);
-            next.cost = trial.costOf(tour, next, job, node, makespan);
+            next.cost = trial.costOf(tour, next, job, node, makespan) - (tour.isIdle() ? waiver * tour.rig.fixed : 0);
             next.score = weigh(next.cost, next.share);
             if (next.score < best.score) {
                 best.copy(next);

@@ -27,7 +27,7 @@ final class Cooling {
                 stops += tour.size + 1;
             }
         }
-        double makespan = plan.model.makespanPerSecond > 0 ? plan.model.makespanPerSecond * plan.makespan() : 0;
+        double makespan = plan.makespanCost();
         // Lateness and wages that no plan can avoid say little about the size of a step, so they count only so far.
         double scale = travel > 0 ? Math.min(running + makespan, 3 * travel) : running + makespan;
         perStop = Math.max(1e-9, scale / Math.max(1, stops));

@@ -19,6 +19,9 @@ final class Insertion {
     private final VisitScan visits;
     private final ShipmentScan shipments;
 
+    private final double[] givenBefore;
+    private final double[] takenBefore;
+
     /** The tours to scan, nearest first. */
     private final int[] candidates;
 
@@ -36,6 +39,8 @@ final class Insertion {
         choice = new Choice(state, trial, dice);
         visits = new VisitScan(model, choice);
         shipments = new ShipmentScan(model, choice);
+        givenBefore = new double[model.goods.commodities];
+        takenBefore = new double[model.goods.commodities];
         candidates = new int[model.rigs.length + 1];
         lastListed = new int[model.rigs.length + 1];
     }
@@ -174,11 +179,17 @@ final class Insertion {
             return true;
         }
         Stowage more = choice.stowage;
-        for (int c = 0; c < more.give.length; c++) {
-            more.give[c] += state.portions.give[node * more.give.length + c];
-            more.take[c] += state.portions.take[node * more.give.length + c];
+        for (int c = 0; c < givenBefore.length; c++) {
+            givenBefore[c] = state.portions.give[node * givenBefore.length + c];
+            takenBefore[c] = state.portions.take[node * givenBefore.length + c];
+            more.give[c] += givenBefore[c];
+            more.take[c] += takenBefore[c];
         }
         state.reportion(state.edit(tour.rig.id), model.nodes[node], more.give, more.take);
+        if (state.refresh(tour) == Tour.SOUND) {
+            return true;
+        }
+        state.reportion(tour, model.nodes[node], givenBefore, takenBefore);
         return state.mend(tour);
     }
 }

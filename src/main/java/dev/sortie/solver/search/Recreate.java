@@ -55,8 +55,10 @@ final class Recreate {
         insertion.choice.wholeness = 1;
         for (int i = 0; i < queue.jobs.size && !stop.getAsBoolean(); i++) {
             Job job = queue.get(i);
-            boolean sound = insertion.insert(job, state.penaltyOf(job.id), Double.POSITIVE_INFINITY, Node.NONE);
-            if (sound && (!model.hasReloads || reloads.dropNeedless())) {
+            double before = state.costWith(job);
+            boolean sound = insertion.insert(job, state.penaltyOf(job.id), Double.POSITIVE_INFINITY, Node.NONE)
+                    && (!model.hasReloads || reloads.dropNeedless());
+            if (sound && state.touchedJobs.size == 1 && state.costWith(job) <= before) {
                 state.commit();
             } else {
                 state.undo();
@@ -83,6 +85,9 @@ final class Recreate {
         }
         double blink = dice.chance(0.2 * daring) ? 0.5 * dice.unit() : BLINK;
         configure(blink, dice.chance(0.2 * daring), true);
+        if (model.hasFixedCosts && model.rigs[0].nextKind < model.rigs.length && dice.chance(0.2)) {
+            insertion.choice.waiver = dice.unit();
+        }
         queue.sort(ORDERS[dice.below(ORDERS.length)], dice.chance(0.5) && !model.hasCarriers);
         int opened = dice.chance(OPENING + 0.1 * daring) ? anyEmptyTour() : Node.NONE;
         // Dropping a load stop at the end can still lower the cost, so some steps run on past the threshold.
@@ -102,6 +107,7 @@ final class Recreate {
     private void configure(double blink, boolean everywhere, boolean mayOpen) {
         insertion.choice.blink = blink;
         insertion.choice.wholeness = model.hasSplits ? WHOLENESS[dice.below(WHOLENESS.length)] : 1;
+        insertion.choice.waiver = 0;
         insertion.everywhere = everywhere;
         insertion.mayOpen = mayOpen;
     }

@@ -17,7 +17,7 @@ final class Reloads {
         for (int i = 0; i < state.touchedTours.size; i++) {
             Tour tour = state.tours[state.touchedTours.get(i)];
             for (int p = tour.size; p > 0 && tour.loadStops > 0; p = Math.min(p - 1, tour.size)) {
-                if (tour.at(p).isLoad() && !isOnlySupply(tour, p) && trial.costWithout(tour, p) < 1e-9) {
+                if (tour.at(p).isLoad() && isNeedless(tour, p)) {
                     tour.remove(p, 1);
                     if (!state.mend(tour)) {
                         return false;
@@ -28,8 +28,13 @@ final class Reloads {
         return true;
     }
 
-    private static boolean isOnlySupply(Tour tour, int position) {
-        return tour.loadStops == 1 && tour.cargo.takesOnAt(position);
+    /** One that moves nothing goes even if it saves money by letting a rush hour pass: no driver would make it. */
+    private boolean isNeedless(Tour tour, int position) {
+        if (tour.loadStops == 1 && tour.cargo.changesAt(position, 1)) {
+            return false;
+        }
+        boolean moves = tour.cargo.changesAt(position, 1) || tour.cargo.changesAt(position, -1);
+        return trial.costWithout(tour, position) < (moves ? 1e-9 : Double.POSITIVE_INFINITY);
     }
 
     /** Takes a random load stop out of a tour, puts one in near a position, or both. Stops that no longer fit leave. */

@@ -33,7 +33,7 @@ final class ShipmentScan {
         double[] times = tour.times;
         int[] place = tour.place;
         double rate = rig.priceRate;
-        double opening = tour.openingCost();
+        double opening = choice.openingCost(tour);
         double leastShare = rig.network.leastShare;
         double leeway = 2 * model.stability.changeCost;
         double direct = rig.price.between(pickup.place, dropoff.place);

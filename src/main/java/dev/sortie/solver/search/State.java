@@ -100,11 +100,20 @@ final class State {
     }
 
     double cost() {
-        double cost = toursCost + (model.makespanPerSecond > 0 ? model.makespanPerSecond * makespan() : 0);
+        double cost = toursCost + makespanCost();
         for (int i = 0; i < absent.size; i++) {
             cost += penalty[absent.get(i)];
         }
         return cost;
+    }
+
+    /** The cost with one job's penalty and no other's, which takes no pass over the absent jobs. */
+    double costWith(Job job) {
+        return toursCost + makespanCost() + penalty[job.id];
+    }
+
+    double makespanCost() {
+        return model.makespanPerSecond > 0 ? model.makespanPerSecond * makespan() : 0;
     }
 
     double toursCost() {

@@ -68,7 +68,9 @@ final class Team {
     }
 
     private void reduceFleet() {
-        while (spent() < FLEET_SHARE && FleetReduction.mayPay(best)) {
+        // Among unlike vehicles the fewest need not be the cheapest, so annealing keeps most of the time.
+        double share = model.rigs[0].nextKind < model.rigs.length ? FLEET_SHARE / 3 : FLEET_SHARE;
+        while (spent() < share && FleetReduction.mayPay(best)) {
             for (Worker worker : workers) {
                 worker.reducingFleet = true;
             }

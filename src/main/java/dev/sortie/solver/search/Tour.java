@@ -88,9 +88,9 @@ final class Tour {
         return rig.plainTime ? times[(size + 1) * STRIDE + DEPART] : schedule.end;
     }
 
-    /** What the first stop adds besides its detour and wages. */
+    /** What an idle tour would cost if it drove straight to its end, wages aside. */
     double openingCost() {
-        return isIdle() ? rig.fixed + rig.priceRate * price : 0;
+        return rig.fixed + rig.priceRate * price;
     }
 
     double travelCost() {

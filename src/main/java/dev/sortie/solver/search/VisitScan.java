@@ -33,7 +33,7 @@ final class VisitScan {
         float[] priceOut = reach.priceOut;
         double[] times = tour.times;
         int[] place = tour.place;
-        double opening = tour.openingCost();
+        double opening = choice.openingCost(tour);
         double rate = rig.priceRate;
         double due = node.due + Time.TOLERANCE;
         double leastShare = rig.network.leastShare;

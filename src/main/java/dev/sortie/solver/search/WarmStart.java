@@ -23,8 +23,16 @@ final class WarmStart {
         WarmStart reader = new WarmStart(model);
         State state = reader.state;
         Reloads reloads = new Reloads(state, new Trial(state), new Dice(0));
+        // Each route's stock is set aside until its turn, or one with a choice of depots could take another's only one.
+        double[][] setAside = new double[model.rigs.length][];
+        for (Rig rig : model.rigs) {
+            setAside[rig.id] = reader.setStockAside(rig, from.tasksOf(rig.start.id()));
+        }
         for (Rig rig : model.rigs) {
             List<Task> tasks = from.tasksOf(rig.start.id());
+            for (int i = 0; i < setAside[rig.id].length; i++) {
+                state.stock[i] += setAside[rig.id][i];
+            }
             if (tasks.isEmpty() && rig.commitments.length == 0) {
                 continue;
             }
@@ -36,6 +44,26 @@ final class WarmStart {
             state.commit();
         }
         return state;
+    }
+
+    private double[] setStockAside(Rig rig, List<Task> tasks) {
+        Goods goods = model.goods;
+        double[] most = new double[goods.finite ? goods.stock.length : 0];
+        double[] net = most.clone();
+        for (int t = 0; goods.finite && t < tasks.size(); t++) {
+            Task task = tasks.get(t);
+            int depot = task.type() == StopType.LOAD ? depotOf(rig, task) : Node.NONE;
+            for (int c = 0; depot != Node.NONE && c < goods.commodities; c++) {
+                String commodity = goods.commodityNames.get(c);
+                int at = depot * goods.commodities + c;
+                net[at] += task.loaded().getOrDefault(commodity, 0L) - task.unloaded().getOrDefault(commodity, 0L);
+                most[at] = Math.min(Math.max(most[at], net[at]), state.stock[at]);
+            }
+        }
+        for (int i = 0; i < most.length; i++) {
+            state.stock[i] -= most[i];
+        }
+        return most;
     }
 
     private void readTasks(Tour tour, List<Task> tasks) {
