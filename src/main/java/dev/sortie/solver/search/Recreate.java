@@ -157,8 +157,8 @@ final class Recreate {
             }
             boolean commitment = job.kind == Job.Kind.ON_BOARD;
             int only = i == 0 && !commitment ? opened : Node.NONE;
-            double worth = commitment ? Double.MAX_VALUE : state.penaltyOf(job.id);
-            if (worth == job.carrier && (only != Node.NONE || dice.chance(keenness))) {
+            double worth = commitment || only != Node.NONE ? Double.MAX_VALUE : state.penaltyOf(job.id);
+            if (worth == job.carrier && dice.chance(keenness)) {
                 worth = job.unserved;
             }
             if (!insertion.insert(job, worth, headroom, only) || (commitment && state.absent.contains(job.id))) {

@@ -78,6 +78,7 @@ final class Team {
             for (Worker worker : workers) {
                 keepIfBetter(worker.annealer);
             }
+            report();
             for (Worker worker : workers) {
                 if (worker.annealer.best().empty.cardinality() < best.empty.cardinality()) {
                     worker.annealer.restartFrom(best);
@@ -105,6 +106,7 @@ final class Team {
                 leader = worker.annealer.cost < leader.annealer.cost ? worker : leader;
                 exhausted &= worker.isExhausted();
             }
+            report();
             if (spent() * MEETINGS >= meetings + 1) {
                 meetings++;
                 for (Worker worker : workers) {
@@ -144,6 +146,7 @@ final class Team {
             if (Annealer.isBelow(joinedBest.cost(), best.cost())) {
                 best.copy(joinedBest);
             }
+            report();
         }
     }
 
@@ -165,7 +168,6 @@ final class Team {
         cooling.fitTo(best);
         double until = Math.min(1, spent() + 1.0 / epochs);
         List<Future<?>> others = new ArrayList<>();
-        long steps = 0;
         try {
             for (int i = team.length - 1; i > 0; i--) {
                 team[i].until = until;
@@ -182,6 +184,10 @@ final class Team {
         } catch (ExecutionException e) {
             throw new IllegalStateException("A search thread failed", e);
         }
+    }
+
+    private void report() {
+        long steps = 0;
         for (Worker worker : workers) {
             steps += worker.steps;
         }

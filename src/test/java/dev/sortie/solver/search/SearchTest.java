@@ -76,9 +76,15 @@ class SearchTest {
 
     @Test
     void largeFixedCostsShrinkTheFleetToWhatCapacityNeeds() {
-        Problem problem = town(60, 100_000);
+        Problem problem = town(60, 5000);
         long units = problem.demands().stream().mapToLong(Demand::wholeUnits).sum();
         assertThat(improve(problem, Budget.steps(4000, 1)).routes()).hasSize((int) Math.ceil(units / 100.0));
+    }
+
+    @Test
+    void aVehicleDearerThanAnyOneRequestIsStillUsedForSeveral() {
+        Problem problem = town(5, 25_000);
+        assertThat(new Evaluator(problem).evaluate(improve(problem, Budget.steps(500, 1))).shortfalls()).isEmpty();
     }
 
     @Test
