@@ -32,6 +32,7 @@ final class SearchWatch implements Consumer<Progress> {
     }
 
     /** Whether a person is watching standard error. Java's console says no as soon as the result is sent to a file. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17; at worst a log gets a progress bar.
     static boolean errorIsTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

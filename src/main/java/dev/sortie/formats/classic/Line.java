@@ -16,7 +16,7 @@ record Line(int number, String text, List<String> words) {
     /** Leaves out blank lines and those that begin with {@code #}. */
     static List<Line> split(String file) {
         List<Line> lines = new ArrayList<>();
-        String[] texts = file.split("\n");
+        String[] texts = file.split("\n", -1);
         for (int i = 0; i < texts.length; i++) {
             List<String> words = words(texts[i]);
             if (!words.isEmpty() && !words.get(0).startsWith("#")) {

@@ -59,7 +59,8 @@ final class CsvTable {
     private static String inert(String words) {
         StringBuilder safe = new StringBuilder(words.length());
         int begun = 0; // Where the present cell could begin, or -1 once it has begun harmlessly.
-        for (char letter : words.toCharArray()) {
+        for (int i = 0; i < words.length(); i++) {
+            char letter = words.charAt(i);
             if (begun >= 0 && "=+-@＝＋－＠".indexOf(letter) >= 0) {
                 safe.insert(begun, '\'');
                 begun = -1;

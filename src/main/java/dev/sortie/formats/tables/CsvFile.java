@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads delimited text. The separator is the one under which most column names are recognized. */
 final class CsvFile {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SAMPLE_CHARACTERS = 65_536;
 
     /** Excel's own first line for naming a separator. */
@@ -37,7 +37,7 @@ final class CsvFile {
             WesternText.check(text, notes);
         }
         Matcher declared = DECLARED.matcher(text);
-        char separator = declared.lookingAt() && SEPARATORS.contains(declared.group(1))
+        char separator = declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0))
                 ? declared.group(1).charAt(0) : separator(text, layout);
         List<Row> rows = new ArrayList<>();
         int number = 0;
@@ -60,7 +60,7 @@ final class CsvFile {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char best = ',';
         int most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             try (CSVParser parser = parser(sample, separator, true)) {
                 int known = parser.stream().limit(200)
                         .mapToInt(record -> (int) record.stream().filter(layout::recognizes).count())
