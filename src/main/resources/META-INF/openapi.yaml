@@ -169,7 +169,13 @@ paths:
       tags: [Fleet]
       summary: Put several vehicles, all or none
       x-role: coordinator
-      parameters: [{$ref: "#/components/parameters/preview"}, {$ref: "#/components/parameters/once"}]
+      parameters:
+        - {$ref: "#/components/parameters/preview"}
+        - {$ref: "#/components/parameters/encoding"}
+        - {$ref: "#/components/parameters/dates"}
+        - {$ref: "#/components/parameters/decimal"}
+        - {$ref: "#/components/parameters/sheet"}
+        - {$ref: "#/components/parameters/once"}
       requestBody:
         required: true
         content:
@@ -337,7 +343,13 @@ paths:
       tags: [Requests]
       summary: Add one request, an array or a table, all or none
       x-role: coordinator
-      parameters: [{$ref: "#/components/parameters/preview"}, {$ref: "#/components/parameters/once"}]
+      parameters:
+        - {$ref: "#/components/parameters/preview"}
+        - {$ref: "#/components/parameters/encoding"}
+        - {$ref: "#/components/parameters/dates"}
+        - {$ref: "#/components/parameters/decimal"}
+        - {$ref: "#/components/parameters/sheet"}
+        - {$ref: "#/components/parameters/once"}
       requestBody:
         required: true
         content:
@@ -1036,6 +1048,18 @@ components:
       in: query
       description: Reads and checks the body, and stores nothing.
       schema: {type: boolean}
+    encoding:
+      name: encoding
+      in: query
+      description: Of a text table, such as windows-1251.
+      schema: {type: string}
+    dates: {name: dates, in: query, description: How a table writes 03/04., schema: {type: string, enum: [dmy, mdy]}}
+    decimal:
+      name: decimal
+      in: query
+      description: A table's decimal mark.
+      schema: {type: string, enum: [point, comma]}
+    sheet: {name: sheet, in: query, description: The sheet of a workbook., schema: {type: string}}
     format:
       name: format
       in: query

@@ -1,5 +1,6 @@
 package dev.sortie.api.access;
 
+import dev.sortie.api.limits.Bodies;
 import dev.sortie.api.limits.CallRate;
 import dev.sortie.api.problem.Refusal;
 import dev.sortie.formats.Out;
@@ -23,9 +24,11 @@ class AccessFilter {
     private final Gate gate;
     private final Tokens tokens;
     private final CallRate rate;
+    private final Bodies bodies;
     private final Caller caller;
 
-    AccessFilter(Gate gate, Tokens tokens, CallRate rate, Caller caller) {
+    AccessFilter(Gate gate, Tokens tokens, CallRate rate, Bodies bodies, Caller caller) {
+        this.bodies = bodies;
         this.gate = gate;
         this.tokens = tokens;
         this.rate = rate;
@@ -48,6 +51,9 @@ class AccessFilter {
             throw new IllegalStateException(route + " does not say who may call it");
         }
         address.getPathParameters().forEach((name, ids) -> ids.forEach(id -> requireId(name, id)));
+        if (allowed.value() == Role.DRIVER) {
+            bodies.expectFromTheRoad();
+        }
         String operation = address.getPathParameters().getFirst("op");
         return identify(request, tracker)
                 .invoke(identity -> authorize(identity, allowed.value(), operation, writes))

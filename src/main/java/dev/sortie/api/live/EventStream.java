@@ -1,6 +1,7 @@
 package dev.sortie.api.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sortie.api.limits.CallEnd;
 import dev.sortie.formats.JsonText;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
@@ -31,10 +32,7 @@ final class EventStream {
     EventStream(RoutingContext call, BooleanSupplier authorized) {
         this.request = call.request();
         this.authorized = authorized;
-        call.addEndHandler(how -> ended.complete(null));
-        if (call.response().closed()) {
-            ended.complete(null);
-        }
+        CallEnd.then(call, () -> ended.complete(null));
     }
 
     /** Sends one event; without a name it is the plain {@code message}. */

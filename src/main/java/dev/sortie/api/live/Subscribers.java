@@ -6,6 +6,7 @@ import dev.sortie.stream.Unavailable;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -23,6 +24,7 @@ import org.jboss.logging.Logger;
 
 /** Keeps watch on the open streams, so that one subscriber's trouble stays its own. */
 @Singleton
+@Startup
 final class Subscribers {
     private static final Logger LOG = Logger.getLogger(Subscribers.class);
     private static final Duration QUIET = Duration.ofSeconds(15);

@@ -1,5 +1,6 @@
 package dev.sortie.api.trials;
 
+import dev.sortie.api.limits.CallEnd;
 import dev.sortie.api.limits.Limits;
 import dev.sortie.api.problem.Refusal;
 import dev.sortie.formats.Out;
@@ -60,7 +61,7 @@ final class Searches {
                     "Ask for less, or raise sortie.limits.budget-seconds."));
         }
         AtomicBoolean gone = new AtomicBoolean();
-        call.addEndHandler(how -> gone.set(true));
+        CallEnd.then(call, () -> gone.set(true));
         return new Budget(Duration.ofNanos((long) (seconds * 1e9)), 0, 1, 1, gone::get);
     }
 }

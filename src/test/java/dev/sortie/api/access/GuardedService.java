@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One service for all tests of access and limits: it has keys, an OIDC provider, an access log and low limits. */
 public final class GuardedService {
     public static final int BATCH_SIZE = 50;
+    public static final int OPEN_REQUESTS = 200;
     public static final int CALLS_PER_SECOND = 100;
 
     private static @Nullable GuardedService shared;
@@ -27,17 +28,19 @@ public final class GuardedService {
     private GuardedService() throws IOException {
         keys = new KeyFile(Files.createTempDirectory(Path.of("target"), "keys").resolve("keys.json"));
         keys.create("first", List.of());
-        service = RunningService.start(List.of(), Map.of(
-                "sortie.access.keys-file", keys.path().toString(),
-                "sortie.access.oidc.issuer", issuer.url(),
-                "sortie.access.oidc.client-secret", "a-secret-of-at-least-thirty-two-characters",
-                "sortie.console.tile-url", "https://{s}.tiles.example.org/{z}/{x}/{y}.png",
-                "sortie.limits.body-megabytes", "1",
-                "sortie.limits.batch-size", String.valueOf(BATCH_SIZE),
-                "sortie.limits.calls-per-second", String.valueOf(CALLS_PER_SECOND),
-                "sortie.limits.searches", "1",
-                "sortie.limits.stalled-seconds", "2",
-                "quarkus.http.access-log.enabled", "true"));
+        service = RunningService.start(List.of(), Map.ofEntries(
+                Map.entry("sortie.access.keys-file", keys.path().toString()),
+                Map.entry("sortie.access.oidc.issuer", issuer.url()),
+                Map.entry("sortie.access.oidc.client-secret", "a-secret-of-at-least-thirty-two-characters"),
+                Map.entry("sortie.console.tile-url", "https://{s}.tiles.example.org/{z}/{x}/{y}.png"),
+                Map.entry("sortie.limits.body-megabytes", "1"),
+                Map.entry("sortie.limits.batch-size", String.valueOf(BATCH_SIZE)),
+                Map.entry("sortie.limits.calls-per-second", String.valueOf(CALLS_PER_SECOND)),
+                Map.entry("sortie.limits.searches", "1"),
+                Map.entry("sortie.limits.stalled-seconds", "2"),
+                Map.entry("quarkus.http.access-log.enabled", "true"),
+                Map.entry("quarkus.log.category.\"io.quarkus.http.access-log\".level", "INFO"),
+                Map.entry("sortie.max-open-requests", String.valueOf(OPEN_REQUESTS))));
     }
 
     public static synchronized GuardedService shared() {

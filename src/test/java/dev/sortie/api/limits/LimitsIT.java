@@ -54,6 +54,30 @@ class LimitsIT {
     }
 
     @Test
+    void anOperationThatIsFullTakesNoNewRequestUntilOneIsFinished() {
+        op.delete("/vehicles/t1").expect(204);
+        for (int first = 0; first < GuardedService.OPEN_REQUESTS; first += GuardedService.BATCH_SIZE) {
+            op.post("/requests", IntStream.range(first, first + GuardedService.BATCH_SIZE).mapToObj(i -> Api.need("r" + i, 1)).toList().toString()).expect(201);
+        }
+
+        op.post("/requests", Api.need("more", 1)).expectProblem(422);
+        op.put("/requests/r0", Api.need("r0", 2)).expect(200);
+        op.delete("/requests/r0").expect(200);
+        op.post("/requests", Api.need("more", 1)).expect(201);
+    }
+
+    @Test
+    void largeBodiesAreTakenOneAfterAnotherButNotFromTheRoad() {
+        Api roomy = Api.shared().newOperation("t1");
+        String padding = " ".repeat(5 << 20);
+
+        for (int i = 0; i < 6; i++) {
+            roomy.post("/requests", padding + Api.need("r" + i, 1)).expect(201);
+        }
+        roomy.post("/positions", " ".repeat(4 << 20) + "[]").expectProblem(413);
+    }
+
+    @Test
     void deepNestingAndLongBudgetsAreRefused() {
         op.post("/requests", "[".repeat(10_000)).expectProblem(422);
         op.post("/what-if", "{'budgetSeconds': 31}").expectProblem(422);
