@@ -12,6 +12,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -87,7 +88,7 @@ final class Subscribers {
     private void inspect() {
         long total = streams.stream().mapToLong(EventStream::backlogBytes).sum();
         long allowance = Math.min(MAX_BACKLOG_BYTES, total > MAX_TOTAL_BACKLOG_BYTES ? total / Math.max(1, streams.size()) - 1 : Long.MAX_VALUE);
-        for (EventStream stream : streams) {
+        for (EventStream stream : List.copyOf(streams)) {
             try {
                 inspect(stream, allowance);
             } catch (RuntimeException closedMeanwhile) {
