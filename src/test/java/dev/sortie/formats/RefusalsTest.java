@@ -71,6 +71,7 @@ class RefusalsTest {
             'id': 'flood'          | 'id': 'slide'             | travelChanges[1].id        | repeats the id
             'index': 2,            | 'index': 3,               | events[0].request.pickup.location.index | from 0 to 2
             'index': 2,            | ``                        | events[0].request.pickup.location | is a matrix
+            [[[1.5, 42.5],         | [[[1500, 4250],           | travelChanges[1].area.coordinates | in degrees
             'dropoff': 'base'      | 'dropoff': 'mail'         | events[0].request.dropoff.depot | no such depot
             'lat': 42.5, 'lon': 1.6 | 'x': 1, 'y': 2           | travelChanges[0].area.center | other locations
             """)

@@ -127,6 +127,13 @@ public final class Checks {
         } else if (change.area() instanceof Area.Link link) {
             places.point("area.link.from", link.from());
             places.point("area.link.to", link.to());
+        } else if (change.area() instanceof Area.Polygon polygon) {
+            try {
+                places.point("area.coordinates", polygon.rings().get(0).get(0));
+            } catch (InvalidInput misfit) {
+                throw new InvalidInput(misfit.field(), null, misfit.problem(),
+                        "On the globe give [lon, lat] in degrees; on a plane give [x, y] in meters, some beyond 180.");
+            }
         }
     }
 

@@ -145,7 +145,7 @@ public final class Peers implements Callable<Integer> {
     }
 
     private void report(Results results, double seconds) throws IOException {
-        String title = (results.instances().size() + " instances x " + seeds + (seeds == 1 ? " seed" : " seeds") + " at " + budget + ", " + rounding + " distances"
+        String title = (results.instances().size() + (results.instances().size() == 1 ? " instance x " : " instances x ") + seeds + (seeds == 1 ? " seed" : " seeds") + " at " + budget + ", " + rounding + " distances"
                 + (objective == Objective.FLEET ? ", fewest vehicles first" : "") + (split.isEmpty() ? "" : ", split demands " + split))
                 .toLowerCase(Locale.ROOT);
         ResultTables tables = new ResultTables(results, seconds, gap);
