@@ -100,7 +100,7 @@ public final class MailCouriers implements DemoOperation {
     /** One in four is an express parcel across town, one in four a sack, and the rest are letters. */
     private Request request(Instant asked) {
         int serial = ++requests;
-        int kind = random.nextInt(4);
+        int kind = serial % 4;
         int walkable = places.size() * 2 / 3;
         Site pickup = new Site(pick(kind == 1 ? places.size() - 1 : walkable), List.of(), asked.plus(Duration.ofMinutes(kind == 0 ? 40 : 70)), 180, 0);
         Site dropoff = kind == 0

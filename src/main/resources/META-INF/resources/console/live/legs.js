@@ -15,6 +15,7 @@ export async function refreshLegs(vehicles) {
   fetching = true;
   for (const id of waiting) {
     waiting.delete(id);
+    if (!state.vehicles.has(id)) continue;
     const { legs } = state;
     // Without an answer the leg is drawn straight, until its next revision.
     const lines = await readLegs(id).catch(() => []);

@@ -5,7 +5,7 @@ import { state } from "./state.js";
 const KEPT = 40;
 
 /** Causes that only move a route on, and decide nothing anew. */
-const PROGRESS = ["departure", "report", "gps", "drift"];
+const PROGRESS = ["departure", "report", "gps", "drift", "travelTimes", "windDown"];
 
 /**
  * Adds a revision to the feed. Call it while the vehicle still has its earlier route.

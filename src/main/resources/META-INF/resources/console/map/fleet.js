@@ -59,9 +59,10 @@ export const forgetFleet = () => glides.clear();
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Viewport} view
+ * @param {Captions} [below] the plan's, which labels avoid where they can
  * @returns {Target[]}
  */
-export function paintFleet(pen, view) {
+export function paintFleet(pen, view, below) {
   const focused = inFocus();
   const placed = [...state.vehicles.values()].flatMap((vehicle) => {
     const glide = glides.get(vehicle.id);
@@ -75,7 +76,7 @@ export function paintFleet(pen, view) {
     pen.globalAlpha = faded ? 0.15 : 1;
     paintLeg(pen, view, vehicle, at, crowded ? 0.5 : 1);
   }
-  const captions = new Captions(pen, view);
+  const captions = new Captions(pen, view, below);
   for (const { vehicle, at, heading, faded } of shown) {
     pen.globalAlpha = faded ? 0.3 : 1;
     const broken = vehicle.status === "outOfService";
@@ -95,9 +96,9 @@ export function paintFleet(pen, view) {
     }
     pen.restore();
     const note = broken ? " · out of service" : vehicle.stale ? " · no signal" : "";
-    const label = (/** @type {number} */ rise) =>
-      captions.write(vehicle.id + note, [at[0], at[1] - rise], "#fff", note ? "#475569" : color);
-    if (!faded && (!crowded || few) && !label(23)) label(-22);
+    const label = (/** @type {number} */ rise, aside = 0) =>
+      captions.write(vehicle.id + note, [at[0] + aside, at[1] - rise], "#fff", note ? "#475569" : color);
+    if (!faded && (!crowded || few) && !label(23) && !label(-22)) label(0, 18 + 3.5 * (vehicle.id + note).length);
   }
   pen.globalAlpha = 1;
   return shown.map(({ vehicle, at }) => ({

@@ -19,7 +19,7 @@ const REACH_PIXELS = 14;
 const FRAME_MILLIS = 30;
 
 export class LiveMap {
-  /** @type {Target[]} */ #stops = [];
+  /** @type {ReturnType<typeof paintPlan> | undefined} */ #painted;
   /** @type {Target[]} */ #vehicles = [];
   /** @type {Road[]} */ #roads = [];
   /** @type {{at: [number, number], lines: string[]} | undefined} */ #tip;
@@ -53,8 +53,8 @@ export class LiveMap {
     );
     // Under the tiles, so that it shows wherever they fail to load.
     map.createPane("ground").append(this.#ground.canvas);
-    this.#plan = new Surface(map, (pen, view) => (this.#stops = paintPlan(pen, view)));
-    this.#fleet = new Surface(map, (pen, view) => (this.#vehicles = paintFleet(pen, view)));
+    this.#plan = new Surface(map, (pen, view) => (this.#painted = paintPlan(pen, view)));
+    this.#fleet = new Surface(map, (pen, view) => (this.#vehicles = paintFleet(pen, view, this.#painted?.captions)));
 
     map.on("moveend", () => this.#moved());
     map.on("mousemove", ({ containerPoint }) => this.#hover(this.#targetAt(containerPoint)));
@@ -159,7 +159,9 @@ export class LiveMap {
   /** @param {{x: number, y: number}} pixel */
   #targetAt({ x, y }) {
     const gap = (/** @type {Target} */ { at }) => Math.hypot(at[0] - x, at[1] - y);
-    const near = [...this.#vehicles, ...this.#stops.toReversed()].filter((target) => gap(target) <= REACH_PIXELS);
+    const near = [...this.#vehicles, ...(this.#painted?.targets ?? []).toReversed()].filter(
+      (target) => gap(target) <= REACH_PIXELS,
+    );
     return near.sort((a, b) => gap(a) - gap(b)).at(0);
   }
 

@@ -32,7 +32,7 @@ export function inFocus() {
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Viewport} view
- * @returns {Target[]}
+ * @returns {{targets: Target[], captions: Captions}}
  */
 export function paintPlan(pen, view) {
   const sketch = state.sheet?.sketch?.() ?? {};
@@ -73,7 +73,7 @@ export function paintPlan(pen, view) {
   }
   paintPins(pen, view, sketch.places ?? []);
   paintScale(pen, view);
-  return shown;
+  return { targets: shown, captions };
 }
 
 /**

@@ -107,11 +107,12 @@ export class Captions {
   /**
    * @param {CanvasRenderingContext2D} pen
    * @param {import("./projection.js").Viewport} view
-   */ constructor(pen, view) {
+   * @param {Captions} [below] those on a canvas under this one
+   */ constructor(pen, view, below) {
     this.view = view;
     this.pen = pen;
     /** @type {{left: number, top: number, width: number}[]} */
-    this.taken = [];
+    this.taken = [...(below?.taken ?? [])];
   }
 
   /**
