@@ -59,7 +59,7 @@ final class Cluster {
             state = createTopics();
         } catch (KafkaException failure) {
             close();
-            String message = "cannot set up the topics in Kafka at %s: %s Check --kafka and the kafka.* settings."
+            String message = "cannot set up the topics in Kafka at %s (%s). Check --kafka and the kafka.* settings."
                     .formatted(clients.get("bootstrap.servers"), failure.getMessage());
             throw new UncheckedIOException(message, new IOException(message, failure));
         }
