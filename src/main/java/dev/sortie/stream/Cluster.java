@@ -81,6 +81,10 @@ final class Cluster {
         return state;
     }
 
+    Orphans orphans() {
+        return new Orphans(admin, topics.application(), config.sessionTimeoutMillis() / 2);
+    }
+
     /** Deletes the part of the log that the dispatchers have applied and committed. */
     void trimLog() {
         try {
@@ -138,7 +142,7 @@ final class Cluster {
         }
     }
 
-    private static <T> T answer(KafkaFuture<T> question) {
+    static <T> T answer(KafkaFuture<T> question) {
         try {
             return question.get();
         } catch (ExecutionException failure) {

@@ -1,6 +1,7 @@
 package dev.sortie.stream;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -30,11 +31,13 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
     private final KafkaStreams streams;
     private final Set<TopicPartition> restoring = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Void> running = new CompletableFuture<>();
+    private volatile Instant changedAt = Instant.now();
 
     Dispatching(Cluster cluster, StreamConfig config, Config all, Hosting hosting) {
         streams = new KafkaStreams(topology(cluster.topics(), hosting), new StreamsConfig(settings(cluster, config, all)));
         streams.setGlobalStateRestoreListener(this);
         streams.setStateListener((state, before) -> {
+            changedAt = Instant.now();
             if (state == KafkaStreams.State.RUNNING) {
                 restoring.clear();
                 running.complete(null);
@@ -61,7 +64,8 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         int session = config.sessionTimeoutMillis();
         Map<String, Object> settings = cluster.clientSettings();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.topics().application());
-        settings.put(StreamsConfig.CLIENT_ID_CONFIG, "sortie-dispatch");
+        // Orphans knows an instance by the client id that Kafka Streams makes up.
+        settings.remove(StreamsConfig.CLIENT_ID_CONFIG);
         settings.put(StreamsConfig.STATE_DIR_CONFIG, config.data().resolve("state").toString());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, config.embeddedPort().isPresent() ? 0 : config.standbys());
@@ -74,8 +78,7 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), config.instance());
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), session);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), session / 12);
-        // A dead owner's open transaction holds up its successor, and every reader, for this long.
-        settings.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), session + 2000);
+        settings.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 60_000);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 100);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 128 << 10);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
@@ -99,6 +102,11 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
 
     boolean restored() {
         return running.isDone() && restoring.isEmpty() && streams.state().isRunningOrRebalancing();
+    }
+
+    /** Whether partitions are moving, or moved a moment ago. */
+    boolean unsettled() {
+        return streams.state() == KafkaStreams.State.REBALANCING || changedAt.plusSeconds(10).isAfter(Instant.now());
     }
 
     boolean alive() {

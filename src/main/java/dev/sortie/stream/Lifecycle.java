@@ -45,6 +45,12 @@ final class Lifecycle {
     void start(@Observes @Priority(10) StartupEvent event) {
         long seconds = TRIM_EVERY.toSeconds();
         var unused = upkeep.scheduleWithFixedDelay(cluster::trimLog, seconds, seconds, TimeUnit.SECONDS);
+        Orphans orphans = cluster.orphans();
+        var alsoUnused = upkeep.scheduleWithFixedDelay(() -> {
+            if (dispatching.unsettled()) {
+                orphans.abort();
+            }
+        }, 0, 250, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) {
