@@ -1,9 +1,5 @@
 package dev.sortie.dispatch;
 
-import dev.sortie.model.Cost;
-import dev.sortie.model.Costs;
-import dev.sortie.model.Location;
-import dev.sortie.model.Request;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Unassigned;
@@ -18,7 +14,6 @@ import dev.sortie.solver.Task;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,17 +25,19 @@ import java.util.TreeMap;
 /** Makes one solution the plan: chooses departures, has the evaluator check the whole, and rewrites what differs. */
 final class Adoption {
     private final State state;
+    private final Scope scope;
     private final Problem problem;
     private final Solution solution;
     private final Evaluator evaluator;
     private final Map<String, Instant> departures = new HashMap<>();
     private final Set<String> touched = new LinkedHashSet<>();
 
-    /** The vehicles with nothing to do that stay where they are, though they have an end. */
-    private final Set<String> staying = new HashSet<>();
+    /** The routes of the vehicles that have nothing to do and do not go to their end: none, or a place to stand by. */
+    private final Map<String, List<Stop>> idling = new HashMap<>();
 
-    Adoption(State state, Problem problem, Solution solution) {
+    Adoption(State state, Scope scope, Problem problem, Solution solution) {
         this.state = state;
+        this.scope = scope;
         this.problem = problem;
         this.solution = solution;
         evaluator = new Evaluator(problem);
@@ -85,7 +82,7 @@ final class Adoption {
     private void write(Evaluation evaluation, List<Unassigned> unassigned) {
         Map<String, List<Stop>> routes = new LinkedHashMap<>();
         for (String vehicle : touched) {
-            routes.put(vehicle, new ArrayList<>(staying.contains(vehicle) ? List.of() : evaluation.routeOf(vehicle).stops()));
+            routes.put(vehicle, new ArrayList<>(idling.getOrDefault(vehicle, evaluation.routeOf(vehicle).stops())));
         }
         StopIds.assign(state, routes);
         for (Map.Entry<String, List<Stop>> route : routes.entrySet()) {
@@ -93,14 +90,12 @@ final class Adoption {
         }
         carryRiders();
         judge(unassigned);
-        Cost cost = evaluation.cost().plus(costOfCommitments());
-        if (!cost.equals(state.ledger.cost())) {
-            state.put(state.ledger.costing(cost));
-        }
+        new Costing(state).update(problem, evaluation);
     }
 
     private void chooseDepartures() {
         Departures timing = new Departures(evaluator);
+        Standby standby = new Standby(state, problem, solution);
         Set<String> ridden = new Horizon(state).riders().keySet();
         for (Start start : problem.starts()) {
             String vehicle = start.id();
@@ -121,11 +116,13 @@ final class Adoption {
             }
             Stop first = itinerary.first();
             if (!tasks.isEmpty()) {
-                departures.put(vehicle, timing.choose(start, tasks));
+                departures.put(vehicle, ridden.contains(vehicle) ? start.readyAt() : timing.choose(start, tasks));
             } else if (standing || first == null || first.type() != StopType.END) {
-                Instant call = state.windingDown || ridden.contains(vehicle) ? start.readyAt() : timing.lastCall(start);
-                if (call == null || start.location().equals(problem.endOf(start))) {
-                    staying.add(vehicle);
+                boolean homeward = state.windingDown || ridden.contains(vehicle);
+                Stop spot = homeward ? null : standby.choose(start);
+                Instant call = homeward ? start.readyAt() : timing.lastCall(start);
+                if (spot != null || call == null || start.location().equals(problem.endOf(start))) {
+                    idling.put(vehicle, spot == null ? List.of() : List.of(spot));
                 } else {
                     departures.put(vehicle, call);
                 }
@@ -179,7 +176,7 @@ final class Adoption {
         Map<String, Unassigned> left = new HashMap<>();
         unassigned.forEach(entry -> left.put(entry.request(), entry));
         List<Order> changed = new ArrayList<>();
-        for (Order order : state.orders.values()) {
+        for (Order order : scope.orders()) {
             Order.Verdict old = order.verdict();
             boolean outsourced = solution.outsourced().contains(order.id());
             if (old.outsourced() != outsourced || !Objects.equals(old.unassigned(), left.get(order.id()))) {
@@ -187,27 +184,5 @@ final class Adoption {
             }
         }
         changed.forEach(state::put);
-    }
-
-    /** The legs to the critical stops, and their lateness, which lie before the solver's part of the plan. */
-    private Cost costOfCommitments() {
-        double travel = 0;
-        double lateness = 0;
-        for (Start start : problem.starts()) {
-            Itinerary itinerary = state.itinerary(start.id());
-            Costs rates = start.vehicle().costs();
-            Location from = state.whereabouts(start.id()).place();
-            Instant left = itinerary.route().departure();
-            for (Stop stop : itinerary.commitments()) {
-                double meters = rates.perKm() == 0 ? 0 : problem.travel().meters(start.vehicle().profile(), from, stop.location());
-                travel += rates.perKm() * meters / 1000 + rates.perTravelHour() * Math.max(0, Times.between(left, stop.arrival())) / 3600;
-                Order order = stop.request() == null ? null : state.orders.get(stop.request());
-                String priority = order == null ? Request.DEFAULT_PRIORITY : order.request().priority();
-                lateness += problem.operation().priority(priority).latePerHour() * stop.lateSeconds() / 3600;
-                from = stop.location();
-                left = stop.departure();
-            }
-        }
-        return new Cost(0, travel, 0, 0, 0, lateness, 0, 0, 0);
     }
 }

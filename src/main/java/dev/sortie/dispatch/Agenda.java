@@ -10,6 +10,7 @@ final class Agenda {
     private static final int TRIES = 3;
 
     private final Set<String> retime = new LinkedHashSet<>();
+    private final Set<String> requests = new LinkedHashSet<>();
     private @Nullable String cause;
     private int tries = TRIES;
     private long searches;
@@ -26,6 +27,15 @@ final class Agenda {
     void retime(String vehicle, String why) {
         retime.add(vehicle);
         replan(why);
+    }
+
+    /** Notes a request that is new or amended, or has lost a stop. */
+    void place(String request) {
+        requests.add(request);
+    }
+
+    Set<String> requests() {
+        return requests;
     }
 
     /** Notes that a better plan may now exist. */
@@ -66,5 +76,6 @@ final class Agenda {
         cause = null;
         news = false;
         retime.clear();
+        requests.clear();
     }
 }

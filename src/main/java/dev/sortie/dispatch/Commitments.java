@@ -8,10 +8,13 @@ import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Task;
 import dev.sortie.travel.Underway;
 import dev.sortie.travel.Ways;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,37 @@ final class Commitments {
             state.agenda.searchAgain();
             lost = amend(vehicle);
         }
+    }
+
+    /**
+     * Folds a load into the one just before it, if a vehicle is still on its way to that one: a depot is stopped at once.
+     * Answers with the solution that is left.
+     */
+    Solution foldLoads(Solution solution, String cause) {
+        Map<String, List<Task>> routes = new LinkedHashMap<>(solution.routes());
+        solution.routes().forEach((vehicle, tasks) -> {
+            Itinerary itinerary = state.itinerary(vehicle);
+            Task task = tasks.isEmpty() ? null : tasks.get(0);
+            if (task != null && task.type() == StopType.LOAD && task.subject().equals(depotAhead(itinerary))) {
+                List<Stop> stops = new ArrayList<>(itinerary.stops());
+                Stop ahead = stops.get(0);
+                Map<String, Long> on = Quantities.plus(ahead.loaded(), task.loaded());
+                Map<String, Long> off = Quantities.plus(ahead.unloaded(), task.unloaded());
+                stops.set(0, Stops.moving(ahead, Quantities.beyond(off, on), Quantities.beyond(on, off)));
+                state.put(itinerary.with(stops, 1));
+                state.agenda.retime(vehicle, cause);
+                routes.put(vehicle, tasks.subList(1, tasks.size()));
+            }
+        });
+        return new Solution(routes, solution.outsourced());
+    }
+
+    /** The depot of a critical load stop that the vehicle has not reached yet; null if it has no such stop. */
+    private @Nullable String depotAhead(Itinerary itinerary) {
+        Stop first = itinerary.first();
+        return first != null && itinerary.fixed() == 1 && itinerary.arrivedAt() == null && first.arrival().isAfter(state.now)
+                ? first.depot()
+                : null;
     }
 
     /** Brings the commitments up to date, or answers with the first that cannot be kept. */

@@ -92,6 +92,7 @@ final class Completions {
             if (van.equals(whereabouts.ridingIn()) && (all || home)) {
                 state.put(whereabouts.standing(place, true));
                 state.agenda.retime(crew.id(), word.source());
+                state.agenda.searchAgain();
                 if (end != null && home) {
                     finish(crew.id(), end, Report.Status.DONE, word);
                 }
@@ -202,6 +203,7 @@ final class Completions {
             served = served.carriedBy(null);
         }
         Order order = before.with(served);
+        state.agenda.place(order.id());
         boolean over = done && (stop.type() == StopType.DROPOFF || order.supplied());
         for (Booking booking : state.bookings.of(order.id())) {
             boolean elsewhere = !booking.vehicle().equals(vehicle) || booking.stop().type() == stop.type();

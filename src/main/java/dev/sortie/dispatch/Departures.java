@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Departures {
     /** The slack that a waiting vehicle keeps for delays and later requests, in seconds. */
-    static final double RESERVE = Double.parseDouble(System.getProperty("reserve", "2700"));
+    private static final double RESERVE = 600;
 
     /** How early a vehicle aims to be for a window that is not open yet, or for the end of its shift, in seconds. */
     private static final double MARGIN = 300;

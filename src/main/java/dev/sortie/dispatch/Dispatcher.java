@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class Dispatcher {
 
     /** Applies all of the events or none, and re-plans once. */
     public Outcome apply(List<Event> events, Intent intent, Instant wall) {
-        boolean onlyFixes = events.stream().allMatch(event -> event.change() instanceof Change.Fix);
+        boolean onlyFixes = onlyFixes(events);
         begin(wall, onlyFixes);
         List<Outcome.Kind> kinds = new ArrayList<>();
         try {
@@ -85,6 +86,27 @@ public final class Dispatcher {
         } catch (Rejection rejection) {
             return refused(holds.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind, 0, rejection);
         }
+    }
+
+    /**
+     * Takes each event for itself, as {@link #receive} does, but re-plans once for them all.
+     *
+     * @param receipts by the event's place in the list
+     */
+    public List<Outcome.Kind> receiveAll(List<Event> events, IntFunction<String> receipts, Instant wall) {
+        boolean onlyFixes = onlyFixes(events);
+        begin(wall, onlyFixes);
+        List<Outcome.Kind> kinds = new ArrayList<>();
+        for (Event event : events) {
+            try {
+                kinds.add(intake.take(event, Intent.PUT));
+                holds.release(event.change());
+            } catch (Rejection rejection) {
+                kinds.add(holds.hold(event, receipts.apply(kinds.size()), rejection) ? Outcome.Kind.HELD : rejection.kind);
+            }
+        }
+        settle(onlyFixes);
+        return kinds;
     }
 
     /** Does what has fallen due: departures, drift, silence, expiry, and the one re-plan that a burst of fixes needs. */
@@ -216,12 +238,20 @@ public final class Dispatcher {
                 requestIn(event.change()).ifPresent(named::add);
             }
         }
-        // The re-plan for a fix waits for the next tick, unless the fix has changed a route.
+        settle(onlyFixes);
+        Outcome.Kind kind = kinds.isEmpty() ? Outcome.Kind.UNCHANGED : Collections.min(kinds);
+        return new Outcome(kind, kinds, null, named.isEmpty() ? List.of() : views.requests(named));
+    }
+
+    /** The re-plan for fixes waits for the next tick, unless one has changed a route. */
+    private void settle(boolean onlyFixes) {
         if (!onlyFixes || !state.unpublished.isEmpty()) {
             replanner.settle();
         }
-        Outcome.Kind kind = kinds.isEmpty() ? Outcome.Kind.UNCHANGED : Collections.min(kinds);
-        return new Outcome(kind, kinds, null, named.isEmpty() ? List.of() : views.requests(named));
+    }
+
+    private static boolean onlyFixes(List<Event> events) {
+        return events.stream().allMatch(event -> event.change() instanceof Change.Fix);
     }
 
     private static Outcome refused(Outcome.Kind kind, int index, Rejection rejection) {

@@ -43,7 +43,7 @@ final class Horizon {
     }
 
     /** The open part of the plan, with the open stops of the present routes as its published solution. */
-    Problem problem() {
+    Problem problem(Scope scope) {
         List<Depot> stranded = sites.stranded();
         Map<String, Map<String, Long>> stock = new LinkedHashMap<>();
         state.stocks.forEach((depot, held) -> stock.put(depot, held.goods()));
@@ -52,7 +52,7 @@ final class Horizon {
         Map<String, List<Task>> routes = new LinkedHashMap<>();
         Map<String, List<Stop>> committed = new HashMap<>();
         Map<String, Integer> riders = riders();
-        for (Crew crew : state.crews.values()) {
+        for (Crew crew : scope.crews()) {
             if (!crew.inService() || state.whereabouts(crew.id()).ridingIn() != null) {
                 continue;
             }
@@ -67,9 +67,9 @@ final class Horizon {
                 }
             }
         }
-        List<Demand> demands = new ArrayList<>(state.orders.size());
+        List<Demand> demands = new ArrayList<>(scope.orders().size());
         Set<String> outsourced = new LinkedHashSet<>();
-        for (Order order : state.orders.values()) {
+        for (Order order : scope.orders()) {
             Demand demand = demand(order, committed.getOrDefault(order.id(), List.of()));
             if (demand != null) {
                 demands.add(demand);

@@ -9,6 +9,7 @@ import dev.sortie.travel.Ways;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Sets vehicles going, stops them, and takes stops from their routes. */
@@ -100,6 +101,7 @@ final class Movements {
     void strike(String vehicle, Predicate<Stop> unwanted, String cause) {
         Itinerary itinerary = state.itinerary(vehicle);
         int fixed = (int) itinerary.commitments().stream().filter(unwanted.negate()).count();
+        itinerary.stops().stream().filter(unwanted).map(Stop::request).filter(Objects::nonNull).forEach(state.agenda::place);
         state.put(itinerary.with(itinerary.stops().stream().filter(unwanted.negate()).toList(), fixed));
         state.agenda.retime(vehicle, cause);
     }

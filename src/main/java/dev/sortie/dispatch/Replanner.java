@@ -45,10 +45,9 @@ final class Replanner {
             guarded(() -> {
                 Commitments commitments = new Commitments(state);
                 List.copyOf(state.agenda.toRetime()).forEach(vehicle -> commitments.review(vehicle, cause));
-                Problem problem = horizon.problem();
-                if (state.agenda.hasNews() || !new Adoption(state, problem, problem.published()).carryOn()) {
-                    new Adoption(state, problem, repair(Steering.of(problem), problem.published()).solution()).adopt();
-                    state.agenda.searchAgain();
+                Scope near = Scope.around(state);
+                if (near == null || !mend(near, true, cause)) {
+                    mend(Scope.whole(state), false, cause);
                 }
             });
             state.agenda.replanned();
@@ -56,11 +55,26 @@ final class Replanner {
         new Press(state).publish(cause == null ? "departure" : cause);
     }
 
+    /** Makes the routes of a scope feasible and complete. A {@code part} of the fleet may not decide to leave work out. */
+    private boolean mend(Scope scope, boolean part, String cause) {
+        Problem problem = horizon.problem(scope);
+        if (!state.agenda.hasNews() && new Adoption(state, scope, problem, problem.published()).carryOn()) {
+            return true;
+        }
+        state.agenda.searchAgain();
+        Checked mended = repair(Steering.of(state, problem), problem.published());
+        if (part && !(mended.evaluation().shortfalls().isEmpty() && mended.solution().outsourced().isEmpty())) {
+            return false;
+        }
+        adopt(scope, problem, mended.solution(), cause);
+        return true;
+    }
+
     @Nullable
     Snapshot snapshot() {
         state.agenda.searching();
         List<Problem> problems = new ArrayList<>();
-        guarded(() -> problems.add(Steering.of(horizon.problem())));
+        guarded(() -> problems.add(Steering.of(state, horizon.problem(Scope.whole(state)))));
         return problems.stream()
                 .filter(problem -> !problem.demands().isEmpty() && !problem.starts().isEmpty())
                 .findFirst()
@@ -75,20 +89,32 @@ final class Replanner {
         int known = state.journal.revisions.size();
         long version = state.ledger.planVersion();
         guarded(() -> {
-            Problem problem = horizon.problem();
-            Problem steered = Steering.of(problem);
+            Scope scope = Scope.whole(state);
+            Problem problem = horizon.problem(scope);
+            Problem steered = Steering.of(state, problem);
             Checked standing = Checked.of(new Evaluator(steered), problem.published());
             if (!standing.evaluation().feasible()) {
                 standing = repair(steered, problem.published());
             }
             Checked rebased = repair(steered, rebase(proposal, problem));
             if (rebased.evaluation().objective() < standing.evaluation().objective() - LEAST_GAIN) {
-                new Adoption(state, problem, rebased.solution()).adopt();
+                adopt(scope, problem, rebased.solution(), "improvement");
                 state.agenda.searchAgain();
+                state.agenda.replanned();
             }
         });
         new Press(state).publish("improvement");
         return state.journal.revisions.size() > known || state.ledger.planVersion() > version;
+    }
+
+    private void adopt(Scope scope, Problem problem, Solution solution, String cause) {
+        Solution rest = new Commitments(state).foldLoads(solution, cause);
+        if (rest.equals(solution)) {
+            new Adoption(state, scope, problem, solution).adopt();
+        } else {
+            Problem folded = horizon.problem(scope);
+            new Adoption(state, scope, folded, repair(folded.withPublished(rest), rest).solution()).adopt();
+        }
     }
 
     /** Drops the loads and breaks that vehicles have begun since the snapshot. The repair drops finished requests. */

@@ -32,6 +32,9 @@ final class RequestDesk {
             }
             Instant at = event.at() == null ? state.now : event.at();
             admit(new Order(Stored.FORMAT, state.nextSerial(), request, Served.NOTHING, Order.Verdict.NONE, null, warnings(request), at, event.actor()));
+            if (request.work() instanceof Work.Shipment shipment) {
+                state.put(state.origins.with(shipment.pickup().location(), state.now));
+            }
             return Outcome.Kind.CREATED;
         }
         boolean same = known.request().equals(request);
@@ -118,6 +121,7 @@ final class RequestDesk {
 
     private void admit(Order order) {
         state.put(order);
+        state.agenda.place(order.id());
         state.agenda.replan(CAUSE);
         state.agenda.searchAgain();
     }

@@ -1,5 +1,6 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.model.Cost;
 import dev.sortie.model.Operation;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.Route;
@@ -39,9 +40,13 @@ final class State {
     private final Map<String, Whereabouts> whereabouts = new HashMap<>();
     private final Map<String, String> devices = new HashMap<>();
 
+    /** What each route cost when it was last evaluated. Not stored: the first re-plan looks at them all. */
+    final Map<String, Cost> routeCosts = new TreeMap<>();
+
     Journal journal = new Journal();
     Ledger ledger = Ledger.EMPTY;
     Observations observations = Observations.NONE;
+    Origins origins = Origins.NONE;
 
     @Nullable
     Settings settings;
@@ -81,7 +86,7 @@ final class State {
     }
 
     List<Stored> records() {
-        List<Stored> all = new ArrayList<>(List.of(ledger, observations));
+        List<Stored> all = new ArrayList<>(List.of(ledger, observations, origins));
         if (settings != null) {
             all.add(settings);
         }
@@ -201,6 +206,8 @@ final class State {
             heldFor(waiting.awaited()).remove(waiting.serial());
         } else if (record instanceof Observations) {
             observations = Observations.NONE;
+        } else if (record instanceof Origins) {
+            origins = Origins.NONE;
         } else if (record instanceof Settings) {
             settings = null;
         }
@@ -232,6 +239,8 @@ final class State {
             }
         } else if (record instanceof Observations seen) {
             observations = seen;
+        } else if (record instanceof Origins arisen) {
+            origins = arisen;
         } else if (record instanceof Ledger counters) {
             ledger = counters;
         } else if (record instanceof Stock stock) {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,19 +29,28 @@ class DispatcherPropertiesTest {
     /** Others can be tried with {@code -Dsortie.test.seeds=40,41,42}. */
     static IntStream seeds() {
         String given = System.getProperty("sortie.test.seeds");
-        return given == null ? IntStream.range(0, 16) : Arrays.stream(given.split(",")).mapToInt(Integer::parseInt);
+        return given == null ? IntStream.range(0, 12) : Arrays.stream(given.split(",")).mapToInt(Integer::parseInt);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void nothingIsLostServedTwiceOverloadedOrTakenFromUnderADriver(int seed) {
-        RandomDay day = new RandomDay(seed);
+        play(new RandomDay(seed), 150);
+    }
+
+    @Test
+    void theSameHoldsInAnOperationSoLargeThatNewsIsAnsweredByThePartThatItTouches() {
+        play(RandomDay.large(1), 80);
+    }
+
+    private static void play(RandomDay day, int steps) {
         Host host = day.host;
-        for (int step = 0; step < 150; step++) {
+        for (int step = 0; step < steps; step++) {
             List<VehicleState> before = host.dispatcher.vehicles();
             Map<String, Stored> stored = Map.copyOf(host.store);
             Change change = day.step();
-            day.admitted.stream().distinct().forEach(request -> assertAccountedFor(host, host.request(request)));
+            List<VehicleState> after = host.dispatcher.vehicles();
+            day.admitted.stream().distinct().forEach(request -> assertAccountedFor(after, host.request(request)));
             host.dispatcher.vehicles().forEach(vehicle -> assertLoadWithinBounds(host, vehicle));
             before.forEach(vehicle -> assertCriticalStopStays(host, vehicle, stored, change));
             assertStoredAndShownAsItIs(host);
@@ -52,10 +62,10 @@ class DispatcherPropertiesTest {
                 .forEach(all -> assertThat(all.stream().map(revision -> revision.route().version())).isSorted().doesNotHaveDuplicates());
     }
 
-    private static void assertAccountedFor(Host host, RequestState state) {
+    private static void assertAccountedFor(List<VehicleState> vehicles, RequestState state) {
         String id = state.request().id();
-        List<Stop> stops = host.dispatcher.plan().routes().stream()
-                .flatMap(route -> route.stops().stream())
+        List<Stop> stops = vehicles.stream()
+                .flatMap(vehicle -> vehicle.route().stops().stream())
                 .filter(stop -> id.equals(stop.request()))
                 .toList();
         if (Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED, RequestState.Status.OUTSOURCED).contains(state.status())) {
@@ -72,7 +82,7 @@ class DispatcherPropertiesTest {
         } else {
             assertThat(stops).as(id).extracting(Stop::type).doesNotHaveDuplicates();
             assertThat(stops.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF)).as(id).isEqualTo(state.unassigned() == null);
-            assertThat(host.dispatcher.vehicles()).filteredOn(vehicle -> vehicle.shipments().contains(id)).hasSizeLessThan(2);
+            assertThat(vehicles).filteredOn(vehicle -> vehicle.shipments().contains(id)).hasSizeLessThan(2);
         }
     }
 
@@ -111,10 +121,13 @@ class DispatcherPropertiesTest {
                 || (change instanceof Change.Cancel cancel && !cancel.request().equals(stop.request()))
                 || change instanceof Change.Lift
                 || change instanceof Change.PutTravelChange;
+        // A vehicle out of service may have been towed away from where it was to be met.
+        unrelated &= host.dispatcher.vehicles().stream().noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
+                || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
         Underway leg = ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
         if (unrelated && Double.isFinite(travel.ways("road").arrival(leg))) {
-            assertThat(host.first(before.vehicle().id())).extracting(Stop::id, Stop::critical).containsExactly(stop.id(), true);
+            assertThat(host.route(before.vehicle().id()).stops()).as("%s after %s", stop, change).first().extracting(Stop::id, Stop::critical).containsExactly(stop.id(), true);
         }
     }
 

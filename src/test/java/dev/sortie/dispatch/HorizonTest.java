@@ -124,6 +124,16 @@ class HorizonTest {
     }
 
     @Test
+    void aVehicleOnItsWayToLoadIsToldToLoadMoreInsteadOfLoadingTwice() {
+        Host host = new Host(truck("t", 10, 0).loadsAt(List.of("base")));
+        host.put(delivery("a", 0, 5, 4, false));
+        host.at(1);
+        host.put(delivery("b", 0, 6, 3, false));
+        assertThat(host.steps("t")).containsExactly("load", "visit a", "visit b");
+        assertThat(host.first("t").loaded()).isEqualTo(water(7));
+    }
+
+    @Test
     void aStopKeepsItsIdWhenItMovesToAnotherVehicle() {
         Host host = new Host(truck("t"), truck("u", 50, 0));
         host.put(call("a", 10, 0));

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class IntakeTest {
@@ -43,6 +44,18 @@ class IntakeTest {
         assertThat(outcome.refusal()).extracting(Outcome.Refusal::index, Outcome.Refusal::field).containsExactly(1, "priority");
         assertThat(host.last.stored()).isEmpty();
         assertThat(host.dispatcher.requests()).isEmpty();
+    }
+
+    @Test
+    void aBacklogFromTheTopicsIsTakenEventByEventAndPlannedOnce() {
+        List<Event> backlog = Stream.of(a, new Change.Cancel("unknown"), new Change.PutRequest(call("b", 9, 0)))
+                .map(change -> event(null, change))
+                .toList();
+        assertThat(host.drained(host.dispatcher.receiveAll(backlog, String::valueOf, host.now)))
+                .containsExactly(Outcome.Kind.CREATED, Outcome.Kind.HELD, Outcome.Kind.CREATED);
+        assertThat(host.revisions).hasSize(1);
+        host.at(1);
+        assertThat(host.deadLetters).extracting(DeadLetter::receipt).containsExactly("1");
     }
 
     @Test

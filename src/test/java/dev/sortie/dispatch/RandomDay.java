@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Throws a seeded stream of events of every kind, sensible or not, at a dispatcher. */
@@ -36,11 +37,23 @@ final class RandomDay {
     private @Nullable Proposal searching;
 
     RandomDay(long seed) {
+        this(seed, 3);
+    }
+
+    private RandomDay(long seed, int vehicles) {
         random = new Random(seed);
-        host = new Host(operation(random.nextBoolean() ? water(40) : null, 30 * random.nextInt(2), 0.05));
-        for (int i = 0; i < 3; i++) {
+        host = new Host(operation(random.nextBoolean() && vehicles == 3 ? water(40) : null, 30 * random.nextInt(2), 0.05));
+        for (int i = 0; i < vehicles; i++) {
             host.put(vehicle("t" + i));
         }
+    }
+
+    /** A day on which 40 vehicles begin with over 200 stops. */
+    static RandomDay large(long seed) {
+        RandomDay day = new RandomDay(seed, 40);
+        IntStream.range(0, 200).forEach(i -> day.admitted.add("first" + i));
+        day.host.put(day.admitted.stream().map(day::request).toArray(Request[]::new));
+        return day;
     }
 
     /** Does one thing, and answers with the change that it sent, if it sent one. */
