@@ -18,6 +18,8 @@ final class Annealing {
     private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.005"));
     private static final double BLINK_RATE = Double.parseDouble(System.getProperty("blink", "0.03"));
     private static final double DISC = Double.parseDouble(System.getProperty("disc", "0.3"));
+    private static final double LURE = Double.parseDouble(System.getProperty("lure", "0"));
+    private static final double LEND = Double.parseDouble(System.getProperty("lend", "1"));
     /** Of the parcels that were absent before a step, only so many are tried again in it. */
     private static final int RETRIES = 4;
 
@@ -58,8 +60,10 @@ final class Annealing {
                 break;
             }
             double temperature = scale * HOT * Math.pow(COLD / HOT, done);
+            double nearness = draft.nearnessToSavings();
             double cost = step();
-            if (cost < current - temperature * Math.log(1 - random.nextDouble())) {
+            double lure = LURE * Math.max(0, 1 - done / LEND) * (draft.nearnessToSavings() - nearness);
+            if (cost - lure < current - temperature * Math.log(1 - random.nextDouble())) {
                 draft.keep();
                 current = cost;
             } else {
