@@ -5,17 +5,21 @@ import java.time.Duration;
 /** What is left of a budget for searching, once time is set aside for checking and explaining the result. */
 final class Allowance {
     private static final long CHECK_NANOS_PER_REQUEST = 15_000;
+    private static final long SETTLE_NANOS_PER_REQUEST = 40_000;
 
     private final Budget budget;
-    private final long deadline;
+    private final int requests;
+    private final long began = System.nanoTime();
 
     Allowance(Budget budget, Problem problem) {
         this.budget = budget;
-        long nanos = budget.time().toNanos();
-        deadline = System.nanoTime() + nanos - Math.min(nanos / 4, CHECK_NANOS_PER_REQUEST * problem.demands().size());
+        requests = problem.demands().size();
     }
 
-    Budget left() {
-        return budget.withTime(Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
+    /** Keeps more back if short stock may have to be divided and routed again after the search. */
+    Budget left(boolean rationed) {
+        long nanos = budget.time().toNanos();
+        long kept = Math.min(nanos / 4, requests * (CHECK_NANOS_PER_REQUEST + (rationed ? SETTLE_NANOS_PER_REQUEST : 0)));
+        return budget.withTime(Duration.ofNanos(Math.max(0, nanos - kept - (System.nanoTime() - began))));
     }
 }

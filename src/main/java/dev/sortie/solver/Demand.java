@@ -3,7 +3,9 @@ package dev.sortie.solver;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -34,5 +36,10 @@ public record Demand(Request request, long wholeUnits, Set<String> declinedBy, M
         return (pin == null || pin.equals(vehicle.id()))
                 && !declinedBy.contains(vehicle.id())
                 && vehicle.skills().containsAll(request.skills());
+    }
+
+    /** A key that is equal for demands that allow the same vehicles. */
+    List<Object> terms() {
+        return List.of(request.skills(), Optional.ofNullable(request.pinnedTo()), declinedBy);
     }
 }

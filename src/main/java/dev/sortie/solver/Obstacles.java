@@ -53,7 +53,9 @@ final class Obstacles {
                     + (request.work() instanceof Work.Need need && !need.splittable() ? ", or make the request splittable." : ".");
             case NO_TRIPS -> "Every vehicle that could serve it has made all its trips. Raise maxTrips, or add a vehicle.";
             case DEPOT_CLOSED -> "The depot " + missed(prospect) + " Keep the depot open longer, or load elsewhere.";
-            case WINDOW -> window(request, prospect) + missed(prospect) + " Widen the window, or add a vehicle nearby.";
+            case WINDOW -> window(request, prospect) + (Prospects.isPast(prospect, problem.now())
+                    ? "closed at " + closing(prospect) + ". Give it a new one, or cancel the request."
+                    : missed(prospect) + " Widen the window, or add a vehicle nearby.");
             case SHIFT -> "No vehicle can finish it within its shift: " + Objects.requireNonNull(start).id() + " would be done at "
                     + Wording.time(problem, prospect.time()) + ", and its shift ends at "
                     + Wording.time(problem, start.vehicle().shift().closes()) + ". Extend a shift, or add a vehicle.";
@@ -81,8 +83,9 @@ final class Obstacles {
         for (Start start : problem.starts()) {
             declined |= start.vehicle().skills().containsAll(needed);
         }
-        return (declined ? "Every driver with " + Wording.list(needed) + " has declined it" : "No available vehicle has " + Wording.list(needed))
-                + ". Add a vehicle that has, or drop the requirement.";
+        return "It needs the skill" + (needed.size() > 1 ? "s " : " ") + Wording.list(needed)
+                + (declined ? ", and every driver who qualifies has declined it" : ", and no available vehicle qualifies")
+                + ". Add one that does, or drop the requirement.";
     }
 
     /** Names the unit in which the roomiest vehicle falls shortest. */
@@ -127,9 +130,12 @@ final class Obstacles {
         return "Its window ";
     }
 
+    private String closing(Prospect prospect) {
+        return Wording.time(problem, Trip.closing(Objects.requireNonNull(prospect.place()).windows()));
+    }
+
     private String missed(Prospect prospect) {
-        double closes = Trip.closing(Objects.requireNonNull(prospect.place()).windows());
-        return "closes at " + Wording.time(problem, closes) + ", and the earliest that a vehicle ("
+        return "closes at " + closing(prospect) + ", and the earliest that a vehicle ("
                 + Objects.requireNonNull(prospect.start()).id() + ") can start there is " + Wording.time(problem, prospect.time()) + ".";
     }
 }

@@ -36,6 +36,7 @@ public final class Planner {
     /** Repairs, then searches until the budget is spent. The checks are paid for out of the budget. */
     public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         Allowance allowance = new Allowance(budget, problem);
+        Rehearsal.once(problem, budget);
         Planner planner = new Planner(problem);
         return planner.guarded(() -> planner.search(from, allowance, progress), () -> repair(problem, from));
     }
@@ -66,8 +67,8 @@ public final class Planner {
         Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
         Problem rationed = rations.applyTo(problem);
         Solution found = Cooperation.concerns(problem, from)
-                ? new Cooperation(rationed).improve(from, allowance.left(), progress)
-                : Search.improve(rationed, from, allowance.left(), progress);
+                ? new Cooperation(rationed).improve(from, allowance.left(!rations.granted().isEmpty()), progress)
+                : Search.improve(rationed, from, allowance.left(!rations.granted().isEmpty()), progress);
         return settle(rations, check(rations, found), found);
     }
 

@@ -8,6 +8,7 @@ import dev.sortie.model.Site;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
 import dev.sortie.solver.Prospect.Obstacle;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,21 +41,25 @@ final class Prospects {
     }
 
     boolean servable(Demand demand) {
-        for (Start start : candidates(demand)) {
-            if (of(demand, start).possible()) {
-                return true;
-            }
-        }
-        return false;
+        return best(demand, Double.POSITIVE_INFINITY).possible();
     }
 
-    /** The prospect of the vehicle that comes closest. */
-    Prospect best(Demand demand) {
+    /** The prospect of the first vehicle that could serve it for {@code affordable} or less, else of the one that comes closest. */
+    Prospect best(Demand demand, double affordable) {
         Prospect best = Prospect.blocked(Obstacle.NO_VEHICLE, null);
         for (Start start : candidates(demand)) {
             best = best.or(of(demand, start));
+            if (best.possible() ? best.cost() <= affordable : isPast(best, problem.now())) {
+                break;
+            }
         }
         return best;
+    }
+
+    /** Whether the window that it misses closed before now, so that no other vehicle can do better. */
+    static boolean isPast(Prospect prospect, Instant now) {
+        Site place = prospect.place();
+        return prospect.obstacle() == Obstacle.WINDOW && place != null && Trip.closing(place.windows()) < Seconds.of(now);
     }
 
     private List<Start> candidates(Demand demand) {

@@ -6,10 +6,8 @@ import dev.sortie.model.Unassigned;
 import dev.sortie.model.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Says why a plan leaves requests out. It asks first whether any vehicle could serve the request with nothing else to do;
@@ -23,6 +21,7 @@ public final class Reasons {
     private final Obstacles obstacles;
     private final Ranking ranking;
     private final Map<String, Workload> workloads = new HashMap<>();
+    private final Map<List<Object>, Eligible> eligible = new HashMap<>();
     private final Map<String, Map<String, Long>> stockLeft;
 
     private Reasons(Problem problem, Evaluation evaluation) {
@@ -58,7 +57,7 @@ public final class Reasons {
             String why = obstacles.noWay(carrier, shipment.dropoff().location());
             return entry(shortfall, Reason.UNREACHABLE, "It stays on board " + carrier.id() + ". " + why);
         }
-        Prospect prospect = prospects.best(remainder(shortfall));
+        Prospect prospect = prospects.best(remainder(shortfall), penalty(shortfall));
         return prospect.possible() ? crowdedOut(shortfall, prospect) : obstacles.explain(shortfall, prospect);
     }
 
@@ -73,28 +72,22 @@ public final class Reasons {
 
     private Unassigned crowdedOut(Shortfall shortfall, Prospect prospect) {
         Demand demand = shortfall.demand();
-        List<Workload> able = new ArrayList<>();
-        for (Start start : problem.starts()) {
-            if (demand.allows(start.vehicle())) {
-                able.add(workloads.computeIfAbsent(start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
-            }
-        }
-        Map<String, Long> lacking = lacking(shortfall, able);
+        Eligible able = eligible.computeIfAbsent(demand.terms(), terms -> eligibleFor(demand));
+        Map<String, Long> lacking = able.lacking(shortfall);
         if (!lacking.isEmpty()) {
             return entry(shortfall, Reason.NO_STOCK, "Stock is short by " + Wording.goods(lacking)
-                    + "; what there is has been rationed by priority. Restock a depot, or raise this request's priority.");
+                    + " once equal and higher priorities have had theirs. Restock a depot, or raise this request's priority.");
         }
-        double penalty = problem.operation().priority(demand.request().priority()).unserved() * shortfall.share();
+        double penalty = penalty(shortfall);
         if (penalty < prospect.cost()) {
             return entry(shortfall, Reason.OUTRANKED, "A trip for it would cost " + Math.round(prospect.cost())
                     + ", and leaving it out costs only " + Wording.number(penalty) + ". Raise its priority, or that priority's unserved cost.");
         }
-        int rank = ranking.rank(demand);
-        if (able.stream().anyMatch(workload -> workload.highestRank() < rank)) {
+        if (able.highestRank() < ranking.rank(demand)) {
             return entry(shortfall, Reason.OUTRANKED,
                     "The vehicles that could serve it are taken up, in part by higher priorities. Add a vehicle, or raise its priority.");
         }
-        if (able.stream().allMatch(workload -> workload.isFullFor(shortfall))) {
+        if (able.areFullFor(shortfall)) {
             return entry(shortfall, Reason.NO_CAPACITY,
                     "Every vehicle that could serve it is full and cannot reload. Allow more trips (maxTrips, loadsAt), or add a vehicle.");
         }
@@ -106,26 +99,18 @@ public final class Reasons {
                 "No vehicle has the time, distance or room left for it. Extend a shift or a limit, or add a vehicle.");
     }
 
-    /** What the request would still lack if it got all that the plan leaves within its vehicles' reach. */
-    private Map<String, Long> lacking(Shortfall shortfall, List<Workload> able) {
-        Map<String, Long> lacking = new HashMap<>(shortfall.deliver());
-        Set<String> depots = new HashSet<>();
-        for (Workload workload : able) {
-            Goods.add(lacking, workload.leftOnBoard(), -1);
-            depots.addAll(workload.start().vehicle().loadingDepots());
-        }
-        for (String depot : depots) {
-            Map<String, Long> stock = stockLeft.get(depot);
-            if (stock == null) {
-                return Map.of();
+    private Eligible eligibleFor(Demand demand) {
+        List<Workload> able = new ArrayList<>();
+        for (Start start : problem.starts()) {
+            if (demand.allows(start.vehicle())) {
+                able.add(workloads.computeIfAbsent(start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
             }
-            Goods.add(lacking, stock, -1);
         }
-        boolean splittable = shortfall.demand().request().work() instanceof Work.Need need && need.splittable();
-        // A splittable request that could have had more was held back by something other than stock.
-        lacking.entrySet().removeIf(entry -> entry.getValue() <= 0
-                || (splittable && entry.getValue() < shortfall.deliver().getOrDefault(entry.getKey(), 0L)));
-        return lacking;
+        return new Eligible(able, stockLeft);
+    }
+
+    private double penalty(Shortfall shortfall) {
+        return problem.operation().priority(shortfall.demand().request().priority()).unserved() * shortfall.share();
     }
 
     private static boolean hasClosingWindow(Work work) {

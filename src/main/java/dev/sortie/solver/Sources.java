@@ -1,7 +1,6 @@
 package dev.sortie.solver;
 
 import dev.sortie.model.Depot;
-import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Where the goods for a problem's deliveries can come from: depots, vehicles' loads and collections. Requests that the
@@ -77,8 +75,7 @@ final class Sources {
     }
 
     private BitSet fleetOf(Demand demand) {
-        Request request = demand.request();
-        List<Object> terms = List.of(request.skills(), Optional.ofNullable(request.pinnedTo()), demand.declinedBy());
+        List<Object> terms = demand.terms();
         BitSet fleet = fleets.get(terms);
         if (fleet == null) {
             fleet = new BitSet();

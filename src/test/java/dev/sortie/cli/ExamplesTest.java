@@ -136,9 +136,9 @@ class ExamplesTest {
         Path normal = Files.writeString(folder.resolve("normal-plan.json"), run("solve", file("normal-day"), "--iterations", "500"));
         Plan afresh = solve("busy-day");
         Plan close = Json.PLAN.read(run("solve", file("busy-day"), "--iterations", "500", "--from", normal.toString()));
-        assertThat(order(afresh)).containsExactly("e", "d", "c", "b", "a");
+        assertThat(order(afresh)).containsExactly("a", "e", "d", "c", "b");
         assertThat(order(close)).containsExactly("a", "b", "c", "d", "e");
-        assertThat(close.cost().total() - afresh.cost().total()).isCloseTo(3, within(0.5));
+        assertThat(close.cost().total() - afresh.cost().total()).isCloseTo(4.6, within(0.05));
     }
 
     @Test

@@ -53,6 +53,7 @@ class ReasonsTest {
     void aWindowThatCannotBeMetIsGivenWithTheEarliestArrival() {
         assertOnlyReason(new Sketch().with(truck("t")).with(call("a", site(45, 0, between(0, 30)))), Reason.WINDOW, "08:30", "08:45");
         assertOnlyReason(new Sketch().with(truck("t")).with(parcel("p", site(5, 0), site(45, 0, between(0, 30)))), Reason.WINDOW, "drop-off");
+        assertOnlyReason(new Sketch().with(truck("t")).with(call("a", site(1, 0, between(-90, -30)))), Reason.WINDOW, "closed at 07:30");
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.sortie.model.Meeting;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
 import dev.sortie.solver.Budget;
+import dev.sortie.solver.Checked;
 import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -62,54 +64,63 @@ public final class Cooperation {
     /** As {@link Search#repair}. A meeting that a partner can no longer keep moves to another stop or is undone. */
     public Solution repair(Solution from) {
         Solution apart = Search.repair(problem, undone(from));
-        return hasMeetings(from) ? better(keepingMeetings(from), apart) : apart;
+        return hasMeetings(from) ? better(keepingMeetings(from), check(apart)).solution() : apart;
     }
 
     /** As {@link Search#improve}. A budget of steps goes to each of the two searches in full. */
     public Solution improve(Solution from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
-        Solution standing = hasMeetings(from) ? keepingMeetings(from) : null;
-        Duration first = Duration.ofNanos((long) (APART * budget.time().toNanos()));
-        Solution apart = Search.improve(problem, undone(from), budget.withTime(first),
-                step -> progress.accept(new Progress(APART * step.done(), step.steps(), step.cost())));
+        Checked standing = hasMeetings(from) ? keepingMeetings(from) : null;
+        Duration first = Duration.ofNanos((long) (APART * (budget.time().toNanos() - (System.nanoTime() - began))));
+        AtomicLong steps = new AtomicLong();
+        Checked apart = check(Search.improve(problem, undone(from), budget.withTime(first), step -> {
+            steps.set(step.steps());
+            progress.accept(new Progress(APART * step.done(), step.steps(), step.cost()));
+        }));
         Budget rest = budget.withTime(budget.time().minusNanos(System.nanoTime() - began));
-        return refine(standing == null ? apart : better(standing, apart), rest,
-                step -> progress.accept(new Progress(APART + (1 - APART) * step.done(), step.steps(), step.cost())));
+        Consumer<Progress> later = step -> progress.accept(new Progress(APART + (1 - APART) * step.done(), steps.get() + step.steps(), step.cost()));
+        return refine(standing == null ? apart : better(standing, apart), rest, later).solution();
     }
 
     /** The second search alone, from a feasible solution; it makes no meetings unless vehicles have roles. */
-    public Solution refine(Solution from, Budget budget, Consumer<Progress> progress) {
+    public Checked refine(Checked from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
-        List<CompletableFuture<Solution>> others = new ArrayList<>();
+        if (budget.stop().getAsBoolean() || (budget.iterations() == 0 && budget.time().toNanos() <= 0)) {
+            return from;
+        }
+        List<CompletableFuture<Checked>> others = new ArrayList<>();
         for (int thread = 1; thread < budget.threads(); thread++) {
             long seed = budget.seed() + thread * 0x9E3779B9L;
             others.add(CompletableFuture.supplyAsync(() -> anneal(from, budget, began, seed, step -> {}), Cooperation::onOwnThread));
         }
-        Solution best = better(from, anneal(from, budget, began, budget.seed(), progress));
-        for (CompletableFuture<Solution> other : others) {
+        Checked best = better(from, anneal(from, budget, began, budget.seed(), progress));
+        for (CompletableFuture<Checked> other : others) {
             best = better(best, other.join());
         }
         return best;
     }
 
-    private Solution anneal(Solution from, Budget budget, long began, long seed, Consumer<Progress> progress) {
-        Draft draft = DraftReader.read(evaluator, from);
+    private Checked anneal(Checked from, Budget budget, long began, long seed, Consumer<Progress> progress) {
+        Draft draft = DraftReader.read(evaluator, from.solution());
         if (draft.parcels.isEmpty() || draft.rounds.isEmpty()) {
             return from;
         }
-        double unmoved = evaluator.evaluate(from).objective() - draft.cost();
-        Annealing annealing = new Annealing(draft, seed);
-        annealing.run(budget, began, step -> progress.accept(new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
-        return DraftWriter.write(draft, from);
+        // The work after the search is timed on the first draft, and as much is kept back from the budget.
+        long writingBegan = System.nanoTime();
+        check(DraftWriter.write(draft, from.solution()));
+        Budget left = budget.withTime(budget.time().minusNanos(System.nanoTime() - writingBegan));
+        double unmoved = from.evaluation().objective() - draft.cost();
+        new Annealing(draft, seed).run(left, began, step -> progress.accept(new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
+        return check(DraftWriter.write(draft, from.solution()));
     }
 
     /** Mends the meetings and places shipments, then lets the engine do the rest around them. */
-    private Solution keepingMeetings(Solution from) {
+    private Checked keepingMeetings(Solution from) {
         Draft draft = DraftReader.read(evaluator, from);
         new Annealing(draft, 0).mend();
         Solution mended = DraftWriter.write(draft, from);
         FixedMeetings fixed = new FixedMeetings(evaluator, mended);
-        return better(mended, fixed.restore(Search.repair(fixed.problem(), fixed.solution())));
+        return better(check(mended), check(fixed.restore(Search.repair(fixed.problem(), fixed.solution()))));
     }
 
     /** Each courier drops off what it would have handed over, at the end of its route. */
@@ -136,9 +147,13 @@ public final class Cooperation {
         return items;
     }
 
-    private Solution better(Solution standing, Solution challenger) {
-        Evaluation old = evaluator.evaluate(standing);
-        Evaluation fresh = evaluator.evaluate(challenger);
+    private Checked check(Solution solution) {
+        return Checked.of(evaluator, solution);
+    }
+
+    private static Checked better(Checked standing, Checked challenger) {
+        Evaluation old = standing.evaluation();
+        Evaluation fresh = challenger.evaluation();
         return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - 1e-7) ? challenger : standing;
     }
 
