@@ -13,13 +13,15 @@ import java.util.function.Consumer;
 /** Ruin and recreate over parcels and their hand-overs, accepted by simulated annealing. */
 final class Annealing {
     /** Temperatures, as shares of what a parcel costs on average. */
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.15"));
+    private static final double HOT = 0.7;
 
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.005"));
-    private static final double BLINK_RATE = Double.parseDouble(System.getProperty("blink", "0.03"));
-    private static final double DISC = Double.parseDouble(System.getProperty("disc", "0.3"));
-    private static final double LURE = Double.parseDouble(System.getProperty("lure", "0"));
-    private static final double LEND = Double.parseDouble(System.getProperty("lend", "1"));
+    private static final double COLD = 0.03;
+    /** From this share of the budget on, only the best draft is worked on, and only gains are accepted. */
+    private static final double LAST_DESCENT = 0.93;
+
+    private static final double BLINK_RATE = 0.08;
+    /** The share of steps in which insertion overlooks part of a vehicle's fixed cost. */
+    private static final double DISCOUNT_RATE = 0.3;
     /** Of the parcels that were absent before a step, only so many are tried again in it. */
     private static final int RETRIES = 4;
 
@@ -59,11 +61,13 @@ final class Annealing {
             if (done >= 1) {
                 break;
             }
-            double temperature = scale * HOT * Math.pow(COLD / HOT, done);
-            double nearness = draft.nearnessToSavings();
+            double temperature = done > LAST_DESCENT ? 0 : scale * HOT * Math.pow(COLD / HOT, done);
+            if (done > LAST_DESCENT && current > lowest + 1e-7) {
+                draft.restore(best);
+                current = lowest;
+            }
             double cost = step();
-            double lure = LURE * Math.max(0, 1 - done / LEND) * (draft.nearnessToSavings() - nearness);
-            if (cost - lure < current - temperature * Math.log(1 - random.nextDouble())) {
+            if (cost < current - temperature * Math.log(1 - random.nextDouble())) {
                 draft.keep();
                 current = cost;
             } else {
@@ -95,7 +99,7 @@ final class Annealing {
             case 2, 3 -> absent.sort(Comparator.comparingDouble(parcel -> -length(parcel)));
             default -> {}
         }
-        insertion.loosen(BLINK_RATE, random.nextDouble() < DISC ? random.nextDouble() : 0);
+        insertion.loosen(BLINK_RATE, random.nextDouble() < DISCOUNT_RATE ? random.nextDouble() : 0);
         absent.forEach(insertion::insert);
         return draft.cost();
     }

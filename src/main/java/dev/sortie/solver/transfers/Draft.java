@@ -45,15 +45,6 @@ final class Draft {
         return Double.isFinite(cost) ? cost + makespanPerSecond * (finish - now) : Double.POSITIVE_INFINITY;
     }
 
-    /** The fixed costs that could still be saved, each divided by the number of parcels that would have to go elsewhere. */
-    double nearnessToSavings() {
-        double sum = 0;
-        for (Round round : rounds) {
-            sum += round.start.used() || round.idle() ? 0 : 2 * round.start.vehicle().costs().fixed() / Math.max(2, round.made);
-        }
-        return sum;
-    }
-
     /** What a placement would add to the cost of its rounds and of the couriers who meet them. */
     double extraCost(Placement placement) {
         Round first = placement.round();
