@@ -1,6 +1,7 @@
 package dev.sortie.cli;
 
 import dev.sortie.model.InvalidInput;
+import dev.sortie.solver.search.WarmUp;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -36,6 +37,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
+        if (args.length > 0 && args[0].equals("solve")) {
+            WarmUp.begin();
+        }
         System.exit(commandLine().execute(args));
     }
 

@@ -24,6 +24,11 @@ public final class Search {
      * budget's stop is signalled, since a late answer is better than one that leaves requests out.
      */
     public static Solution improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
+        WarmUp.end();
+        return run(problem, from, budget, progress);
+    }
+
+    static Solution run(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
         if (problem.starts().isEmpty()) {
             return withoutVehicles(problem);
