@@ -36,7 +36,6 @@ public final class Planner {
     /** Repairs, then searches until the budget is spent. The checks are paid for out of the budget. */
     public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         Allowance allowance = new Allowance(budget, problem);
-        Rehearsal.once(problem, budget);
         Planner planner = new Planner(problem);
         return planner.guarded(() -> planner.search(from, allowance, progress), () -> repair(problem, from));
     }

@@ -24,12 +24,15 @@ final class Rehearsal implements Runnable {
         this.problem = problem;
     }
 
-    static void once(Problem problem, Budget budget) {
-        if (budget.iterations() == 0 && !problem.starts().isEmpty() && HELD.compareAndSet(false, true)) {
+    /** Answers whether this is the JVM's first timed search. */
+    static boolean once(Problem problem, Budget budget) {
+        boolean first = budget.iterations() == 0 && !problem.starts().isEmpty() && HELD.compareAndSet(false, true);
+        if (first) {
             Thread thread = new Thread(new Rehearsal(problem), "sortie-rehearsal");
             thread.setDaemon(true);
             thread.start();
         }
+        return first;
     }
 
     @Override
