@@ -59,7 +59,7 @@ public record Stay(
 
     /** The stay with one more fix taken in, which stands at the stops in {@code claimed}; null if that disproves it. */
     @Nullable
-    Stay with(Fix fix, List<Target> claimed, Tracking settings) {
+    Stay with(Fix fix, @Nullable Fix previous, List<Target> claimed, Tracking settings) {
         double time = fix.at();
         if (!spans(time)) {
             return this;
@@ -84,7 +84,7 @@ public record Stay(
             return new Stay(stop, place, anchor, first, last, stood, support, time, after, phase);
         }
         if (time >= last) {
-            return new Stay(stop, place, anchor, first, last, Math.max(stood, slept(fix)), support, before, time, phase);
+            return new Stay(stop, place, anchor, first, last, Math.max(stood, slept(fix, previous)), support, before, time, phase);
         }
         return phase == Phase.NEAR ? null : this;
     }
@@ -113,8 +113,9 @@ public record Stay(
     }
 
     /** Many trackers fall silent at a standstill and wake nearby: the silence, less a slow walk there, was standing. */
-    private double slept(Fix wake) {
+    private double slept(Fix wake, @Nullable Fix previous) {
         double meters = wake.metersTo(place);
-        return anchor.standing() && meters < 500 ? wake.at() - last - meters : 0;
+        boolean silent = previous != null && previous.at() <= last;
+        return silent && anchor.standing() && meters < 500 ? wake.at() - last - meters : 0;
     }
 }

@@ -37,7 +37,7 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
         List<Stay> next = new ArrayList<>();
         for (Stay stay : stays) {
             boolean wanted = stay.phase() == Stay.Phase.LEFT || indexOf(stay, targets) >= 0;
-            Stay updated = wanted ? stay.with(fix, claimed, settings) : null;
+            Stay updated = wanted ? stay.with(fix, previous, claimed, settings) : null;
             if (updated != null) {
                 next.add(updated);
                 if (updated.phase() != Stay.Phase.NEAR && updated.first() < stay.first()) {

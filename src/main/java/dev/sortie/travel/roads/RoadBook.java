@@ -69,6 +69,10 @@ final class RoadBook {
         return passing.get(point) != null;
     }
 
+    List<Location> withoutPassing(List<Location> places) {
+        return passing.isEmpty() ? places : places.stream().filter(place -> !isPassing(place)).toList();
+    }
+
     /** The table to answer from: one that holds the places, or else the same one while they are searched. */
     Table provide(Table table, Cover cover, List<Location> places) {
         List<Location> missing = new ArrayList<>();
@@ -81,7 +85,7 @@ final class RoadBook {
             }
         }
         if (background == null && (!missing.isEmpty() || table.cover != cover)) {
-            Table grown = swept(table).under(cover).adding(places);
+            Table grown = swept(table).under(cover).adding(missing);
             latest = grown;
             return grown;
         }

@@ -21,17 +21,14 @@ final class RoadLegs implements Legs {
     private final double estimatedKph;
 
     /** {@code ownRows} has, for a passing point, its legs to the table's places. */
-    RoadLegs(Table table, List<Location> places, @Nullable Row[] ownRows, boolean[] offRoad, DayCurve day, Cover cover) {
+    RoadLegs(Table table, List<Location> places, int[] slots, @Nullable Row[] ownRows, boolean[] offRoad, DayCurve day, Cover cover) {
         this.table = table;
         this.places = places;
         this.ownRows = ownRows;
         this.offRoad = offRoad;
         this.day = day;
         this.cover = cover;
-        slots = new int[places.size()];
-        for (int i = 0; i < slots.length; i++) {
-            slots[i] = table.slot(places.get(i));
-        }
+        this.slots = slots;
         // On the fast side, so that an estimate seldom turns away a request that exact times would admit.
         estimatedKph = switch (table.graph.vehicle) {
             case "foot" -> 5;

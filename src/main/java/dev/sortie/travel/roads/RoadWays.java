@@ -37,7 +37,7 @@ final class RoadWays implements Ways {
 
     @Override
     public Legs legs(List<Location> places) {
-        return legs(List.copyOf(places), places.stream().filter(place -> !book.isPassing(place)).toList());
+        return legs(List.copyOf(places), book.withoutPassing(places));
     }
 
     private Legs pair(Location from, Location to) {
@@ -48,16 +48,17 @@ final class RoadWays implements Ways {
         Table current = provide(lasting);
         @Nullable Row[] rows = new Row[places.size()];
         boolean[] offRoad = new boolean[places.size()];
+        int[] slots = current.slots(places);
         for (int i = 0; i < rows.length; i++) {
             Location place = places.get(i);
-            int slot = current.slot(place);
+            int slot = slots[i];
             if (slot < 0 && book.isPassing(place)) {
                 rows[i] = ownRow(current, place);
             } else {
                 offRoad[i] = !(slot < 0 ? book.spot(place) : current.spots.get(slot)).onRoad();
             }
         }
-        return new RoadLegs(current, places, rows, offRoad, day, trips.cover);
+        return new RoadLegs(current, places, slots, rows, offRoad, day, trips.cover);
     }
 
     private synchronized Table provide(List<Location> places) {

@@ -28,7 +28,7 @@ final class Table {
     final List<Location> places;
     final List<Spot> spots;
 
-    private final Map<Location, Integer> slots = new HashMap<>();
+    private final Map<Location, Integer> slots;
     private final Row[] out;
     private final Row[] in;
     private Effort effort;
@@ -45,6 +45,7 @@ final class Table {
         this.out = out;
         this.in = in;
         this.effort = effort;
+        slots = new HashMap<>(2 * places.size());
         for (int i = 0; i < places.size(); i++) {
             slots.put(places.get(i), i);
         }
@@ -57,6 +58,12 @@ final class Table {
     /** -1 for a place that it does not hold. */
     int slot(Location place) {
         return slots.getOrDefault(place, -1);
+    }
+
+    int[] slots(List<Location> wanted) {
+        int[] found = new int[wanted.size()];
+        Arrays.setAll(found, i -> slot(wanted.get(i)));
+        return found;
     }
 
     /** The row that holds the leg between two slots, at the index of the lesser. */

@@ -213,6 +213,15 @@ class TrackTest {
     }
 
     @Test
+    void oneLateStrayFixIsNotTakenForASleepingTracker() {
+        send(0, 0);
+        stand(100, 300, 0.85);
+        send(200, at(0.95, 0), 0.0);
+        send(320, at(1, 0), 30.0);
+        assertThat(signals).isEmpty();
+    }
+
+    @Test
     void silenceMakesStaleOnlyAVehicleThatHasATracker() {
         assertThat(track.staleAt(Tracking.DEFAULT)).isInfinite();
         send(0, 0);

@@ -27,7 +27,7 @@ class TableTest {
     private final Random random = new Random(11);
 
     private static Legs legs(Table table, List<Location> places) {
-        return new RoadLegs(table, places, new Row[places.size()], new boolean[places.size()], FLAT, table.cover);
+        return new RoadLegs(table, places, table.slots(places), new Row[places.size()], new boolean[places.size()], FLAT, table.cover);
     }
 
     @Test

@@ -14,18 +14,25 @@ import dev.sortie.travel.Atlas;
 import dev.sortie.travel.Geometry;
 import dev.sortie.travel.roads.RoadMap;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntConsumer;
 
-/** Times a full road matrix against pairwise queries, and one more stop or a closure against the full matrix. */
+/**
+ * Times a full road matrix against pairwise queries, and one more stop or a closure against the full matrix. All of it
+ * runs on one thread, whose CPU time is what is measured.
+ */
 public final class RoadMatrix {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final int STOPS = 1000;
-    private static final int PAIRWISE_STOPS = 300;
+    private static final int PAIRWISE_STOPS = 200;
     private static final int ROUNDS = 5;
-    private static final int ADDED = 21;
+    private static final int ADDED = 41;
     private static final Operation OPERATION =
             Operation.of("bench", Map.of("car", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of());
 
@@ -40,7 +47,7 @@ public final class RoadMatrix {
         Atlas grown = map.exactAtlas();
         legs(grown, places.subList(0, STOPS), List.of());
         double oneMore = median(ADDED, round -> legs(grown, places.subList(0, STOPS + round + 1), List.of()));
-        double closure = median(ADDED, round -> legs(grown, places, List.of(
+        double closure = median(9, round -> legs(grown, places, List.of(
                 new TravelChange("closure", null, null, 0, new Area.Circle(places.get(round), 100), false))));
 
         GraphHopper hopper = contracted(Path.of(args[0]));
@@ -88,12 +95,12 @@ public final class RoadMatrix {
         }
     }
 
-    private static double median(int rounds, java.util.function.IntConsumer work) {
+    private static double median(int rounds, IntConsumer work) {
         double[] millis = new double[rounds];
         for (int round = 0; round < rounds; round++) {
-            long began = System.nanoTime();
+            long began = THREADS.getCurrentThreadCpuTime();
             work.accept(round);
-            millis[round] = (System.nanoTime() - began) / 1e6;
+            millis[round] = (THREADS.getCurrentThreadCpuTime() - began) / 1e6;
         }
         Arrays.sort(millis);
         return millis[rounds / 2];
