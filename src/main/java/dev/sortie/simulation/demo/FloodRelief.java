@@ -39,11 +39,11 @@ import java.util.TreeMap;
 public final class FloodRelief implements DemoOperation {
     private static final String ID = "demo-flood-relief";
     private static final int TRUCKS = 8;
-    private static final int OPENING_REQUESTS = 44;
-    private static final int REQUESTS_AN_HOUR = 15;
+    private static final int OPENING_REQUESTS = 42;
+    private static final int REQUESTS_AN_HOUR = 13;
     private static final List<String> SITES =
             List.of("Shelter", "Clinic", "School", "Camp", "Water point", "Village hall", "Care home", "Farm");
-    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 35L, "food", 21L, "tents", 3L);
+    private static final Map<String, Long> HOURLY_SUPPLY = Map.of("water", 31L, "food", 18L, "tents", 3L);
 
     private final Random random;
     private final List<Location> places;
@@ -135,7 +135,7 @@ public final class FloodRelief implements DemoOperation {
         if (serial % 7 == 0) {
             deliver.put("tents", random.nextLong(2, 4));
         }
-        Instant deadline = asked.plus(Duration.ofMinutes(45 + 35L * rank + random.nextInt(30)));
+        Instant deadline = asked.plus(Duration.ofMinutes(55 + 50L * rank + random.nextInt(30)));
         Site site = new Site(pick(), List.of(), deadline, 60.0 * random.nextInt(4, 10), 0);
         Details details = new Details(
                 SITES.get(random.nextInt(SITES.size())) + " " + serial,

@@ -139,7 +139,7 @@ export class LiveMap {
     this.#map.invalidateSize();
     const maxZoom = places.length > 2 ? 17 : 13;
     if (bounds)
-      this.#map.fitBounds(bounds, { paddingTopLeft: [36, 36], paddingBottomRight: [36, 64], maxZoom, animate: false });
+      this.#map.fitBounds(bounds, { paddingTopLeft: [36, 36], paddingBottomRight: [36, 80], maxZoom, animate: false });
   }
 
   /** Brings what has just been selected into view. */

@@ -68,7 +68,7 @@ export function paintPlan(pen, view) {
   for (const { caption, at } of shown
     .filter((sign) => sign.caption && !sign.faded)
     .reverse()
-    .slice(0, MOST_CAPTIONS)) {
+    .slice(0, view.width < NARROW_PIXELS ? 4 : MOST_CAPTIONS)) {
     if (caption) captions.write(caption[0], [at[0], at[1] + 21], caption[1]);
   }
   paintPins(pen, view, sketch.places ?? []);
