@@ -48,6 +48,12 @@
       <version>2.2.2</version>
     </dependency>
 
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+    </dependency>
+
     <!-- Peers -->
     <dependency>
       <groupId>com.graphhopper</groupId>
