@@ -57,6 +57,7 @@ public final class ConsoleFrames {
     private ConsoleFrames() {}
 
     public static void main(String[] args) throws IOException {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         String url = "http://127.0.0.1:" + (args.length > 0 ? Integer.parseInt(args[0]) : 8080);
         String kafka = "127.0.0.1:" + (args.length > 1 ? Integer.parseInt(args[1]) : 9092);
         var settings = new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
