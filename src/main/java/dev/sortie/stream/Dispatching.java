@@ -2,6 +2,7 @@ package dev.sortie.stream;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -70,8 +71,10 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, config.embeddedPort().isPresent() ? 0 : config.standbys());
         settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.max(1, Runtime.getRuntime().availableProcessors() / 4));
-        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 10);
-        settings.put(StreamsConfig.POLL_MS_CONFIG, 10);
+        // The longest that anything waits. Routes and answers are committed as soon as the backlog is empty.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
+        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG), List.of(Backlog.class));
+        settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallStores.class);
         settings.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,19 @@ final class HostedOperation {
         } catch (RuntimeException reportedAtEachUse) {
             return false;
         }
+    }
+
+    /** Gives the dispatcher events that stand each for itself, and returns those that it has no room for. */
+    List<Letter> receive(List<Letter> letters, Instant wall) {
+        List<Letter> taken = new ArrayList<>(letters);
+        List<Event> events = letters.stream().map(Letter::event).collect(Collectors.toCollection(ArrayList::new));
+        List<Letter> excess = new ArrayList<>();
+        for (int index = firstBeyondLimit(events); index >= 0; index = firstBeyondLimit(events)) {
+            events.remove(index);
+            excess.add(taken.remove(index));
+        }
+        dispatcher().receiveAll(events, index -> taken.get(index).toText(), wall);
+        return excess;
     }
 
     /** The index of the first event that would take the operation past its limit of open requests; -1 if none would. */

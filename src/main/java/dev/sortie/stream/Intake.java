@@ -29,8 +29,8 @@ import org.jboss.logging.Logger;
 class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
     private static final int FIXES_AN_ENTRY = 2000;
-    /** Each may cost a re-plan, and an entry is applied within one transaction. */
-    private static final int EVENTS_AN_ENTRY = 10;
+    /** An entry costs one re-plan, which other operations of its partition wait for. */
+    private static final int EVENTS_AN_ENTRY = 100;
 
     private final LogWriter log;
     private final Topics topics;

@@ -78,6 +78,18 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        take(record);
+        context.recordMetadata().ifPresent(place -> Backlog.processed(place.partition(), place.offset()));
+        commitIfDue();
+    }
+
+    private void commitIfDue() {
+        if (Backlog.commitIsDue()) {
+            context.commit();
+        }
+    }
+
+    private void take(Record<byte[], byte[]> record) {
         Instant wall = wall();
         String id;
         LogEntry entry;
@@ -132,14 +144,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     private void receive(HostedOperation operation, Ticket ticket, List<Letter> letters, Instant wall) {
         List<Letter> excess = new ArrayList<>();
         RuntimeException fault = attempt(operation, ticket, wall, () -> {
-            for (Letter letter : letters) {
-                Event event = letter.event();
-                if (operation.firstBeyondLimit(List.of(event)) >= 0) {
-                    excess.add(letter);
-                } else {
-                    operation.dispatcher().receive(event, letter::toText, wall);
-                }
-            }
+            excess.addAll(operation.receive(letters, wall));
             return null;
         });
         if (fault == null) {
@@ -211,6 +216,9 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
 
     private void mark(Mark mark) {
         store.put(Mark.KEY, Values.encode(Mark.class, mark));
+        if (mark.routed() || mark.answer() != null) {
+            Backlog.awaited();
+        }
     }
 
     private void punctuate() {
@@ -237,6 +245,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
             nextMeasure = wall().plus(CALM);
         }
         sweep(wall());
+        commitIfDue();
         setPace(lively ? BRISK : operations.isEmpty() ? SWEEP_EVERY : CALM);
     }
 
@@ -273,5 +282,6 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     public void close() {
         operations.values().forEach(HostedOperation::close);
         operations.clear();
+        Backlog.processed(context.taskId().partition(), Long.MAX_VALUE);
     }
 }

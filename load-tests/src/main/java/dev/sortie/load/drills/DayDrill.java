@@ -45,7 +45,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "DayDrill", mixinStandardHelpOptions = true,
         description = "Plays a scenario through Kafka and HTTP, with a kill -9 in the middle of its events.")
 public final class DayDrill implements Callable<Integer> {
-    private static final Duration LONGEST_DAY = Duration.ofHours(48);
+    private static final Duration LONGEST_DAY = Duration.ofDays(2);
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario on lines or a matrix.")
     private Path file = Path.of("");
@@ -118,7 +118,9 @@ public final class DayDrill implements Callable<Integer> {
                 crash(link, now);
                 continue;
             }
-            drivers.advance(now, watch).forEach(link::publish);
+            for (Event event : drivers.advance(now, watch)) {
+                var unused = link.publish(event);
+            }
             Wait.sleep(Duration.ofMillis(100));
         }
     }

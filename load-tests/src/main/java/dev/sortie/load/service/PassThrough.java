@@ -29,7 +29,7 @@ import org.apache.kafka.streams.kstream.Produced;
 
 /**
  * The floor for latency: the service's way through Kafka (public topics, log, exactly-once transaction, routes) on the
- * same broker and with the same commit settings, but with no dispatcher. Each request comes out as a route of one stop.
+ * same broker, committing every 10 ms, with no dispatcher. Each request comes out as a route of one stop.
  */
 final class PassThrough implements Closeable {
     static final Topics TOPICS = new Topics("pass-through.");
