@@ -48,7 +48,9 @@ final class SolverPool implements AutoCloseable {
         return result;
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only latency depends on it.
     private <T> void run(Function<Budget, T> search, int threads, CompletableFuture<T> result) {
+        Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
         var turn = new CompletableFuture<Boolean>();
         var unused = turn.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
                 .thenAccept(inTime -> {
