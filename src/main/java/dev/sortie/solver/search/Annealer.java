@@ -2,7 +2,7 @@ package dev.sortie.solver.search;
 
 /** One thread's search: it proposes steps, accepts them by simulated annealing, and remembers the best plan. */
 final class Annealer {
-    private static final int EXCHANGES_A_STEP = (int) Tune.of("x", 2);
+    private static final int EXCHANGES_A_STEP = 2;
 
     final State state;
     final State best;

@@ -2,10 +2,14 @@ package dev.sortie.solver.search;
 
 /** The temperature over a search, fitted to what a stop costs and to how many steps each job will get. */
 final class Cooling {
-    private static final double HOT = Tune.of("t0", 3);
-    private static final double COLD = Tune.of("t1", 0.05);
-    private static final double STEPS_REF = Tune.of("ref", 1000);
-    private static final double POWER = Tune.of("pow", 0.3);
+    /** The first and last temperature, in running costs of one stop, when each job gets {@link #USUAL_STEPS}. */
+    private static final double HOT = 3;
+
+    private static final double COLD = 0.05;
+    private static final double USUAL_STEPS = 1000;
+
+    /** With fewer steps there is less time to recover from heat, so the start is cooler by their ratio to this power. */
+    private static final double POWER = 0.3;
 
     private final int jobs;
     private double perStop;
@@ -41,7 +45,7 @@ final class Cooling {
 
     /** The steps after which one cooling gains little more, so that a longer budget is better spent on several. */
     long stepsOfOneRound() {
-        return (long) (Tune.of("round", 40) * jobs * jobs) + 300;
+        return 40L * jobs * jobs + 300;
     }
 
     /**
@@ -52,7 +56,7 @@ final class Cooling {
      * @param round rounds after the first start at temperatures up to the whole cost of a job, fixed costs included
      */
     double at(double done, double steps, int round) {
-        double hot = HOT * perStop * Math.min(1.5, Math.pow(steps / jobs / STEPS_REF, POWER));
+        double hot = HOT * perStop * Math.min(1.5, Math.pow(steps / jobs / USUAL_STEPS, POWER));
         if (round % 2 == 1 && jobs < 40) {
             hot = Math.max(hot, perStopInAll);
         }

@@ -12,7 +12,7 @@ import dev.sortie.model.StopType;
  * and windows in O(1); the state's refresh then decides exactly.
  */
 final class Exchanges {
-    private static final int NEIGHBORS_TRIED = (int) Tune.of("xn", 10);
+    private static final int NEIGHBORS_TRIED = 10;
     private static final int LONGEST_SEGMENT = 3;
 
     private final State state;

@@ -3,7 +3,7 @@ package dev.sortie.solver.search;
 /** Cheapest insertion of one job: chooses the tours to scan, and applies the best placement found. */
 final class Insertion {
     /** The tours that hold one of a stop's this many nearest neighbors count as near it. */
-    private static final int NEAR = (int) Tune.of("near", 25);
+    private static final int NEAR = 25;
 
     final Choice choice;
 

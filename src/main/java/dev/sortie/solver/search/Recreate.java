@@ -5,8 +5,10 @@ import java.util.function.BooleanSupplier;
 
 /** Puts absent jobs back, one at a time and each at its cheapest place, in one of several orders. */
 final class Recreate {
-    private static final double BLINK = Tune.of("blink", 0.01);
-    private static final double OPENING = Tune.of("open", 0.02);
+    private static final double BLINK = 0.01;
+
+    /** How often a step puts its first job on an idle vehicle. */
+    private static final double OPENING = 0.02;
 
     /** How often each order is drawn, after Christiaens and Vanden Berghe's weights for string removal. */
     private static final Order[] ORDERS = {

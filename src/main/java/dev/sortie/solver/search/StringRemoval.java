@@ -2,13 +2,13 @@ package dev.sortie.solver.search;
 
 /** Takes a few strings of consecutive stops out of the tours that pass near one stop: the ruin of SISR. */
 final class StringRemoval {
-    private static final double MEAN_REMOVED = Tune.of("removed", 12);
-    private static final double LONGEST_STRING = Tune.of("lmax", 10);
+    private static final double MEAN_REMOVED = 12;
+    private static final double LONGEST_STRING = 10;
 
     /** How often a string keeps a run of stops in its middle, and the chance that this run stops growing. */
-    private static final double SPLIT_RATE = Tune.of("split", 0.5);
+    private static final double SPLIT_RATE = 0.5;
 
-    private static final double SPLIT_END = Tune.of("beta", 0.1);
+    private static final double SPLIT_END = 0.1;
 
     private final State state;
     private final Model model;

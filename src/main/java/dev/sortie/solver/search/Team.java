@@ -16,13 +16,17 @@ import java.util.function.Consumer;
  * results are joined. On a small one each searches it all, and the one that lags takes over the leader's plan.
  */
 final class Team {
-    private static final int EPOCHS = (int) Tune.of("epochs", 100);
-    private static final int JOBS_OF_A_GROUP = (int) Tune.of("group", 90);
-    private static final int TOURS_OF_A_GROUP = (int) Tune.of("gtours", 4);
-    private static final int MEETINGS = (int) Tune.of("meet", 10);
+    private static final int EPOCHS = 100;
+
+    /** The least that a group needs for its search to be worth more than a second try at the whole. */
+    private static final int JOBS_OF_A_GROUP = 90;
+    private static final int TOURS_OF_A_GROUP = 4;
+
+    /** How often in a search the threads that lag take over the best working plan. */
+    private static final int MEETINGS = 10;
 
     /** The most of a budget that goes to freeing vehicles. */
-    private static final double FLEET_SHARE = Tune.of("fleet", 0.7);
+    private static final double FLEET_SHARE = 0.7;
 
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "sortie-search");
