@@ -55,6 +55,9 @@ public final class Simulation {
      */
     public record Result(Plan plan, int searches, int revisions, List<String> warnings) {}
 
+    /** The first plan is made from nothing, and in the service too it is searched several times before anyone leaves. */
+    private static final int OPENING_SEARCHES = 5;
+
     private final Scenario scenario;
     private final Budget budget;
     private final boolean frozen;
@@ -105,11 +108,7 @@ public final class Simulation {
             while (!events.isEmpty() && !timeOf(events.element()).isAfter(now)) {
                 happen(events.remove());
             }
-            Snapshot snapshot = dispatcher.wantsSearch() ? dispatcher.snapshot(now) : null;
-            if (snapshot != null) {
-                dispatcher.offer(snapshot.search(budget), now);
-                searches++;
-            }
+            search(searches == 0 ? OPENING_SEARCHES : 1);
             if (events.isEmpty() && !woundDown) {
                 dispatcher.windDown(now);
                 woundDown = true;
@@ -136,6 +135,16 @@ public final class Simulation {
             throw refusal.toInvalidInput();
         }
         deliver();
+    }
+
+    /** Searches once if the dispatcher wants to, and up to {@code most} times while each search finds a better plan. */
+    private void search(int most) {
+        boolean better = true;
+        for (int i = 0; i < most && better && dispatcher.wantsSearch(); i++) {
+            Snapshot snapshot = dispatcher.snapshot(now);
+            better = snapshot != null && dispatcher.offer(snapshot.search(budget), now);
+            searches += snapshot == null ? 0 : 1;
+        }
     }
 
     private void happen(Event event) {
