@@ -18,15 +18,24 @@ class ArchitectureTest {
         for (String name : "model travel solver dispatch simulation formats stream api cli".split(" ")) {
             layers = layers.layer(name).definedBy("dev.sortie." + name + "..");
         }
-        layers.whereLayer("model").mayNotAccessAnyLayer()
-                .whereLayer("travel").mayOnlyAccessLayers("model")
-                .whereLayer("solver").mayOnlyAccessLayers("model", "travel")
-                .whereLayer("dispatch").mayOnlyAccessLayers("model", "travel", "solver")
-                .whereLayer("simulation").mayOnlyAccessLayers("model", "travel", "solver", "dispatch")
-                .whereLayer("formats").mayOnlyAccessLayers("model")
-                .whereLayer("stream").mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats")
-                .whereLayer("api").mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "stream")
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+        layers.whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("travel")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("model", "travel")
+                .whereLayer("dispatch")
+                .mayOnlyAccessLayers("model", "travel", "solver")
+                .whereLayer("simulation")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("stream")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "stream")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(SOURCE);
     }
 

@@ -12,7 +12,9 @@ public final class EventBodies {
 
     public static Event read(Value value, String operation) {
         JsonNode node = value.node();
-        if (node instanceof ObjectNode object && !value.has("operation") && !node.path("type").asText().equals("operation")) {
+        if (node instanceof ObjectNode object
+                && !value.has("operation")
+                && !node.path("type").asText().equals("operation")) {
             object.put("operation", operation);
         }
         Event event = Json.EVENT.read(value);

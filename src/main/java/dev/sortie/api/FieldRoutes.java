@@ -57,7 +57,8 @@ class FieldRoutes {
             Optional<String> vehicle = view.vehicleOf(position.vehicle());
             caller.requireVehicle(op, vehicle.orElse(position.vehicle()));
             if (vehicle.isEmpty()) {
-                var unknown = new InvalidInput("vehicle", position.vehicle(), "no vehicle has this id or device", "Put the vehicle first.");
+                var unknown = new InvalidInput(
+                        "vehicle", position.vehicle(), "no vehicle has this id or device", "Put the vehicle first.");
                 throw new Refusal(404, place.of(unknown, events.size()));
             }
             Change fix = new Change.Fix(position);

@@ -31,11 +31,15 @@ enum Format {
             return Query.choice("format", named, offered);
         }
         return headers.getAcceptableMediaTypes().stream()
-                .flatMap(accepted -> offered.stream().filter(format -> accepted.isCompatible(MediaType.valueOf(format.type))))
+                .flatMap(accepted ->
+                        offered.stream().filter(format -> accepted.isCompatible(MediaType.valueOf(format.type))))
                 // Some HTTP libraries prefer HTML by default, so it is given only where nothing else would do.
                 .min(Comparator.comparing(format -> format == SHEET))
-                .orElseThrow(() -> new Refusal(406, "This route has no format that Accept allows.",
-                        "Accept one of " + offered.stream().map(format -> format.type).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new Refusal(
+                        406,
+                        "This route has no format that Accept allows.",
+                        "Accept one of "
+                                + offered.stream().map(format -> format.type).collect(Collectors.joining(", ")) + "."));
     }
 
     Response answer(JsonNode json) {

@@ -61,7 +61,8 @@ class IntakeRoutes {
     @POST
     @Path("/requests")
     @Allowed(Role.COORDINATOR)
-    public Response addRequests(@PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
+    public Response addRequests(
+            @PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
         Upload<Request> upload = isJson(headers)
                 ? Upload.ofJson(bodies.readJson(body), Json.REQUEST)
                 : Upload.ofTable(table(op, call, headers, body, Tables::requests), Request::id);
@@ -75,7 +76,8 @@ class IntakeRoutes {
     @POST
     @Path("/vehicles")
     @Allowed(Role.COORDINATOR)
-    public Response addVehicles(@PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
+    public Response addVehicles(
+            @PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
         Upload<Vehicle> upload = isJson(headers)
                 ? Upload.ofJson(bodies.readJson(body), Json.VEHICLE)
                 : Upload.ofTable(table(op, call, headers, body, Tables::vehicles), Vehicle::id);
@@ -87,12 +89,17 @@ class IntakeRoutes {
                 .withState(() -> upload.states(vehicle -> Json.VEHICLE_STATE.tree(views.vehicle(op, vehicle.id()))));
     }
 
-    private <T> Imported<T> table(String op, HttpServerRequest call, HttpHeaders headers, InputStream body, TableReader<T> reader) {
+    private <T> Imported<T> table(
+            String op, HttpServerRequest call, HttpHeaders headers, InputStream body, TableReader<T> reader) {
         OperationView view = views.of(op);
         String charset = headers.getMediaType().getParameters().get(MediaType.CHARSET_PARAMETER);
         // Many clients say UTF-8 whatever the file is, and real UTF-8 is recognized without being told.
-        Map<String, String> declared = charset == null || charset.equalsIgnoreCase("UTF-8") ? Map.of() : Map.of("encoding", charset);
-        TableOptions options = TableOptions.of(name -> call.getParam(name, declared.getOrDefault(name, "")), limits.batchSize(), (long) limits.workbookMegabytes() << 20);
+        Map<String, String> declared =
+                charset == null || charset.equalsIgnoreCase("UTF-8") ? Map.of() : Map.of("encoding", charset);
+        TableOptions options = TableOptions.of(
+                name -> call.getParam(name, declared.getOrDefault(name, "")),
+                limits.batchSize(),
+                (long) limits.workbookMegabytes() << 20);
         try {
             return reader.read(bodies.read(body), view.operation(), view.now(), options);
         } catch (TableTooLarge tooLarge) {

@@ -41,23 +41,34 @@ final class LegLines {
         Operation operation = view.operation();
         List<TravelChange> changes = view.travelChanges();
         Instant now = view.now();
-        boolean timed = changes.stream().anyMatch(change -> change.until() != null || (change.from() != null && change.from().isAfter(now)));
+        boolean timed = changes.stream()
+                .anyMatch(change -> change.until() != null
+                        || (change.from() != null && change.from().isAfter(now)));
         Travel travel = maps.liveAtlas().travel(operation, changes);
-        Map<String, VehicleState> byId = fleet.stream().collect(Collectors.toMap(state -> state.vehicle().id(), state -> state));
+        Map<String, VehicleState> byId =
+                fleet.stream().collect(Collectors.toMap(state -> state.vehicle().id(), state -> state));
         return (route, stop) -> {
             VehicleState state = byId.get(route.vehicle());
             if (state == null) {
                 return List.of();
             }
-            Location from = stop == 0 ? state.location() : route.stops().get(stop - 1).location();
+            Location from =
+                    stop == 0 ? state.location() : route.stops().get(stop - 1).location();
             Location to = route.stops().get(stop).location();
-            double leaves = Math.max(Seconds.of(now), Seconds.of(stop == 0 ? route.departure() : route.stops().get(stop - 1).departure()));
+            double leaves = Math.max(
+                    Seconds.of(now),
+                    Seconds.of(
+                            stop == 0
+                                    ? route.departure()
+                                    : route.stops().get(stop - 1).departure()));
             Ways ways = travel.ways(state.vehicle().profile());
             Profile profile = operation.profile(state.vehicle().profile());
             if (!(profile.basis() instanceof Profile.Roads)) {
                 return ways.geometry(from, to, leaves);
             }
-            return onRoads.get(new Leg(profile, from, to, changes, timed ? (long) (leaves / 60) : 0), leg -> ways.geometry(from, to, leaves));
+            return onRoads.get(
+                    new Leg(profile, from, to, changes, timed ? (long) (leaves / 60) : 0),
+                    leg -> ways.geometry(from, to, leaves));
         };
     }
 }

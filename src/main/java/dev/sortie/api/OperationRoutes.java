@@ -75,7 +75,8 @@ class OperationRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Allowed(Role.COORDINATOR)
     public Response adjust(@PathParam("op") String op, InputStream body) {
-        return writes.apply(op, new Change.Adjust(Json.ADJUSTMENT.read(bodies.read(body)))).withStatus();
+        return writes.apply(op, new Change.Adjust(Json.ADJUSTMENT.read(bodies.read(body))))
+                .withStatus();
     }
 
     @POST

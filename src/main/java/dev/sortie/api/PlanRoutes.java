@@ -45,7 +45,8 @@ class PlanRoutes {
     @GET
     @Path("/plan")
     @Allowed(Role.VIEWER)
-    public Response plan(@PathParam("op") String op, @QueryParam("format") @Nullable String named, HttpHeaders headers) {
+    public Response plan(
+            @PathParam("op") String op, @QueryParam("format") @Nullable String named, HttpHeaders headers) {
         Format format = Format.choose(named, headers, PLAN_FORMATS);
         OperationView view = views.of(op);
         Plan plan = view.plan();
@@ -55,7 +56,11 @@ class PlanRoutes {
     @GET
     @Path("/vehicles/{id}/route")
     @Allowed(Role.DRIVER)
-    public Response route(@PathParam("op") String op, @PathParam("id") String id, @QueryParam("format") @Nullable String named, HttpHeaders headers) {
+    public Response route(
+            @PathParam("op") String op,
+            @PathParam("id") String id,
+            @QueryParam("format") @Nullable String named,
+            HttpHeaders headers) {
         caller.requireVehicle(op, id);
         Format format = Format.choose(named, headers, PLAN_FORMATS);
         VehicleState state = views.vehicle(op, id);
@@ -73,12 +78,15 @@ class PlanRoutes {
     public Response history(@PathParam("op") String op, HttpServerRequest call, HttpHeaders headers) {
         Predicate<String> vehicles = caller.vehicles(op, call.getParam("vehicle"));
         String request = call.getParam("request");
-        Predicate<FinishedStop> wanted = line -> vehicles.test(line.vehicle()) && (request == null || request.equals(line.stop().request()));
+        Predicate<FinishedStop> wanted = line -> vehicles.test(line.vehicle())
+                && (request == null || request.equals(line.stop().request()));
         Format format = Format.choose(call.getParam("format"), headers, List.of(Format.JSON, Format.CSV));
         Paging paging = Paging.of(call.getParam("after"), call.getParam("limit"));
         OperationView view = views.of(op);
         if (format == Format.CSV) {
-            List<FinishedStop> all = view.history(wanted, null, Integer.MAX_VALUE).stream().map(Numbered::value).toList();
+            List<FinishedStop> all = view.history(wanted, null, Integer.MAX_VALUE).stream()
+                    .map(Numbered::value)
+                    .toList();
             return format.answer(CsvExports.history(all, view.operation().timeZone()), "history");
         }
         List<Numbered<FinishedStop>> found = view.history(wanted, paging.after(), paging.lookAhead());

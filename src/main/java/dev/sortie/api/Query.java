@@ -28,7 +28,8 @@ public final class Query {
         } catch (NumberFormatException notANumber) {
             // It gets the same refusal as a number out of range.
         }
-        throw new InvalidInput(name, Value.shorten(text), "is not a whole number in range", "Give " + least + " to " + most + ".");
+        throw new InvalidInput(
+                name, Value.shorten(text), "is not a whole number in range", "Give " + least + " to " + most + ".");
     }
 
     /** A bare {@code ?name} is true. */
@@ -47,7 +48,8 @@ public final class Query {
         }
         Matcher parts = DURATION.matcher(text);
         if (!parts.matches()) {
-            throw new InvalidInput(name, Value.shorten(text), "is not a duration", "Give it with its unit, as in 200ms or 2s.");
+            throw new InvalidInput(
+                    name, Value.shorten(text), "is not a duration", "Give it with its unit, as in 200ms or 2s.");
         }
         double unit = switch (parts.group(2)) {
             case "ms" -> 0.001;
@@ -62,7 +64,10 @@ public final class Query {
         return choices.stream()
                 .filter(choice -> Out.name(choice).equals(text))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInput(name, Value.shorten(text), "is not one of the choices",
+                .orElseThrow(() -> new InvalidInput(
+                        name,
+                        Value.shorten(text),
+                        "is not one of the choices",
                         Spelling.suggest(text, choices.stream().map(Out::name).toList())));
     }
 }

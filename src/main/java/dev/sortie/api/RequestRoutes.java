@@ -46,15 +46,19 @@ class RequestRoutes {
     @GET
     @Path("/requests")
     @Allowed(Role.VIEWER)
-    public JsonNode list(@PathParam("op") String op, @QueryParam("status") List<String> status,
-            @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public JsonNode list(
+            @PathParam("op") String op,
+            @QueryParam("status") List<String> status,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         Set<RequestState.Status> wanted = status.stream()
                 .flatMap(names -> Arrays.stream(names.split(",", -1)))
                 .filter(name -> !name.isBlank())
                 .map(name -> Query.choice("status", name.strip(), STATUSES))
                 .collect(Collectors.toSet());
         Paging paging = Paging.of(after, limit);
-        List<RequestState> found = views.of(op).requests(wanted.isEmpty() ? Set.copyOf(STATUSES) : wanted, after, paging.lookAhead());
+        List<RequestState> found =
+                views.of(op).requests(wanted.isEmpty() ? Set.copyOf(STATUSES) : wanted, after, paging.lookAhead());
         return paging.page(found, state -> state.request().id(), Json.REQUEST_STATE::tree);
     }
 
@@ -108,7 +112,8 @@ class RequestRoutes {
 
     private Response pinTo(String op, String id, @Nullable String vehicle) {
         Request was = views.request(op, id).request();
-        Request pinned = new Request(id, was.work(), was.priority(), was.skills(), was.carrierPrice(), vehicle, was.details());
+        Request pinned =
+                new Request(id, was.work(), was.priority(), was.skills(), was.carrierPrice(), vehicle, was.details());
         return change(op, id, new Change.PutRequest(pinned));
     }
 

@@ -39,7 +39,10 @@ class TravelChangeRoutes {
     @GET
     @Path("/travel-changes")
     @Allowed(Role.VIEWER)
-    public JsonNode list(@PathParam("op") String op, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public JsonNode list(
+            @PathParam("op") String op,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         return Paging.of(after, limit).select(views.of(op).travelChanges(), TravelChange::id, Json.TRAVEL_CHANGE::tree);
     }
 
@@ -69,6 +72,8 @@ class TravelChangeRoutes {
     }
 
     private Optional<TravelChange> find(String op, String id) {
-        return views.of(op).travelChanges().stream().filter(change -> change.id().equals(id)).findFirst();
+        return views.of(op).travelChanges().stream()
+                .filter(change -> change.id().equals(id))
+                .findFirst();
     }
 }

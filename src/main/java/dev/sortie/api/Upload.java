@@ -30,7 +30,10 @@ record Upload<T>(List<T> items, boolean single, List<String> notes, Writes.Place
         if (!table.faults().isEmpty()) {
             throw new Refusal(400, table.faults().get(0)).errors(table.faults());
         }
-        return new Upload<>(table.items(), false, table.notes(),
+        return new Upload<>(
+                table.items(),
+                false,
+                table.notes(),
                 (fault, index) -> fault.under("[id=" + id.apply(table.items().get(index)) + "]"));
     }
 
@@ -42,11 +45,17 @@ record Upload<T>(List<T> items, boolean single, List<String> notes, Writes.Place
                 throw place.of(fault, i);
             }
         }
-        return Response.ok(new Out().list("items", items, codec::tree).texts("notes", notes).node()).build();
+        return Response.ok(new Out()
+                        .list("items", items, codec::tree)
+                        .texts("notes", notes)
+                        .node())
+                .build();
     }
 
     List<Event> events(String operation, Function<T, Change> change) {
-        return items.stream().map(item -> Writes.event(operation, change.apply(item))).toList();
+        return items.stream()
+                .map(item -> Writes.event(operation, change.apply(item)))
+                .toList();
     }
 
     JsonNode states(Function<T, JsonNode> state) {

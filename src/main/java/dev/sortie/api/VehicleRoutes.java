@@ -41,8 +41,12 @@ class VehicleRoutes {
     @GET
     @Path("/vehicles")
     @Allowed(Role.VIEWER)
-    public JsonNode list(@PathParam("op") String op, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        return Paging.of(after, limit).select(views.of(op).vehicles(), state -> state.vehicle().id(), Json.VEHICLE_STATE::tree);
+    public JsonNode list(
+            @PathParam("op") String op,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
+        return Paging.of(after, limit)
+                .select(views.of(op).vehicles(), state -> state.vehicle().id(), Json.VEHICLE_STATE::tree);
     }
 
     @GET
@@ -66,8 +70,10 @@ class VehicleRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Allowed(Role.COORDINATOR)
     public Response putStatus(@PathParam("op") String op, @PathParam("id") String id, InputStream body) {
-        Vehicle.Status status = Value.of(bodies.readJson(body)).object("status").get("status").choice(Vehicle.Status.class);
-        return store(op, views.vehicle(op, id).vehicle().toBuilder().status(status).build());
+        Vehicle.Status status =
+                Value.of(bodies.readJson(body)).object("status").get("status").choice(Vehicle.Status.class);
+        return store(
+                op, views.vehicle(op, id).vehicle().toBuilder().status(status).build());
     }
 
     @DELETE

@@ -68,7 +68,10 @@ public final class Views {
 
     @ServerExceptionMapper
     public Response unavailable(Unavailable failure) {
-        return new Refusal(503, String.valueOf(failure.getMessage()).replaceFirst("[.]?$", "."), "Send the call again shortly.")
+        return new Refusal(
+                        503,
+                        String.valueOf(failure.getMessage()).replaceFirst("[.]?$", "."),
+                        "Send the call again shortly.")
                 .header("Retry-After", "2")
                 .toResponse();
     }

@@ -21,7 +21,9 @@ record Written(@Nullable List<Receipt.Effect> effects) {
         if (effects == null) {
             return status(202, "accepted");
         }
-        return Response.status(effects.contains(Receipt.Effect.CREATED) ? 201 : 200).entity(state.get()).build();
+        return Response.status(effects.contains(Receipt.Effect.CREATED) ? 201 : 200)
+                .entity(state.get())
+                .build();
     }
 
     Response withStatus() {
@@ -36,6 +38,8 @@ record Written(@Nullable List<Receipt.Effect> effects) {
     }
 
     private static Response status(int code, String status) {
-        return Response.status(code).entity(new Out().put("status", status).node()).build();
+        return Response.status(code)
+                .entity(new Out().put("status", status).node())
+                .build();
     }
 }

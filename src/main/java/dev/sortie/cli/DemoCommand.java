@@ -48,10 +48,16 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     private ServiceOptions options = new ServiceOptions();
 
-    @Option(names = "--rate", paramLabel = "N", description = "How many times as fast as real time the day runs (default: 40).")
+    @Option(
+            names = "--rate",
+            paramLabel = "N",
+            description = "How many times as fast as real time the day runs (default: 40).")
     private double rate = 40;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses the places, requests and incidents (default: 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Chooses the places, requests and incidents (default: 1).")
     private long seed = 1;
 
     private volatile boolean stopping;
@@ -87,12 +93,18 @@ final class DemoCommand implements Callable<Integer> {
 
     private void run(Service service) throws IOException {
         Terrain terrain = new Terrain(service.maps().roads().orElse(null));
-        var clock = new Operation.Clock(LocalDate.now(ZoneOffset.UTC).atTime(8, 0).toInstant(ZoneOffset.UTC), rate);
+        var clock =
+                new Operation.Clock(LocalDate.now(ZoneOffset.UTC).atTime(8, 0).toInstant(ZoneOffset.UTC), rate);
         try (Radio radio = new Radio(service.kafkaSettings(), service.topics())) {
             FleetDriver driver = new FleetDriver(radio);
-            for (DemoOperation operation : List.of(new FloodRelief(terrain, clock, seed), new MailCouriers(terrain, clock, seed))) {
+            for (DemoOperation operation :
+                    List.of(new FloodRelief(terrain, clock, seed), new MailCouriers(terrain, clock, seed))) {
                 driver.open(new SimulatedFleet(
-                        operation.opening(), operation.events(), service.maps().exactAtlas(), service.url(), System.getenv("SORTIE_KEY")));
+                        operation.opening(),
+                        operation.events(),
+                        service.maps().exactAtlas(),
+                        service.url(),
+                        System.getenv("SORTIE_KEY")));
             }
             System.err.printf(
                     Locale.ROOT,
@@ -108,7 +120,10 @@ final class DemoCommand implements Callable<Integer> {
                     Each line below is a revised route, read from the topic %s. Ctrl-C ends the demo.
 
                     """,
-                    rate, service.url(), service.kafka(), service.topics().routes());
+                    rate,
+                    service.url(),
+                    service.kafka(),
+                    service.topics().routes());
             driver.drive(() -> stopping, revision -> print(revision, service.url()), System.err::println);
         }
     }

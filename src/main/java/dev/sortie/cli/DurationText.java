@@ -14,7 +14,8 @@ final class DurationText implements ITypeConverter<Duration> {
     public Duration convert(String text) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
-            throw new TypeConversionException("'" + text + "' is not a span of time. Give a number with its unit: 200ms, 1.5s or 2m.");
+            throw new TypeConversionException(
+                    "'" + text + "' is not a span of time. Give a number with its unit: 200ms, 1.5s or 2m.");
         }
         long unitNanos = switch (form.group(2)) {
             case "ms" -> 1_000_000L;

@@ -26,7 +26,9 @@ final class InputFile {
         try (InputStream in = new FileInputStream(path.toFile())) {
             return new InputFile(path, in.readAllBytes());
         } catch (FileNotFoundException unopened) {
-            String problem = !Files.exists(path) ? "there is no such file" : Files.isDirectory(path) ? "is a folder" : "may not be read";
+            String problem = !Files.exists(path)
+                    ? "there is no such file"
+                    : Files.isDirectory(path) ? "is a folder" : "may not be read";
             throw new InvalidInput(path.toString(), null, problem, "Name a file that can be read.");
         }
     }
@@ -46,8 +48,11 @@ final class InputFile {
         try {
             return reader.apply(bytes);
         } catch (InvalidInput refusal) {
-            throw new InvalidInput(path + (refusal.field().isEmpty() ? "" : ": " + refusal.field()), refusal.value(),
-                    refusal.problem(), refusal.fix());
+            throw new InvalidInput(
+                    path + (refusal.field().isEmpty() ? "" : ": " + refusal.field()),
+                    refusal.value(),
+                    refusal.problem(),
+                    refusal.fix());
         }
     }
 }

@@ -25,11 +25,17 @@ final class KeyCommand {
 
     /** Where the keys are. */
     static final class Place {
-        @Option(names = "--data", paramLabel = "DIR", description = "The service's data folder (default: ${DEFAULT-VALUE}).",
+        @Option(
+                names = "--data",
+                paramLabel = "DIR",
+                description = "The service's data folder (default: ${DEFAULT-VALUE}).",
                 defaultValue = "${env:SORTIE_DATA:-data}")
         Path data = Path.of("sortie-data");
 
-        @Option(names = "--file", paramLabel = "FILE", description = "The keys file, if it is not DIR/keys.json.",
+        @Option(
+                names = "--file",
+                paramLabel = "FILE",
+                description = "The keys file, if it is not DIR/keys.json.",
                 defaultValue = "${env:SORTIE_ACCESS_KEYS_FILE}")
         @Nullable
         Path file;
@@ -42,15 +48,38 @@ final class KeyCommand {
     @Command(description = "Make a key and print it. From the first key on, every caller needs one.")
     void create(
             @Parameters(paramLabel = "NAME", description = "Who uses it; recorded with each change.") String name,
-            @Option(names = "--role", required = true, paramLabel = "ROLE", description = "coordinator, viewer or driver.") Role role,
-            @Option(names = "--operation", paramLabel = "ID", description = "An operation that it is for; may be repeated (default: all).") @Nullable List<String> operations,
-            @Option(names = "--vehicle", paramLabel = "ID", description = "A driver's vehicle; '*' for a server that tracks them all.") @Nullable String vehicle,
+            @Option(
+                            names = "--role",
+                            required = true,
+                            paramLabel = "ROLE",
+                            description = "coordinator, viewer or driver.")
+                    Role role,
+            @Option(
+                            names = "--operation",
+                            paramLabel = "ID",
+                            description = "An operation that it is for; may be repeated (default: all).")
+                    @Nullable
+                    List<String> operations,
+            @Option(
+                            names = "--vehicle",
+                            paramLabel = "ID",
+                            description = "A driver's vehicle; '*' for a server that tracks them all.")
+                    @Nullable
+                    String vehicle,
             @Mixin Place place) {
         if (role == Role.DRIVER && (vehicle == null || operations == null)) {
-            throw new InvalidInput("--role", "driver", "a driver's key is for one vehicle of an operation", "Add --operation ID --vehicle ID.");
+            throw new InvalidInput(
+                    "--role",
+                    "driver",
+                    "a driver's key is for one vehicle of an operation",
+                    "Add --operation ID --vehicle ID.");
         }
         if (role != Role.DRIVER && vehicle != null) {
-            throw new InvalidInput("--vehicle", vehicle, "only a driver's key is held to a vehicle", "Leave it out, or use --role driver.");
+            throw new InvalidInput(
+                    "--vehicle",
+                    vehicle,
+                    "only a driver's key is held to a vehicle",
+                    "Leave it out, or use --role driver.");
         }
         List<Grant> grants = Objects.requireNonNullElse(operations, List.of("*")).stream()
                 .map(operation -> new Grant(role, unlessEvery(operation), unlessEvery(vehicle)))

@@ -9,11 +9,17 @@ import picocli.CommandLine.Option;
 
 /** The map flags of the commands that plan without the service. */
 final class MapOptions {
-    @Option(names = "--map", paramLabel = "FILE", defaultValue = "${env:SORTIE_MAP}",
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            defaultValue = "${env:SORTIE_MAP}",
             description = "An OpenStreetMap extract (.osm.pbf), for profiles that drive on roads.")
     private @Nullable Path map;
 
-    @Option(names = "--data", paramLabel = "DIR", defaultValue = "${env:SORTIE_DATA:-sortie-data}",
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "${env:SORTIE_DATA:-sortie-data}",
             description = "The folder that keeps the imported map (default: sortie-data).")
     private Path data = Path.of("sortie-data");
 

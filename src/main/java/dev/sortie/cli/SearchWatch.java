@@ -46,14 +46,21 @@ final class SearchWatch implements Consumer<Progress> {
     public synchronized void accept(Progress progress) {
         long now = System.nanoTime();
         steps = Math.max(steps, progress.steps());
-        if (improvements.isEmpty() || progress.cost() < improvements.get(improvements.size() - 1).cost()) {
+        if (improvements.isEmpty()
+                || progress.cost() < improvements.get(improvements.size() - 1).cost()) {
             improvements.add(new Best(now - began, progress.cost()));
         }
         if (terminal != null && now - drawn >= REDRAW_NANOS) {
             drawn = now;
             int filled = (int) Math.max(0, Math.min(BAR, progress.done() * BAR));
-            terminal.append("\r[").append("#".repeat(filled)).append(" ".repeat(BAR - filled)).append("] ")
-                    .append(String.valueOf(steps)).append(" steps, cost ").append(rounded(progress.cost())).append("\033[K")
+            terminal.append("\r[")
+                    .append("#".repeat(filled))
+                    .append(" ".repeat(BAR - filled))
+                    .append("] ")
+                    .append(String.valueOf(steps))
+                    .append(" steps, cost ")
+                    .append(rounded(progress.cost()))
+                    .append("\033[K")
                     .flush();
         }
     }
@@ -65,9 +72,10 @@ final class SearchWatch implements Consumer<Progress> {
         if (terminal != null) {
             terminal.append("\r\033[K").flush();
         }
-        long routes = plan.routes().stream().filter(route -> !route.stops().isEmpty()).count();
-        return "routes " + routes + ", unassigned " + plan.unassigned().size() + ", cost " + rounded(plan.cost().total())
-                + " (" + steps + " steps in " + nanos / 1_000_000 + " ms)";
+        long routes =
+                plan.routes().stream().filter(route -> !route.stops().isEmpty()).count();
+        return "routes " + routes + ", unassigned " + plan.unassigned().size() + ", cost "
+                + rounded(plan.cost().total()) + " (" + steps + " steps in " + nanos / 1_000_000 + " ms)";
     }
 
     /** CSV of the best cost against time. The last row is the finished plan. */
@@ -81,6 +89,7 @@ final class SearchWatch implements Consumer<Progress> {
 
     private static String rounded(double cost) {
         return Double.isFinite(cost)
-                ? BigDecimal.valueOf(cost).setScale(2, RoundingMode.HALF_UP).toPlainString() : "unknown";
+                ? BigDecimal.valueOf(cost).setScale(2, RoundingMode.HALF_UP).toPlainString()
+                : "unknown";
     }
 }

@@ -59,7 +59,8 @@ final class ServiceOptions {
                     "--kafka-port", null, "there is no embedded broker when --kafka is given", "Give one of the two.");
         }
         if (kafka != null && !SERVERS.matcher(kafka).matches()) {
-            throw new InvalidInput("--kafka", kafka, "not a broker's address", "Write HOST:PORT, or several with commas.");
+            throw new InvalidInput(
+                    "--kafka", kafka, "not a broker's address", "Write HOST:PORT, or several with commas.");
         }
         checkPort("--port", port);
         checkPort("--kafka-port", kafkaPort);

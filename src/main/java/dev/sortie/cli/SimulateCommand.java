@@ -22,8 +22,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Plays a scenario through the dispatcher and prints what the vehicles did. */
-@Command(name = "simulate", sortOptions = false,
-        description = "Plays a scenario's events through the dispatcher on a virtual clock, and prints what the vehicles did.")
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        description =
+                "Plays a scenario's events through the dispatcher on a virtual clock, and prints what the vehicles did.")
 final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 256;
     private static final int BAR = 24;
@@ -35,7 +38,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The scenario; - for standard input.")
     private Path file = Path.of("-");
 
-    @Option(names = "--budget", paramLabel = "TIME", converter = DurationText.class,
+    @Option(
+            names = "--budget",
+            paramLabel = "TIME",
+            converter = DurationText.class,
             description = "Wall time of each search, for which the clock stands still (default: 200ms).")
     private Duration budget = Duration.ofMillis(200);
 
@@ -51,8 +57,11 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the searches (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--iterations", paramLabel = "N",
-            description = "Steps of each search, in place of a budget. With the same seed and threads, a run repeats exactly.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description =
+                    "Steps of each search, in place of a budget. With the same seed and threads, a run repeats exactly.")
     private @Nullable Long iterations;
 
     private String drawn = "";
@@ -60,7 +69,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInput("--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
+            throw new InvalidInput(
+                    "--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
         }
         if (iterations != null && iterations < 1) {
             throw new InvalidInput("--iterations", iterations.toString(), "is out of range", "Give 1 or more.");
@@ -86,8 +96,14 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void draw(PrintWriter err, Simulation.Status status, ZoneId zone) {
         int filled = BAR * status.finished() / Math.max(1, status.requests());
-        String line = String.format(Locale.ROOT, "\r[%s%s] %tR, %d of %d requests done\033[K", "#".repeat(filled),
-                " ".repeat(BAR - filled), status.now().atZone(zone), status.finished(), status.requests());
+        String line = String.format(
+                Locale.ROOT,
+                "\r[%s%s] %tR, %d of %d requests done\033[K",
+                "#".repeat(filled),
+                " ".repeat(BAR - filled),
+                status.now().atZone(zone),
+                status.finished(),
+                status.requests());
         if (!line.equals(drawn)) {
             drawn = line;
             err.append(line).flush();
@@ -96,9 +112,20 @@ final class SimulateCommand implements Callable<Integer> {
 
     private static String summary(Simulation.Result result) {
         Plan plan = result.plan();
-        long routes = plan.routes().stream().filter(route -> !route.stops().isEmpty()).count();
-        long late = plan.routes().stream().flatMap(route -> route.stops().stream()).filter(stop -> stop.lateSeconds() > 0).count();
-        return String.format(Locale.ROOT, "routes %d, unassigned %d, late stops %d, cost %.2f (%d searches, %d revisions)",
-                routes, plan.unassigned().size(), late, plan.cost().total(), result.searches(), result.revisions());
+        long routes =
+                plan.routes().stream().filter(route -> !route.stops().isEmpty()).count();
+        long late = plan.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.lateSeconds() > 0)
+                .count();
+        return String.format(
+                Locale.ROOT,
+                "routes %d, unassigned %d, late stops %d, cost %.2f (%d searches, %d revisions)",
+                routes,
+                plan.unassigned().size(),
+                late,
+                plan.cost().total(),
+                result.searches(),
+                result.revisions());
     }
 }

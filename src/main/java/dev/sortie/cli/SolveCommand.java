@@ -35,7 +35,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Plans one file and prints the result. */
-@Command(name = "solve", sortOptions = false,
+@Command(
+        name = "solve",
+        sortOptions = false,
         description = "Plans a JSON scenario, or a Solomon, Li & Lim or VRPLIB instance. Needs no Kafka and no HTTP.")
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 256;
@@ -52,7 +54,10 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The scenario or instance; - for standard input.")
     private Path file = Path.of("-");
 
-    @Option(names = "--budget", paramLabel = "TIME", converter = DurationText.class,
+    @Option(
+            names = "--budget",
+            paramLabel = "TIME",
+            converter = DurationText.class,
             description = "Wall time from when the input has been read (default: 1s).")
     private Duration budget = Duration.ofSeconds(1);
 
@@ -62,20 +67,34 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--iterations", paramLabel = "N",
-            description = "Steps for each thread, in place of a budget. With the same seed and threads, a run repeats exactly.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description =
+                    "Steps for each thread, in place of a budget. With the same seed and threads, a run repeats exactly.")
     private @Nullable Long iterations;
 
-    @Option(names = "--from", paramLabel = "PLAN", description = "A plan to start from and stay close to; for a classic file, also Route lines.")
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "A plan to start from and stay close to; for a classic file, also Route lines.")
     private @Nullable Path from;
 
-    @Option(names = "--output", paramLabel = "plan|sol", description = "A JSON plan (default), or Route lines for a classic file.")
+    @Option(
+            names = "--output",
+            paramLabel = "plan|sol",
+            description = "A JSON plan (default), or Route lines for a classic file.")
     private Output output = Output.PLAN;
 
-    @Option(names = "--rounding", paramLabel = "exact|dimacs|nearest", description = "Of a classic file's distances (default: exact).")
+    @Option(
+            names = "--rounding",
+            paramLabel = "exact|dimacs|nearest",
+            description = "Of a classic file's distances (default: exact).")
     private @Nullable Rounding rounding;
 
-    @Option(names = "--objective", paramLabel = "distance|fleet",
+    @Option(
+            names = "--objective",
+            paramLabel = "distance|fleet",
             description = "For a classic file: least distance (default), or fewest vehicles first.")
     private @Nullable Objective objective;
 
@@ -93,7 +112,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInput("--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
+            throw new InvalidInput(
+                    "--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
         }
         if (iterations != null && iterations < 1) {
             throw new InvalidInput("--iterations", iterations.toString(), "is out of range", "Give 1 or more.");
@@ -106,8 +126,14 @@ final class SolveCommand implements Callable<Integer> {
 
     private int scenario(InputFile input) throws IOException {
         if (output == Output.SOL || rounding != null || objective != null || split) {
-            String option = split ? "--split" : objective != null ? "--objective" : rounding != null ? "--rounding" : "--output sol";
-            throw new InvalidInput(option, null, "is for Solomon, Li & Lim and VRPLIB files, and this is a JSON scenario", "Leave it out.");
+            String option = split
+                    ? "--split"
+                    : objective != null ? "--objective" : rounding != null ? "--rounding" : "--output sol";
+            throw new InvalidInput(
+                    option,
+                    null,
+                    "is for Solomon, Li & Lim and VRPLIB files, and this is a JSON scenario",
+                    "Leave it out.");
         }
         Scenario scenario = input.parse(Json.SCENARIO::read);
         atlas = map.atlas(spec.commandLine().getErr());
@@ -123,9 +149,12 @@ final class SolveCommand implements Callable<Integer> {
         Plan start = null;
         if (from != null) {
             InputFile given = InputFile.read(from);
-            start = given.parse(bytes -> given.isJson() ? Json.PLAN.read(bytes) : ClassicSolution.read(instance, bytes).toPlan());
+            start = given.parse(bytes -> given.isJson()
+                    ? Json.PLAN.read(bytes)
+                    : ClassicSolution.read(instance, bytes).toPlan());
         }
-        Plan plan = solve(ClassicScenario.of(instance, rule, objective == null ? Objective.DISTANCE : objective, split), start);
+        Plan plan = solve(
+                ClassicScenario.of(instance, rule, objective == null ? Objective.DISTANCE : objective, split), start);
         if (output == Output.PLAN) {
             spec.commandLine().getOut().println(Json.PLAN.pretty(plan));
         } else if (plan.unassigned().isEmpty()) {
@@ -135,8 +164,11 @@ final class SolveCommand implements Callable<Integer> {
             return 0;
         }
         Unassigned first = plan.unassigned().get(0);
-        spec.commandLine().getErr().println("sortie: no complete solution was found; customers left out: " + plan.unassigned().size()
-                + ". Customer " + first.request() + ": " + first.message() + " If the instance is feasible, raise --budget.");
+        spec.commandLine()
+                .getErr()
+                .println("sortie: no complete solution was found; customers left out: "
+                        + plan.unassigned().size() + ". Customer " + first.request() + ": " + first.message()
+                        + " If the instance is feasible, raise --budget.");
         return 1;
     }
 
@@ -160,14 +192,17 @@ final class SolveCommand implements Callable<Integer> {
     private void warn(Scenario scenario) {
         PrintWriter err = spec.commandLine().getErr();
         if (!scenario.events().isEmpty()) {
-            err.println("sortie: the scenario's " + scenario.events().size() + " events are left out; 'sortie simulate' plays them.");
+            err.println("sortie: the scenario's " + scenario.events().size()
+                    + " events are left out; 'sortie simulate' plays them.");
         }
         OperatingArea area = new OperatingArea(scenario.operation(), scenario.vehicles());
         Travel travel = atlas.travel(scenario.operation(), scenario.travelChanges());
-        List<String> profiles = scenario.vehicles().stream().map(Vehicle::profile).distinct().toList();
+        List<String> profiles =
+                scenario.vehicles().stream().map(Vehicle::profile).distinct().toList();
         for (Request request : scenario.requests()) {
             List<Site> sites = request.work() instanceof Work.Shipment shipment
-                    ? List.of(shipment.pickup(), shipment.dropoff()) : List.of(((Work.Need) request.work()).site());
+                    ? List.of(shipment.pickup(), shipment.dropoff())
+                    : List.of(((Work.Need) request.work()).site());
             for (Site site : sites) {
                 String warning = area.warning(site.location());
                 if (warning == null) {

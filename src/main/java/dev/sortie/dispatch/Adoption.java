@@ -52,7 +52,10 @@ final class Adoption {
         }
         List<Unassigned> unassigned = new ArrayList<>();
         for (Shortfall shortfall : evaluation.shortfalls()) {
-            Unassigned known = Objects.requireNonNull(state.orders.get(shortfall.demand().id())).verdict().unassigned();
+            Unassigned known = Objects.requireNonNull(
+                            state.orders.get(shortfall.demand().id()))
+                    .verdict()
+                    .unassigned();
             if (known == null || !known.remaining().equals(shortfall.remaining())) {
                 return false;
             }
@@ -67,10 +70,12 @@ final class Adoption {
         chooseDepartures();
         Evaluation evaluation = evaluator.evaluate(solution, departures);
         if (!evaluation.feasible()) {
-            problem.starts().stream().filter(start -> !solution.tasksOf(start.id()).isEmpty()).forEach(start -> {
-                touched.add(start.id());
-                departures.remove(start.id());
-            });
+            problem.starts().stream()
+                    .filter(start -> !solution.tasksOf(start.id()).isEmpty())
+                    .forEach(start -> {
+                        touched.add(start.id());
+                        departures.remove(start.id());
+                    });
             evaluation = evaluator.evaluate(solution, departures);
         }
         if (!evaluation.feasible()) {
@@ -82,11 +87,17 @@ final class Adoption {
     private void write(Evaluation evaluation, List<Unassigned> unassigned) {
         Map<String, List<Stop>> routes = new LinkedHashMap<>();
         for (String vehicle : touched) {
-            routes.put(vehicle, new ArrayList<>(idling.getOrDefault(vehicle, evaluation.routeOf(vehicle).stops())));
+            routes.put(
+                    vehicle,
+                    new ArrayList<>(idling.getOrDefault(
+                            vehicle, evaluation.routeOf(vehicle).stops())));
         }
         StopIds.assign(state, routes);
         for (Map.Entry<String, List<Stop>> route : routes.entrySet()) {
-            rewrite(route.getKey(), route.getValue(), evaluation.routeOf(route.getKey()).route().departure());
+            rewrite(
+                    route.getKey(),
+                    route.getValue(),
+                    evaluation.routeOf(route.getKey()).route().departure());
         }
         carryRiders();
         judge(unassigned);
@@ -139,7 +150,8 @@ final class Adoption {
                         && !open.isEmpty()
                         && first.id().equals(open.get(0).id())
                         && first.location().equals(open.get(0).location())
-                        && !departure.isAfter(Objects.requireNonNull(evaluator.start(vehicle)).readyAt()));
+                        && !departure.isAfter(
+                                Objects.requireNonNull(evaluator.start(vehicle)).readyAt()));
         if (!goesOn) {
             new Movements(state).halt(vehicle);
             itinerary = state.itinerary(vehicle).leaving(departure);

@@ -29,7 +29,8 @@ final class Bookings {
     void remove(Itinerary itinerary) {
         String vehicle = itinerary.route().vehicle();
         for (Stop stop : itinerary.stops()) {
-            byStop.computeIfPresent(stop.id(), (id, booking) -> booking.vehicle().equals(vehicle) ? null : booking);
+            byStop.computeIfPresent(
+                    stop.id(), (id, booking) -> booking.vehicle().equals(vehicle) ? null : booking);
             if (stop.request() != null) {
                 byRequest.computeIfPresent(stop.request(), (request, all) -> {
                     all.removeIf(booking -> booking.vehicle().equals(vehicle));
@@ -53,6 +54,8 @@ final class Bookings {
     }
 
     int late() {
-        return (int) byStop.values().stream().filter(booking -> booking.stop().lateSeconds() > 0).count();
+        return (int) byStop.values().stream()
+                .filter(booking -> booking.stop().lateSeconds() > 0)
+                .count();
     }
 }

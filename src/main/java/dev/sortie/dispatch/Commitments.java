@@ -67,7 +67,10 @@ final class Commitments {
     /** The depot of a critical load stop that the vehicle has not reached yet; null if it has no such stop. */
     private @Nullable String depotAhead(Itinerary itinerary) {
         Stop first = itinerary.first();
-        return first != null && itinerary.fixed() == 1 && itinerary.arrivedAt() == null && first.arrival().isAfter(state.now)
+        return first != null
+                        && itinerary.fixed() == 1
+                        && itinerary.arrivedAt() == null
+                        && first.arrival().isAfter(state.now)
                 ? first.depot()
                 : null;
     }
@@ -129,7 +132,8 @@ final class Commitments {
             return holdings.shipments().contains(order.id()) ? described : null;
         }
         boolean stranded = sites.strandedIn(order) != null;
-        boolean pinnedAway = !stranded && request.pinnedTo() != null && !request.pinnedTo().equals(crew.id());
+        boolean pinnedAway =
+                !stranded && request.pinnedTo() != null && !request.pinnedTo().equals(crew.id());
         if (pinnedAway || !crew.vehicle().skills().containsAll(request.skills())) {
             return null;
         }
@@ -137,8 +141,10 @@ final class Commitments {
             boolean waiting = stranded || order.served().carrier() == null;
             return waiting && holdings.after(stop).excess(state, crew.vehicle(), holdings) == null ? described : null;
         }
-        Map<String, Long> deliver = Quantities.beyond(need.deliver(), order.served().delivered());
-        Map<String, Long> collect = Quantities.beyond(need.collect(), order.served().collected());
+        Map<String, Long> deliver =
+                Quantities.beyond(need.deliver(), order.served().delivered());
+        Map<String, Long> collect =
+                Quantities.beyond(need.collect(), order.served().collected());
         for (Booking other : state.bookings.of(order.id())) {
             if (other.fixed() && !other.stop().id().equals(stop.id())) {
                 deliver = Quantities.beyond(deliver, other.stop().unloaded());
@@ -146,7 +152,10 @@ final class Commitments {
             }
         }
         Stop wanted = need.splittable()
-                ? Stops.moving(described, Quantities.within(stop.unloaded(), deliver), Quantities.within(stop.loaded(), collect))
+                ? Stops.moving(
+                        described,
+                        Quantities.within(stop.unloaded(), deliver),
+                        Quantities.within(stop.loaded(), collect))
                 : Stops.moving(described, deliver, collect);
         Stop fitted = holdings.fit(state, crew.vehicle(), wanted);
         return need.units() > 0 && movesNothing(fitted) ? null : fitted;

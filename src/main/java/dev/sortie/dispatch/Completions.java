@@ -49,9 +49,24 @@ final class Completions {
         }
         boolean courier = stop.type() == StopType.HAND_OVER;
         StopType theirs = courier ? StopType.TAKE_OVER : StopType.HAND_OVER;
-        Stop partner = other != null ? other : new Stop("s" + state.nextSerial(), theirs, null, null, stop.location(),
-                word.at(), word.at(), word.at(), Map.of(), Map.of(), 0, false, false,
-                new Meeting(vehicle, meeting.items(), meeting.rides()), Details.NONE);
+        Stop partner = other != null
+                ? other
+                : new Stop(
+                        "s" + state.nextSerial(),
+                        theirs,
+                        null,
+                        null,
+                        stop.location(),
+                        word.at(),
+                        word.at(),
+                        word.at(),
+                        Map.of(),
+                        Map.of(),
+                        0,
+                        false,
+                        false,
+                        new Meeting(vehicle, meeting.items(), meeting.rides()),
+                        Details.NONE);
         finish(meeting.partner(), partner, Report.Status.DONE, word);
         String rider = courier ? vehicle : meeting.partner();
         if (meeting.rides() && state.crew(rider).shipments().isEmpty()) {
@@ -142,13 +157,15 @@ final class Completions {
         Itinerary itinerary = state.itinerary(vehicle);
         Instant arrivedAt = itinerary.indexOf(stop.id()) == 0 ? itinerary.arrivedAt() : null;
         Whereabouts whereabouts = state.whereabouts(vehicle);
-        double parking = whereabouts.parked() && whereabouts.place().equals(stop.location()) ? 0 : site.parkingSeconds();
+        double parking =
+                whereabouts.parked() && whereabouts.place().equals(stop.location()) ? 0 : site.parkingSeconds();
         double end = Seconds.of(at);
         double free = Seconds.of(state.crew(vehicle).duty().freeAt());
         double guess = Math.max(end - site.serviceSeconds() - parking, free <= end ? free : Double.NEGATIVE_INFINITY);
         double arrival = Math.min(end, arrivedAt == null ? guess : Seconds.of(arrivedAt));
         double start = Math.min(end, Times.opening(site.windows(), arrival + parking));
-        return Stops.critical(Stops.timed(stop, site, state.crew(vehicle).vehicle().shift(), arrival, start, end), false);
+        return Stops.critical(
+                Stops.timed(stop, site, state.crew(vehicle).vehicle().shift(), arrival, start, end), false);
     }
 
     /** Puts the vehicle at the stop, unless it is known to have been elsewhere since. */
@@ -160,9 +177,13 @@ final class Completions {
         boolean overtaken = word.at().isBefore(crew.duty().freeAt())
                 || (!first && itinerary.arrivedAt() != null && word.at().isBefore(itinerary.arrivedAt()));
         if (!overtaken && (first || crew.inService())) {
-            double meters = whereabouts.ridingIn() != null ? 0 : state.conditions.ways(vehicle).meters(whereabouts.place(), stop.location());
+            double meters = whereabouts.ridingIn() != null
+                    ? 0
+                    : state.conditions.ways(vehicle).meters(whereabouts.place(), stop.location());
             boolean parked = stop.type() == StopType.BREAK ? whereabouts.parked() : stop.type() != StopType.WAIT;
-            Track track = word.source().equals("gps") ? whereabouts.track() : whereabouts.track().finished(stop.location(), Seconds.of(word.at()));
+            Track track = word.source().equals("gps")
+                    ? whereabouts.track()
+                    : whereabouts.track().finished(stop.location(), Seconds.of(word.at()));
             state.put(crew.with(crew.duty().drove(Double.isFinite(meters) ? meters : 0, word.at())));
             state.put(whereabouts.standing(stop.location(), parked).tracked(track, whereabouts.stale()));
             state.put(itinerary.arrived(null).leaving(state.now));
@@ -180,7 +201,8 @@ final class Completions {
         if (stock != null) {
             state.put(stock.plus(change));
         } else if (stranded != null) {
-            state.put(stranded.holding(Quantities.beyond(Quantities.plus(stranded.load(), change), Map.of()), stranded.shipments()));
+            state.put(stranded.holding(
+                    Quantities.beyond(Quantities.plus(stranded.load(), change), Map.of()), stranded.shipments()));
         } else {
             return;
         }
@@ -196,7 +218,11 @@ final class Completions {
         if (done && stop.type() == StopType.PICKUP) {
             Crew holder = served.carrier() == null ? null : state.crews.get(served.carrier());
             if (holder != null) {
-                state.put(holder.holding(holder.load(), holder.shipments().stream().filter(item -> !item.equals(before.id())).toList()));
+                state.put(holder.holding(
+                        holder.load(),
+                        holder.shipments().stream()
+                                .filter(item -> !item.equals(before.id()))
+                                .toList()));
             }
             served = served.carriedBy(vehicle);
         } else if (done) {
@@ -206,9 +232,13 @@ final class Completions {
         state.agenda.place(order.id());
         boolean over = done && (stop.type() == StopType.DROPOFF || order.supplied());
         for (Booking booking : state.bookings.of(order.id())) {
-            boolean elsewhere = !booking.vehicle().equals(vehicle) || booking.stop().type() == stop.type();
+            boolean elsewhere =
+                    !booking.vehicle().equals(vehicle) || booking.stop().type() == stop.type();
             if (over || (done && stop.type() == StopType.PICKUP && elsewhere)) {
-                movements.withdraw(booking.vehicle(), other -> other.id().equals(booking.stop().id()), word.source());
+                movements.withdraw(
+                        booking.vehicle(),
+                        other -> other.id().equals(booking.stop().id()),
+                        word.source());
             } else {
                 state.agenda.retime(booking.vehicle(), word.source());
             }

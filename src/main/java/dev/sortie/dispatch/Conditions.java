@@ -60,7 +60,9 @@ final class Conditions {
 
     /** The profile that times a vehicle. Ask before {@link #operation} and {@link #travel}, which must have it. */
     String profileOf(String vehicle) {
-        Paced paced = new Paced(state.crew(vehicle).vehicle().profile(), state.whereabouts(vehicle).track().pace().factor());
+        Paced paced = new Paced(
+                state.crew(vehicle).vehicle().profile(),
+                state.whereabouts(vehicle).track().pace().factor());
         if (paced.pace() == 1) {
             return paced.profile();
         }
@@ -99,7 +101,18 @@ final class Conditions {
     }
 
     static Operation extended(Operation o, Map<String, Profile> profiles, List<Depot> depots) {
-        return new Operation(o.id(), o.timeZone(), profiles, o.commodities(), depots, o.priorities(), o.makespanPerHour(),
-                o.changeCost(), o.clock(), o.noticeSeconds(), o.shareShortage(), o.tracking());
+        return new Operation(
+                o.id(),
+                o.timeZone(),
+                profiles,
+                o.commodities(),
+                depots,
+                o.priorities(),
+                o.makespanPerHour(),
+                o.changeCost(),
+                o.clock(),
+                o.noticeSeconds(),
+                o.shareShortage(),
+                o.tracking());
     }
 }

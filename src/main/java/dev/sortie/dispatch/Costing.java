@@ -23,9 +23,13 @@ final class Costing {
     /** Takes in the routes that have just been evaluated. The others cost what they last did. */
     void update(Problem problem, Evaluation evaluation) {
         for (Start start : problem.starts()) {
-            state.routeCosts.put(start.id(), evaluation.routeOf(start.id()).cost().plus(commitments(problem, start)));
+            state.routeCosts.put(
+                    start.id(), evaluation.routeOf(start.id()).cost().plus(commitments(problem, start)));
         }
-        state.routeCosts.keySet().removeIf(vehicle -> !state.crews.containsKey(vehicle) || !state.crew(vehicle).inService());
+        state.routeCosts
+                .keySet()
+                .removeIf(vehicle -> !state.crews.containsKey(vehicle)
+                        || !state.crew(vehicle).inService());
         double carrier = 0;
         double unserved = 0;
         for (Order order : state.orders.values()) {
@@ -35,12 +39,27 @@ final class Costing {
                 carrier += price;
             } else if (left != null) {
                 long asked = order.request().work() instanceof Work.Need need ? need.units() : 0;
-                long missing = left.remaining().values().stream().mapToLong(Long::longValue).sum();
-                unserved += state.operation().priority(order.request().priority()).unserved() * (asked == 0 ? 1 : (double) missing / asked);
+                long missing = left.remaining().values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum();
+                unserved +=
+                        state.operation().priority(order.request().priority()).unserved()
+                                * (asked == 0 ? 1 : (double) missing / asked);
             }
         }
         Cost cost = state.routeCosts.values().stream()
-                .reduce(new Cost(0, 0, 0, 0, 0, 0, carrier, unserved, evaluation.cost().makespan()), Cost::plus);
+                .reduce(
+                        new Cost(
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                carrier,
+                                unserved,
+                                evaluation.cost().makespan()),
+                        Cost::plus);
         if (!cost.equals(state.ledger.cost())) {
             state.put(state.ledger.costing(cost));
         }
@@ -55,11 +74,14 @@ final class Costing {
         Location from = state.whereabouts(start.id()).place();
         Instant left = itinerary.route().departure();
         for (Stop stop : itinerary.commitments()) {
-            double meters = rates.perKm() == 0 ? 0 : problem.travel().meters(start.vehicle().profile(), from, stop.location());
+            double meters = rates.perKm() == 0
+                    ? 0
+                    : problem.travel().meters(start.vehicle().profile(), from, stop.location());
             travel += rates.perKm() * (Double.isFinite(meters) ? meters : 0) / 1000
                     + rates.perTravelHour() * Math.max(0, Times.between(left, stop.arrival())) / 3600;
             Order order = stop.request() == null ? null : state.orders.get(stop.request());
-            String priority = order == null ? Request.DEFAULT_PRIORITY : order.request().priority();
+            String priority =
+                    order == null ? Request.DEFAULT_PRIORITY : order.request().priority();
             lateness += problem.operation().priority(priority).latePerHour() * stop.lateSeconds() / 3600;
             from = stop.location();
             left = stop.departure();

@@ -37,7 +37,10 @@ final class Departures {
     }
 
     Instant choose(Start start, List<Task> tasks) {
-        if (tasks.stream().anyMatch(task -> task.meeting() != null || (task.type() == StopType.LOAD && !task.unloaded().isEmpty()))
+        if (tasks.stream()
+                        .anyMatch(task -> task.meeting() != null
+                                || (task.type() == StopType.LOAD
+                                        && !task.unloaded().isEmpty()))
                 || evaluator.problem().operation().makespanPerHour() > 0) {
             return start.readyAt();
         }
@@ -84,8 +87,10 @@ final class Departures {
         for (int i = 0; i < tasks.size(); i++) {
             Stop stop = route.stops().get(i);
             Demand demand = stop.request() == null ? null : evaluator.demand(stop.request());
-            Site site = demand == null ? null : tasks.get(i).siteIn(demand.request().work());
-            waited += Math.max(0, Times.between(stop.arrival(), stop.start()) - (site == null ? 0 : site.parkingSeconds()));
+            Site site =
+                    demand == null ? null : tasks.get(i).siteIn(demand.request().work());
+            waited += Math.max(
+                    0, Times.between(stop.arrival(), stop.start()) - (site == null ? 0 : site.parkingSeconds()));
             if (demand != null && site != null) {
                 double spare = limit(demand.request(), site, stop) - Seconds.of(stop.start());
                 slack = Math.min(slack, waited + Math.max(-MARGIN, spare));
@@ -100,8 +105,11 @@ final class Departures {
     /** The latest start that waiting may bring about. A site's need, and whatever is urgent or has no time set, never waits. */
     private double limit(Request request, Site site, Stop stop) {
         Operation operation = evaluator.problem().operation();
-        boolean urgent = operation.priority(request.priority()).latePerHour() > operation.priority(Request.DEFAULT_PRIORITY).latePerHour();
-        if (urgent || !(request.work() instanceof Work.Shipment shipment) || Double.isInfinite(Math.min(due(site, stop), due(shipment.dropoff(), stop)))) {
+        boolean urgent = operation.priority(request.priority()).latePerHour()
+                > operation.priority(Request.DEFAULT_PRIORITY).latePerHour();
+        if (urgent
+                || !(request.work() instanceof Work.Shipment shipment)
+                || Double.isInfinite(Math.min(due(site, stop), due(shipment.dropoff(), stop)))) {
             return Double.NEGATIVE_INFINITY;
         }
         return due(site, stop) - RESERVE;
@@ -110,7 +118,10 @@ final class Departures {
     /** The deadline, or the end of the window that the stop is planned in if that is sooner. */
     private static double due(Site site, Stop stop) {
         double start = Seconds.of(stop.start());
-        double closes = site.windows().stream().mapToDouble(Window::closes).filter(time -> time >= start - 1).min()
+        double closes = site.windows().stream()
+                .mapToDouble(Window::closes)
+                .filter(time -> time >= start - 1)
+                .min()
                 .orElse(site.windows().isEmpty() ? Double.POSITIVE_INFINITY : start);
         Instant deadline = site.deadline();
         return deadline == null ? closes : Math.min(closes, Seconds.of(deadline));

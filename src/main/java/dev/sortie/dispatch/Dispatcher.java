@@ -45,7 +45,8 @@ public final class Dispatcher {
     }
 
     /** Picks up where the dispatcher that wrote these records left off. */
-    public static Dispatcher restore(String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
+    public static Dispatcher restore(
+            String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
         return new Dispatcher(new State(operation, atlases.get(), archive, records));
     }
 
@@ -84,7 +85,8 @@ public final class Dispatcher {
         try {
             return accepted(List.of(event), List.of(intake.take(event, Intent.PUT)), fix);
         } catch (Rejection rejection) {
-            return refused(holds.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind, 0, rejection);
+            return refused(
+                    holds.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind, 0, rejection);
         }
     }
 
@@ -102,7 +104,10 @@ public final class Dispatcher {
                 kinds.add(intake.take(event, Intent.PUT));
                 holds.release(event.change());
             } catch (Rejection rejection) {
-                kinds.add(holds.hold(event, receipts.apply(kinds.size()), rejection) ? Outcome.Kind.HELD : rejection.kind);
+                kinds.add(
+                        holds.hold(event, receipts.apply(kinds.size()), rejection)
+                                ? Outcome.Kind.HELD
+                                : rejection.kind);
             }
         }
         settle(onlyFixes);
@@ -172,7 +177,8 @@ public final class Dispatcher {
     }
 
     public Plan plan() {
-        return views.summary().toPlan(vehicles().stream().map(VehicleState::route).toList(), requests());
+        return views.summary()
+                .toPlan(vehicles().stream().map(VehicleState::route).toList(), requests());
     }
 
     public List<VehicleState> vehicles() {

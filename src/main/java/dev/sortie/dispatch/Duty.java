@@ -38,12 +38,20 @@ record Duty(Instant paidFrom, boolean used, int trips, double meters, List<Insta
     }
 
     private Duty took(Break rest) {
-        return new Duty(paidFrom, used, trips, meters, Stream.concat(rested.stream(), Stream.of(rest.from())).toList(), freeAt);
+        return new Duty(
+                paidFrom,
+                used,
+                trips,
+                meters,
+                Stream.concat(rested.stream(), Stream.of(rest.from())).toList(),
+                freeAt);
     }
 
     /** The breaks not yet taken, in order. */
     List<Break> owed(Vehicle vehicle) {
-        return vehicle.breaks().stream().filter(rest -> !rested.contains(rest.from())).toList();
+        return vehicle.breaks().stream()
+                .filter(rest -> !rested.contains(rest.from()))
+                .toList();
     }
 
     /** Counts the breaks that a vehicle has had by standing idle until {@code now}, or that came before its work. */

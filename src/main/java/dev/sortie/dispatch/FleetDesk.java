@@ -30,12 +30,21 @@ final class FleetDesk {
         for (String device : vehicle.devices()) {
             String owner = state.ownerOf(device);
             if (!owner.equals(vehicle.id()) && state.crews.containsKey(owner)) {
-                throw Rejection.conflict("devices", device, "already stands for vehicle " + owner, "Take it from that vehicle first.");
+                throw Rejection.conflict(
+                        "devices", device, "already stands for vehicle " + owner, "Take it from that vehicle first.");
             }
         }
         if (known == null) {
-            state.put(new Crew(Stored.FORMAT, state.nextSerial(), vehicle, false, Quantities.plus(vehicle.load(), Map.of()), List.of(),
-                    Duty.begin(vehicle, state.now), at, event.actor()));
+            state.put(new Crew(
+                    Stored.FORMAT,
+                    state.nextSerial(),
+                    vehicle,
+                    false,
+                    Quantities.plus(vehicle.load(), Map.of()),
+                    List.of(),
+                    Duty.begin(vehicle, state.now),
+                    at,
+                    event.actor()));
             state.put(Whereabouts.at(vehicle.id(), state.operation().locate(vehicle.start())));
             state.put(Itinerary.empty(vehicle.id(), state.ledger.routeVersion(), state.now));
             state.planEdited = true;
@@ -80,7 +89,10 @@ final class FleetDesk {
             Holdings after = new Holdings(sum(crew.load(), change), crew.shipments());
             String unit = after.excess(state, crew.vehicle(), Holdings.of(crew));
             if (unit != null) {
-                throw Rejection.premature("change", change.toString(), "would put " + crew.id() + " over its capacity in " + unit,
+                throw Rejection.premature(
+                        "change",
+                        change.toString(),
+                        "would put " + crew.id() + " over its capacity in " + unit,
                         "Check the count, or raise the vehicle's capacity first.");
             }
             state.put(crew.holding(after.goods(), crew.shipments()));
@@ -100,8 +112,11 @@ final class FleetDesk {
         Map<String, Long> sum = Quantities.plus(held, change);
         sum.forEach((commodity, quantity) -> {
             if (quantity < 0) {
-                throw Rejection.premature("change." + commodity, String.valueOf(change.get(commodity)),
-                        "takes away more than the " + held.getOrDefault(commodity, 0L) + " there are", "Give the difference from the present count.");
+                throw Rejection.premature(
+                        "change." + commodity,
+                        String.valueOf(change.get(commodity)),
+                        "takes away more than the " + held.getOrDefault(commodity, 0L) + " there are",
+                        "Give the difference from the present count.");
             }
         });
         return sum;
@@ -117,7 +132,12 @@ final class FleetDesk {
             movements.withdraw(vehicle, stop -> true, CAUSE);
             Whereabouts whereabouts = state.whereabouts(vehicle);
             state.put(whereabouts.standing(whereabouts.place(), whereabouts.parked()));
-            new Completions(state).alight(vehicle, whereabouts.place(), new Completions.Word(state.now, CAUSE, after.updatedBy()), true);
+            new Completions(state)
+                    .alight(
+                            vehicle,
+                            whereabouts.place(),
+                            new Completions.Word(state.now, CAUSE, after.updatedBy()),
+                            true);
         }
         if (!before.inService()) {
             // Others may be on their way to fetch what it holds.

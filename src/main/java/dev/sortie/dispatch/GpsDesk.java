@@ -49,7 +49,8 @@ final class GpsDesk {
         Fix fix = Fix.of(position, event.at() == null ? state.now : event.at());
         Whereabouts before = state.whereabouts(vehicle);
         double now = Seconds.of(state.now);
-        Track.Step step = before.track().step(fix, targets(vehicle), before.place(), state.conditions.ways(vehicle), settings, now);
+        Track.Step step = before.track()
+                .step(fix, targets(vehicle), before.place(), state.conditions.ways(vehicle), settings, now);
         boolean stale = now >= step.track().staleAt(settings);
         if (!step.track().equals(before.track())) {
             state.put(before.tracked(step.track(), stale));
@@ -62,7 +63,9 @@ final class GpsDesk {
         step.signals().forEach(signal -> follow(vehicle, signal));
         Fix newest = step.track().newest();
         // A backlog can finish a stop, and the next leg has then got as far as the newest fix.
-        if (newest != null && (step.moved() || !step.signals().isEmpty()) && state.whereabouts(vehicle).ridingIn() == null) {
+        if (newest != null
+                && (step.moved() || !step.signals().isEmpty())
+                && state.whereabouts(vehicle).ridingIn() == null) {
             move(vehicle, newest, before.track().newest(), settings);
         }
         if (before.stale() && !stale) {
@@ -111,7 +114,9 @@ final class GpsDesk {
         Site site = new Sites(state).of(vehicle, stop);
         Meeting meeting = stop.meeting();
         double time = Seconds.of(at);
-        double opens = site == null ? time : site.windows().stream().mapToDouble(Window::opens).min().orElse(time);
+        double opens = site == null
+                ? time
+                : site.windows().stream().mapToDouble(Window::opens).min().orElse(time);
         if (opens > time + state.operation().tracking().driftSeconds()) {
             if (state.itinerary(vehicle).indexOf(stop.id()) == 0) {
                 state.put(state.itinerary(vehicle).arrived(null));
@@ -119,12 +124,14 @@ final class GpsDesk {
         } else if (meeting != null && !isAt(meeting.partner(), stop.location())) {
             movements.withdraw(vehicle, other -> other.id().equals(stop.id()), CAUSE);
         } else {
-            ifPossible(() -> reports.done(state.crew(vehicle), stop, null, null, new Completions.Word(at, CAUSE, null)));
+            ifPossible(
+                    () -> reports.done(state.crew(vehicle), stop, null, null, new Completions.Word(at, CAUSE, null)));
         }
     }
 
     private boolean isAt(String vehicle, Location place) {
-        return state.crews.containsKey(vehicle) && !apart(state.whereabouts(vehicle).sighting().location(), place);
+        return state.crews.containsKey(vehicle)
+                && !apart(state.whereabouts(vehicle).sighting().location(), place);
     }
 
     private boolean apart(Location one, Location other) {
@@ -175,8 +182,10 @@ final class GpsDesk {
         Whereabouts whereabouts = state.whereabouts(vehicle);
         Stop first = state.itinerary(vehicle).first();
         boolean nearer = first != null
-                && Geometry.meters(fix.location(), first.location()) < Geometry.meters(whereabouts.place(), first.location());
-        boolean due = Seconds.of(state.itinerary(vehicle).route().departure()) <= fix.at() + state.operation().noticeSeconds();
+                && Geometry.meters(fix.location(), first.location())
+                        < Geometry.meters(whereabouts.place(), first.location());
+        boolean due = Seconds.of(state.itinerary(vehicle).route().departure())
+                <= fix.at() + state.operation().noticeSeconds();
         if (first != null && first.type() != StopType.BREAK && previous != null && (nearer || due)) {
             movements.depart(vehicle, Times.earlier(state.now, Seconds.toInstant(fix.at())));
             state.agenda.retime(vehicle, "departure");
@@ -193,13 +202,16 @@ final class GpsDesk {
 
     private void drive(String vehicle, Fix fix, Underway leg, Tracking settings) {
         Whereabouts before = state.whereabouts(vehicle);
-        Ways unpaced = state.conditions.travel().ways(state.crew(vehicle).vehicle().profile());
+        Ways unpaced =
+                state.conditions.travel().ways(state.crew(vehicle).vehicle().profile());
         Underway seen = unpaced.seen(leg, fix.location(), fix.at());
         Track.Timed timed = before.track().time(vehicle, unpaced, seen);
         state.put(before.driving(seen).tracked(timed.track(), before.stale()));
-        double drift = state.conditions.ways(vehicle).arrival(seen) - Seconds.of(state.itinerary(vehicle).stops().get(0).arrival());
+        double drift = state.conditions.ways(vehicle).arrival(seen)
+                - Seconds.of(state.itinerary(vehicle).stops().get(0).arrival());
         boolean closeBy = !apart(fix.location(), leg.to()) && drift < 0;
-        if ((Math.abs(drift) > settings.driftSeconds() && !closeBy) || timed.track().pace().factor() != before.track().pace().factor()) {
+        if ((Math.abs(drift) > settings.driftSeconds() && !closeBy)
+                || timed.track().pace().factor() != before.track().pace().factor()) {
             state.agenda.retime(vehicle, "drift");
             state.agenda.searchAgain();
         }

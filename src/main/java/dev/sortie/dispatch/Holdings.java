@@ -22,13 +22,15 @@ record Holdings(Map<String, Long> goods, List<String> shipments) {
     Holdings after(Stop stop) {
         List<String> items = new ArrayList<>(shipments);
         Meeting meeting = stop.meeting();
-        List<String> moved = meeting != null ? meeting.items() : stop.request() != null ? List.of(stop.request()) : List.of();
+        List<String> moved =
+                meeting != null ? meeting.items() : stop.request() != null ? List.of(stop.request()) : List.of();
         if (stop.type() == StopType.PICKUP || stop.type() == StopType.TAKE_OVER) {
             items.addAll(moved);
         } else if (stop.type() == StopType.DROPOFF || stop.type() == StopType.HAND_OVER) {
             items.removeAll(moved);
         }
-        return new Holdings(Quantities.plus(Quantities.beyond(goods, stop.unloaded()), stop.loaded()), List.copyOf(items));
+        return new Holdings(
+                Quantities.plus(Quantities.beyond(goods, stop.unloaded()), stop.loaded()), List.copyOf(items));
     }
 
     /** The size of each shipment, by request. */
@@ -47,9 +49,13 @@ record Holdings(Map<String, Long> goods, List<String> shipments) {
     double size(State state, String unit) {
         double size = 0;
         for (Map.Entry<String, Long> held : goods.entrySet()) {
-            size += held.getValue() * state.operation().commodity(held.getKey()).size().getOrDefault(unit, 0.0);
+            size += held.getValue()
+                    * state.operation().commodity(held.getKey()).size().getOrDefault(unit, 0.0);
         }
-        return size + sizes(state).values().stream().mapToDouble(item -> item.getOrDefault(unit, 0.0)).sum();
+        return size
+                + sizes(state).values().stream()
+                        .mapToDouble(item -> item.getOrDefault(unit, 0.0))
+                        .sum();
     }
 
     /** A unit in which this is over a vehicle's capacity, and more than it carried before; null if there is none. */
@@ -71,7 +77,8 @@ record Holdings(Map<String, Long> goods, List<String> shipments) {
         for (Map.Entry<String, Long> wanted : new TreeMap<>(stop.loaded()).entrySet()) {
             Holdings sofar = after(Stops.moving(stop, unloaded, loaded));
             double most = wanted.getValue();
-            for (Map.Entry<String, Double> each : state.operation().commodity(wanted.getKey()).size().entrySet()) {
+            for (Map.Entry<String, Double> each :
+                    state.operation().commodity(wanted.getKey()).size().entrySet()) {
                 Double limit = vehicle.capacity().get(each.getKey());
                 if (limit != null && each.getValue() > 0) {
                     double room = Math.max(limit, size(state, each.getKey())) - sofar.size(state, each.getKey());

@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps events from the topics that came before the thing that they name, and tries them again when it may have come. */
@@ -33,7 +33,14 @@ final class Holds {
             bury(event, receipt, reason);
             return false;
         }
-        state.put(new Held(Stored.FORMAT, state.nextSerial(), event, receipt, state.wall.plus(PATIENCE), rejection.awaited, reason));
+        state.put(new Held(
+                Stored.FORMAT,
+                state.nextSerial(),
+                event,
+                receipt,
+                state.wall.plus(PATIENCE),
+                rejection.awaited,
+                reason));
         return true;
     }
 
@@ -57,8 +64,9 @@ final class Holds {
     /** Gives each event whose time is up one last try. */
     void expire() {
         for (Held.Awaited awaited : Held.Awaited.values()) {
-            TreeMap<Long, Held> waiting = state.heldFor(awaited);
-            while (!waiting.isEmpty() && !waiting.firstEntry().getValue().until().isAfter(state.wall)) {
+            NavigableMap<Long, Held> waiting = state.heldFor(awaited);
+            while (!waiting.isEmpty()
+                    && !waiting.firstEntry().getValue().until().isAfter(state.wall)) {
                 Held held = waiting.firstEntry().getValue();
                 if (retry(held)) {
                     release(held.event().change());
@@ -83,7 +91,14 @@ final class Holds {
                 bury(held.event(), held.receipt(), reason);
             } else if (rejection.awaited != held.awaited()) {
                 state.remove(held);
-                state.put(new Held(Stored.FORMAT, held.serial(), held.event(), held.receipt(), held.until(), rejection.awaited, reason));
+                state.put(new Held(
+                        Stored.FORMAT,
+                        held.serial(),
+                        held.event(),
+                        held.receipt(),
+                        held.until(),
+                        rejection.awaited,
+                        reason));
             }
             return false;
         }

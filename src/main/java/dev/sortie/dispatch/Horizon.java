@@ -61,7 +61,9 @@ final class Horizon {
             routes.put(crew.id(), tasks(itinerary));
             for (Stop stop : itinerary.commitments()) {
                 if (stop.request() != null) {
-                    committed.computeIfAbsent(stop.request(), request -> new ArrayList<>()).add(stop);
+                    committed
+                            .computeIfAbsent(stop.request(), request -> new ArrayList<>())
+                            .add(stop);
                 } else if (stop.depot() != null) {
                     stock.computeIfPresent(stop.depot(), (depot, goods) -> Quantities.beyond(goods, stop.loaded()));
                 }
@@ -80,10 +82,20 @@ final class Horizon {
         }
         Operation operation = state.conditions.operation();
         if (!stranded.isEmpty()) {
-            operation = Conditions.extended(operation, operation.profiles(),
-                    Stream.concat(operation.depots().stream(), stranded.stream()).toList());
+            operation = Conditions.extended(
+                    operation,
+                    operation.profiles(),
+                    Stream.concat(operation.depots().stream(), stranded.stream())
+                            .toList());
         }
-        return new Problem(operation, state.now, starts, demands, stock, state.conditions.travel(), new Solution(routes, outsourced));
+        return new Problem(
+                operation,
+                state.now,
+                starts,
+                demands,
+                stock,
+                state.conditions.travel(),
+                new Solution(routes, outsourced));
     }
 
     /** How many couriers each van carries. */
@@ -121,7 +133,9 @@ final class Horizon {
         Vehicle vehicle = crew.vehicle();
         VehicleBuilder seen = vehicle.toBuilder().profile(state.conditions.profileOf(crew.id()));
         if (!stranded.isEmpty()) {
-            seen.loadsAt(Stream.concat(vehicle.loadingDepots().stream(), stranded.stream().map(Depot::id)).toList());
+            seen.loadsAt(Stream.concat(
+                            vehicle.loadingDepots().stream(), stranded.stream().map(Depot::id))
+                    .toList());
         }
         Vehicle.Transfers transfers = vehicle.transfers();
         if (transfers != null) {
@@ -154,12 +168,27 @@ final class Horizon {
             place = halt.place();
             ready = halt.at();
         } else {
-            ready = itinerary.stops().isEmpty() ? ready : Times.earlier(ready, itinerary.route().departure());
+            ready = itinerary.stops().isEmpty()
+                    ? ready
+                    : Times.earlier(ready, itinerary.route().departure());
             duty = duty.idledUntil(vehicle, state.now);
         }
-        ready = Times.later(Times.later(Times.later(ready, state.now), duty.freeAt()), vehicle.shift().from());
-        return new Start(vehicle, place, ready, parked, holdings.goods(), holdings.sizes(state), duty.trips(), duty.meters(),
-                duty.used(), duty.paidFrom(), duty.owed(vehicle), whereabouts.stale() ? RELUCTANCE : 0);
+        ready = Times.later(
+                Times.later(Times.later(ready, state.now), duty.freeAt()),
+                vehicle.shift().from());
+        return new Start(
+                vehicle,
+                place,
+                ready,
+                parked,
+                holdings.goods(),
+                holdings.sizes(state),
+                duty.trips(),
+                duty.meters(),
+                duty.used(),
+                duty.paidFrom(),
+                duty.owed(vehicle),
+                whereabouts.stale() ? RELUCTANCE : 0);
     }
 
     /** What is left of a request once these stops are done; null if nothing is. */
@@ -179,8 +208,11 @@ final class Horizon {
         }
         Work work = sites.work(order);
         if (work instanceof Work.Need need) {
-            Work.Need rest = new Work.Need(Sites.afterPause(need.site(), order), Quantities.beyond(need.deliver(), delivered),
-                    Quantities.beyond(need.collect(), collected), need.splittable());
+            Work.Need rest = new Work.Need(
+                    Sites.afterPause(need.site(), order),
+                    Quantities.beyond(need.deliver(), delivered),
+                    Quantities.beyond(need.collect(), collected),
+                    need.splittable());
             if (rest.units() == 0 && !committed.isEmpty()) {
                 return null;
             }
@@ -189,11 +221,15 @@ final class Horizon {
             if (committed.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF)) {
                 return null;
             }
-            work = new Work.Shipment(shipment.size(), Sites.afterPause(shipment.pickup(), order), Sites.afterPause(shipment.dropoff(), order));
+            work = new Work.Shipment(
+                    shipment.size(),
+                    Sites.afterPause(shipment.pickup(), order),
+                    Sites.afterPause(shipment.dropoff(), order));
         }
         Double price = committed.isEmpty() && !served.begun() ? request.carrierPrice() : null;
         String pin = sites.strandedIn(order) == null ? request.pinnedTo() : null;
-        Request rest = new Request(request.id(), work, request.priority(), request.skills(), price, pin, request.details());
+        Request rest =
+                new Request(request.id(), work, request.priority(), request.skills(), price, pin, request.details());
         return new Demand(rest, units, declinedBy, delivered);
     }
 }

@@ -69,7 +69,9 @@ final class Intake {
         if (event.id() != null) {
             return "event/" + event.id();
         }
-        return event.at() == null || intent == Intent.CREATE ? null : "seen/" + Fingerprint.of(List.of(event.at(), event.change()));
+        return event.at() == null || intent == Intent.CREATE
+                ? null
+                : "seen/" + Fingerprint.of(List.of(event.at(), event.change()));
     }
 
     private Outcome.Kind route(Event event, Intent intent) {
@@ -110,7 +112,8 @@ final class Intake {
         return state.orders.values().stream()
                 .findFirst()
                 .map(order -> order.request().work())
-                .map(work -> (work instanceof Work.Need need ? need.site() : ((Work.Shipment) work).pickup()).location())
+                .map(work ->
+                        (work instanceof Work.Need need ? need.site() : ((Work.Shipment) work).pickup()).location())
                 .orElse(null);
     }
 }

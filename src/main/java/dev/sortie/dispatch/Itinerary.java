@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param former the stops lately taken from the head of this route, which a driver out of coverage may yet report
  */
 record Itinerary(
-        int format, Route route, int fixed, @Nullable Instant arrivedAt, Map<String, String> venues, Map<String, Instant> givenAt, List<Stop> former)
+        int format,
+        Route route,
+        int fixed,
+        @Nullable Instant arrivedAt,
+        Map<String, String> venues,
+        Map<String, Instant> givenAt,
+        List<Stop> former)
         implements Stored {
 
     static Itinerary empty(String vehicle, long version, Instant now) {
-        return new Itinerary(FORMAT, new Route(vehicle, version, now, List.of()), 0, null, Map.of(), Map.of(), List.of());
+        return new Itinerary(
+                FORMAT, new Route(vehicle, version, now, List.of()), 0, null, Map.of(), Map.of(), List.of());
     }
 
     @Override

@@ -64,7 +64,9 @@ final class Movements {
         Underway reached = ways.advance(leg, Seconds.of(state.now));
         double whole = ways.meters(leg.from(), leg.to());
         whole = Double.isFinite(whole) ? whole : 0;
-        if (leg.to() instanceof Location.Indexed && reached.share() > 0 && state.crew(vehicle).inService()) {
+        if (leg.to() instanceof Location.Indexed
+                && reached.share() > 0
+                && state.crew(vehicle).inService()) {
             double arrival = ways.arrival(reached);
             if (Double.isFinite(arrival)) {
                 return new Halt(leg.to(), Times.later(state.now, Seconds.toInstant(arrival)), whole);
@@ -83,7 +85,8 @@ final class Movements {
         Halt halt = haltOf(vehicle, leg);
         Crew crew = state.crew(vehicle);
         state.put(crew.with(crew.duty().drove(halt.meters(), halt.at())));
-        state.put(whereabouts.standing(halt.place(), whereabouts.parked() && halt.place().equals(whereabouts.place())));
+        state.put(whereabouts.standing(
+                halt.place(), whereabouts.parked() && halt.place().equals(whereabouts.place())));
         state.put(state.itinerary(vehicle).arrived(null).leaving(halt.at()));
     }
 
@@ -100,9 +103,15 @@ final class Movements {
     /** Takes stops out of a route, and leaves the vehicle as it is. */
     void strike(String vehicle, Predicate<Stop> unwanted, String cause) {
         Itinerary itinerary = state.itinerary(vehicle);
-        int fixed = (int) itinerary.commitments().stream().filter(unwanted.negate()).count();
-        itinerary.stops().stream().filter(unwanted).map(Stop::request).filter(Objects::nonNull).forEach(state.agenda::place);
-        state.put(itinerary.with(itinerary.stops().stream().filter(unwanted.negate()).toList(), fixed));
+        int fixed =
+                (int) itinerary.commitments().stream().filter(unwanted.negate()).count();
+        itinerary.stops().stream()
+                .filter(unwanted)
+                .map(Stop::request)
+                .filter(Objects::nonNull)
+                .forEach(state.agenda::place);
+        state.put(itinerary.with(
+                itinerary.stops().stream().filter(unwanted.negate()).toList(), fixed));
         state.agenda.retime(vehicle, cause);
     }
 
@@ -134,7 +143,8 @@ final class Movements {
             if (leg != null && leg.share() < 1) {
                 Ways ways = state.conditions.ways(vehicle);
                 double arrival = ways.arrival(leg);
-                state.put(whereabouts.driving(arrival <= now ? leg.moved(leg.to(), 1, arrival) : ways.advance(leg, now)));
+                state.put(
+                        whereabouts.driving(arrival <= now ? leg.moved(leg.to(), 1, arrival) : ways.advance(leg, now)));
             }
         }
     }

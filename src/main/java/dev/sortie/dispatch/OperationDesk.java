@@ -24,25 +24,36 @@ final class OperationDesk {
         Checks.operation(operation);
         OperationState known = state.settings == null ? null : state.settings.state();
         boolean sameClock = known != null && Objects.equals(known.operation().clock(), operation.clock());
-        if (known != null && (Intake.stamp(state, event, known.updatedAt()) == null || known.operation().equals(operation))) {
+        if (known != null
+                && (Intake.stamp(state, event, known.updatedAt()) == null
+                        || known.operation().equals(operation))) {
             return Outcome.Kind.UNCHANGED;
         }
-        Checks.of(operation).keeps(state.crews.values().stream().map(Crew::vehicle).toList(),
-                state.orders.values().stream().map(Order::request).toList(), state.conditions.changes());
+        Checks.of(operation)
+                .keeps(
+                        state.crews.values().stream().map(Crew::vehicle).toList(),
+                        state.orders.values().stream().map(Order::request).toList(),
+                        state.conditions.changes());
         state.crews.values().forEach(crew -> Checks.of(operation).goods("the load of " + crew.id(), crew.load()));
         // Refuses a profile on roads when no map is loaded.
         state.conditions.atlas().travel(operation, state.conditions.changes());
         Instant clockSetAt = known != null && sameClock ? known.clockSetAt() : state.wall;
-        Instant now = sameClock ? state.now : new OperationState(operation, clockSetAt, state.wall, null).timeAt(state.wall);
+        Instant now =
+                sameClock ? state.now : new OperationState(operation, clockSetAt, state.wall, null).timeAt(state.wall);
         if (known != null && now.isBefore(state.now) && !state.crews.isEmpty()) {
-            throw Rejection.conflict("clock", String.valueOf(now), "would go back from " + state.now,
+            throw Rejection.conflict(
+                    "clock",
+                    String.valueOf(now),
+                    "would go back from " + state.now,
                     "To change its rate, start it at or after that time; to begin afresh, close the operation first.");
         }
         if (known != null) {
             new Movements(state).reckonAll();
         }
         state.now = now;
-        Instant at = event.at() != null ? event.at() : known != null && sameClock ? Times.later(now, known.updatedAt()) : now;
+        Instant at = event.at() != null
+                ? event.at()
+                : known != null && sameClock ? Times.later(now, known.updatedAt()) : now;
         state.put(new Settings(Stored.FORMAT, new OperationState(operation, clockSetAt, at, event.actor())));
         restock(operation);
         TravelDesk travel = new TravelDesk(state);
@@ -60,7 +71,10 @@ final class OperationDesk {
             state.put(state.itinerary(vehicle).with(List.of(), 0));
         }
         new Press(state).publish("close");
-        state.crews.keySet().forEach(vehicle -> state.put(state.ledger.past(state.itinerary(vehicle).route().version())));
+        state.crews
+                .keySet()
+                .forEach(vehicle -> state.put(
+                        state.ledger.past(state.itinerary(vehicle).route().version())));
         for (Stored record : state.records()) {
             if (!(record instanceof Ledger || record instanceof Held)) {
                 state.remove(record);
@@ -87,6 +101,8 @@ final class OperationDesk {
                 finite.add(depot.id());
             }
         }
-        List.copyOf(state.stocks.values()).stream().filter(stock -> !finite.contains(stock.depot())).forEach(state::remove);
+        List.copyOf(state.stocks.values()).stream()
+                .filter(stock -> !finite.contains(stock.depot()))
+                .forEach(state::remove);
     }
 }

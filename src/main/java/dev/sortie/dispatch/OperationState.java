@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clockSetAt the wall time at which the operation's {@code clock} showed its {@code start}
  */
-public record OperationState(Operation operation, Instant clockSetAt, Instant updatedAt, @Nullable String updatedBy) {
+public record OperationState(
+        Operation operation,
+        Instant clockSetAt,
+        Instant updatedAt,
+        @Nullable String updatedBy) {
 
     /** The operation's time, to the millisecond, at a wall time. */
     public Instant timeAt(Instant wall) {

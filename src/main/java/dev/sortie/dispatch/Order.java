@@ -74,14 +74,26 @@ record Order(
     }
 
     RequestState state(List<Booking> bookings) {
-        Booking next = bookings.stream().min(Comparator.comparing(booking -> booking.stop().start())).orElse(null);
+        Booking next = bookings.stream()
+                .min(Comparator.comparing(booking -> booking.stop().start()))
+                .orElse(null);
         double late = served.lateSeconds();
         for (Booking booking : bookings) {
             late = Math.max(late, booking.stop().lateSeconds());
         }
-        return new RequestState(request, status(bookings), next == null ? served.vehicle() : next.vehicle(),
-                next == null ? null : next.stop().start(), late, served.delivered(), served.collected(),
-                verdict.unassigned(), ending == RequestState.Status.OUTSOURCED, served.declinedBy(), warnings, updatedAt,
+        return new RequestState(
+                request,
+                status(bookings),
+                next == null ? served.vehicle() : next.vehicle(),
+                next == null ? null : next.stop().start(),
+                late,
+                served.delivered(),
+                served.collected(),
+                verdict.unassigned(),
+                ending == RequestState.Status.OUTSOURCED,
+                served.declinedBy(),
+                warnings,
+                updatedAt,
                 updatedBy);
     }
 
@@ -92,7 +104,8 @@ record Order(
         if (bookings.isEmpty()) {
             return verdict.outsourced() ? RequestState.Status.OUTSOURCED : RequestState.Status.UNASSIGNED;
         }
-        return served.begun() || bookings.stream().anyMatch(booking -> booking.stop().critical())
+        return served.begun()
+                        || bookings.stream().anyMatch(booking -> booking.stop().critical())
                 ? RequestState.Status.IN_PROGRESS
                 : RequestState.Status.PLANNED;
     }

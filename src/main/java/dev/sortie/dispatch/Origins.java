@@ -21,7 +21,9 @@ record Origins(int format, List<Origin> recent) implements Stored {
 
     /** Those of the two hours before {@code now}. */
     List<Origin> since(Instant now) {
-        return recent.stream().filter(origin -> Times.between(origin.at(), now) < MEMORY_SECONDS).toList();
+        return recent.stream()
+                .filter(origin -> Times.between(origin.at(), now) < MEMORY_SECONDS)
+                .toList();
     }
 
     Origins with(Location place, Instant at) {
@@ -29,6 +31,7 @@ record Origins(int format, List<Origin> recent) implements Stored {
             return this;
         }
         Stream<Origin> kept = recent.stream().skip(recent.size() < KEPT ? 0 : 1);
-        return new Origins(FORMAT, Stream.concat(kept, Stream.of(new Origin(place, at))).toList());
+        return new Origins(
+                FORMAT, Stream.concat(kept, Stream.of(new Origin(place, at))).toList());
     }
 }

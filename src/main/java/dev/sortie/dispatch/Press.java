@@ -68,11 +68,13 @@ final class Press {
             }
         }
         itinerary.former().stream()
-                .filter(stop -> former.size() < REPORTABLE && !givenAt.containsKey(stop.id()) && !finished.contains(stop.id()))
+                .filter(stop ->
+                        former.size() < REPORTABLE && !givenAt.containsKey(stop.id()) && !finished.contains(stop.id()))
                 .forEachOrdered(former::add);
         Route route = new Route(draft.vehicle(), before.version() + 1, draft.departure(), draft.stops());
         state.put(itinerary.published(route, givenAt, List.copyOf(former)));
-        state.journal.revisions.add(new Revision(state.id, route, cause, state.now, unchangedLegs(before, route, finished)));
+        state.journal.revisions.add(
+                new Revision(state.id, route, cause, state.now, unchangedLegs(before, route, finished)));
         Stream.concat(before.stops().stream(), route.stops().stream())
                 .map(Stop::request)
                 .filter(Objects::nonNull)
@@ -85,7 +87,8 @@ final class Press {
         if (order != null && state.bookings.stop(stop.id()) == null) {
             Map<StopType, String> ids = new TreeMap<>(order.verdict().stopIds());
             ids.put(stop.type(), stop.id());
-            state.put(order.with(new Order.Verdict(order.verdict().outsourced(), order.verdict().unassigned(), ids)));
+            state.put(order.with(new Order.Verdict(
+                    order.verdict().outsourced(), order.verdict().unassigned(), ids)));
         }
     }
 

@@ -21,7 +21,8 @@ final class Rejection extends RuntimeException {
     }
 
     static Rejection unknown(String field, String id, String thing, Held.Awaited awaited) {
-        InvalidInput reason = new InvalidInput(field, id, "there is no such " + thing, "Check the id, or create the " + thing + " first.");
+        InvalidInput reason = new InvalidInput(
+                field, id, "there is no such " + thing, "Check the id, or create the " + thing + " first.");
         return new Rejection(Outcome.Kind.NOT_FOUND, reason, awaited);
     }
 
@@ -31,7 +32,8 @@ final class Rejection extends RuntimeException {
 
     /** A report that cannot be true until one that may still be on its way has come. */
     static Rejection premature(String field, String value, String problem, String fix) {
-        return new Rejection(Outcome.Kind.CONFLICT, new InvalidInput(field, value, problem, fix), Held.Awaited.PROGRESS);
+        return new Rejection(
+                Outcome.Kind.CONFLICT, new InvalidInput(field, value, problem, fix), Held.Awaited.PROGRESS);
     }
 
     /** Input that contradicts the operation. Where it only names what the operation lacks, a later one may mend that. */

@@ -63,7 +63,9 @@ final class Replanner {
         }
         state.agenda.searchAgain();
         Checked mended = repair(Steering.of(state, problem), problem.published());
-        if (part && !(mended.evaluation().shortfalls().isEmpty() && mended.solution().outsourced().isEmpty())) {
+        if (part
+                && !(mended.evaluation().shortfalls().isEmpty()
+                        && mended.solution().outsourced().isEmpty())) {
             return false;
         }
         adopt(scope, problem, mended.solution(), cause);
@@ -76,7 +78,8 @@ final class Replanner {
         List<Problem> problems = new ArrayList<>();
         guarded(() -> problems.add(Steering.of(state, horizon.problem(Scope.whole(state)))));
         return problems.stream()
-                .filter(problem -> !problem.demands().isEmpty() && !problem.starts().isEmpty())
+                .filter(problem ->
+                        !problem.demands().isEmpty() && !problem.starts().isEmpty())
                 .findFirst()
                 .map(problem -> new Snapshot(problem, state.ledger.planVersion() * 31 + state.agenda.searches()))
                 .orElse(null);
@@ -113,7 +116,12 @@ final class Replanner {
             new Adoption(state, scope, problem, solution).adopt();
         } else {
             Problem folded = horizon.problem(scope);
-            new Adoption(state, scope, folded, repair(folded.withPublished(rest), rest).solution()).adopt();
+            new Adoption(
+                            state,
+                            scope,
+                            folded,
+                            repair(folded.withPublished(rest), rest).solution())
+                    .adopt();
         }
     }
 
@@ -159,8 +167,11 @@ final class Replanner {
             for (Order order : List.copyOf(state.orders.values())) {
                 Order.Verdict verdict = order.verdict();
                 if (state.bookings.of(order.id()).isEmpty() && !verdict.outsourced() && verdict.unassigned() == null) {
-                    Unassigned entry = new Unassigned(order.id(), Unassigned.Reason.NO_VEHICLE,
-                            "Planning failed and will be tried again; if this lasts, see the service's log.", Map.of());
+                    Unassigned entry = new Unassigned(
+                            order.id(),
+                            Unassigned.Reason.NO_VEHICLE,
+                            "Planning failed and will be tried again; if this lasts, see the service's log.",
+                            Map.of());
                     state.put(order.with(new Order.Verdict(false, entry, verdict.stopIds())));
                 }
             }

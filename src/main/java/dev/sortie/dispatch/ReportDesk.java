@@ -59,8 +59,13 @@ final class ReportDesk {
         return state.itinerary(vehicle).former().stream()
                 .filter(stop -> stop.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new Rejection(Outcome.Kind.NOT_FOUND,
-                        new InvalidInput("stop", id, "is not on the route of " + vehicle, "Use the id of a stop from that vehicle's route."),
+                .orElseThrow(() -> new Rejection(
+                        Outcome.Kind.NOT_FOUND,
+                        new InvalidInput(
+                                "stop",
+                                id,
+                                "is not on the route of " + vehicle,
+                                "Use the id of a stop from that vehicle's route."),
                         Held.Awaited.PROGRESS));
     }
 
@@ -68,7 +73,9 @@ final class ReportDesk {
         String vehicle = crew.id();
         Itinerary itinerary = state.itinerary(vehicle);
         boolean first = itinerary.indexOf(stop.id()) == 0;
-        if (first ? itinerary.arrivedAt() != null : at.isBefore(Times.later(crew.duty().freeAt(), itinerary.arrivedAt()))) {
+        if (first
+                ? itinerary.arrivedAt() != null
+                : at.isBefore(Times.later(crew.duty().freeAt(), itinerary.arrivedAt()))) {
             return Outcome.Kind.UNCHANGED;
         }
         if (state.whereabouts(vehicle).ridingIn() != null || (!first && !turnTo(crew, stop, at))) {
@@ -101,7 +108,9 @@ final class ReportDesk {
     /** Follows a driver to a stop that is not the first. False if it is none that a vehicle can be committed to. */
     private boolean turnTo(Crew crew, Stop stop, Instant at) {
         String vehicle = crew.id();
-        if (stop.type() == StopType.END && crew.inService() && state.itinerary(vehicle).stops().isEmpty()) {
+        if (stop.type() == StopType.END
+                && crew.inService()
+                && state.itinerary(vehicle).stops().isEmpty()) {
             state.put(state.itinerary(vehicle).with(List.of(stop), 0));
             movements.depart(vehicle, at);
             return true;
@@ -114,7 +123,11 @@ final class ReportDesk {
         if (!crew.inService()
                 || (stop.request() != null && !state.orders.containsKey(stop.request()))
                 || (booking != null && taken && booking.fixed())) {
-            throw Rejection.conflict("stop", stop.id(), "is no longer for " + vehicle + " to serve", "Follow the vehicle's present route.");
+            throw Rejection.conflict(
+                    "stop",
+                    stop.id(),
+                    "is no longer for " + vehicle + " to serve",
+                    "Follow the vehicle's present route.");
         }
         requirePossible(crew, stop);
         if (booking != null && taken) {
@@ -126,13 +139,19 @@ final class ReportDesk {
     }
 
     /** Finishes a stop; quantities that are not given are the plan's. */
-    Outcome.Kind done(Crew crew, Stop stop, @Nullable Map<String, Long> unloaded, @Nullable Map<String, Long> loaded, Completions.Word word) {
+    Outcome.Kind done(
+            Crew crew,
+            Stop stop,
+            @Nullable Map<String, Long> unloaded,
+            @Nullable Map<String, Long> loaded,
+            Completions.Word word) {
         Stop real = moved(stop, unloaded == null ? stop.unloaded() : unloaded, loaded == null ? stop.loaded() : loaded);
         requirePossible(crew, real);
         if (state.itinerary(crew.id()).indexOf(stop.id()) != 0
                 || !real.unloaded().equals(stop.unloaded())
                 || !real.loaded().equals(stop.loaded())
-                || Math.abs(Times.between(stop.departure(), word.at())) > state.operation().tracking().driftSeconds()) {
+                || Math.abs(Times.between(stop.departure(), word.at()))
+                        > state.operation().tracking().driftSeconds()) {
             state.agenda.searchAgain();
         }
         completions.done(crew.id(), real, word);
@@ -140,7 +159,10 @@ final class ReportDesk {
     }
 
     private Outcome.Kind failed(Crew crew, Stop stop, Report report, Completions.Word word) {
-        Stop real = moved(stop, Objects.requireNonNullElse(report.unloaded(), Map.of()), Objects.requireNonNullElse(report.loaded(), Map.of()));
+        Stop real = moved(
+                stop,
+                Objects.requireNonNullElse(report.unloaded(), Map.of()),
+                Objects.requireNonNullElse(report.loaded(), Map.of()));
         if (stop.type() == StopType.VISIT || stop.type() == StopType.LOAD) {
             requirePossible(crew, real);
         }
@@ -151,14 +173,18 @@ final class ReportDesk {
 
     private Outcome.Kind decline(Crew crew, Stop stop) {
         if (stop.request() == null) {
-            throw Rejection.conflict("stop", stop.id(), "serves no request, so it cannot be declined", "Report it as failed instead.");
+            throw Rejection.conflict(
+                    "stop", stop.id(), "serves no request, so it cannot be declined", "Report it as failed instead.");
         }
         Order order = state.orders.get(stop.request());
         if (order == null || order.served().declinedBy().contains(crew.id())) {
             return Outcome.Kind.UNCHANGED;
         }
         if (crew.shipments().contains(order.id())) {
-            throw Rejection.conflict("stop", stop.id(), "is the drop-off of a shipment on board, so it cannot be declined",
+            throw Rejection.conflict(
+                    "stop",
+                    stop.id(),
+                    "is the drop-off of a shipment on board, so it cannot be declined",
                     "Report it as failed to try again later, or take the vehicle out of service to have it fetched.");
         }
         state.put(order.with(order.served().declined(crew.id())));
@@ -171,7 +197,10 @@ final class ReportDesk {
         Stop real = Stops.moving(stop, Quantities.plus(unloaded, Map.of()), Quantities.plus(loaded, Map.of()));
         boolean goods = !real.unloaded().isEmpty() || !real.loaded().isEmpty();
         if (goods && stop.type() != StopType.VISIT && stop.type() != StopType.LOAD) {
-            throw new InvalidInput(real.unloaded().isEmpty() ? "loaded" : "unloaded", null, "goods move only at a visit or a load stop",
+            throw new InvalidInput(
+                    real.unloaded().isEmpty() ? "loaded" : "unloaded",
+                    null,
+                    "goods move only at a visit or a load stop",
                     "Leave the quantities out, or send an adjustment.");
         }
         return real;
@@ -182,21 +211,38 @@ final class ReportDesk {
         String fix = "Report the stops before it first, or send an adjustment if the count on board is wrong.";
         Map<String, Long> lacking = Quantities.beyond(stop.unloaded(), crew.load());
         for (String commodity : lacking.keySet().stream().limit(1).toList()) {
-            throw Rejection.premature("unloaded." + commodity, String.valueOf(stop.unloaded().get(commodity)),
-                    "is more than the " + crew.load().getOrDefault(commodity, 0L) + " on board", fix);
+            throw Rejection.premature(
+                    "unloaded." + commodity,
+                    String.valueOf(stop.unloaded().get(commodity)),
+                    "is more than the " + crew.load().getOrDefault(commodity, 0L) + " on board",
+                    fix);
         }
         Meeting meeting = stop.meeting();
         if (meeting != null) {
             Crew partner = state.namedCrew(meeting.partner());
-            if (!(stop.type() == StopType.HAND_OVER ? crew : partner).shipments().containsAll(meeting.items())) {
-                throw Rejection.premature("stop", stop.id(), "hands over items that the courier does not have", "Report their pickups first.");
+            if (!(stop.type() == StopType.HAND_OVER ? crew : partner)
+                    .shipments()
+                    .containsAll(meeting.items())) {
+                throw Rejection.premature(
+                        "stop",
+                        stop.id(),
+                        "hands over items that the courier does not have",
+                        "Report their pickups first.");
             }
             if (stop.type() == StopType.HAND_OVER) {
                 Holdings van = Holdings.of(partner);
-                requireRoom(partner, new Holdings(van.goods(), Stream.concat(van.shipments().stream(), meeting.items().stream()).toList()), stop, fix);
+                requireRoom(
+                        partner,
+                        new Holdings(
+                                van.goods(),
+                                Stream.concat(van.shipments().stream(), meeting.items().stream())
+                                        .toList()),
+                        stop,
+                        fix);
             }
         } else if (stop.type() == StopType.DROPOFF && !crew.shipments().contains(stop.request())) {
-            throw Rejection.premature("stop", stop.id(), "drops off a shipment that is not on board", "Report its pickup first.");
+            throw Rejection.premature(
+                    "stop", stop.id(), "drops off a shipment that is not on board", "Report its pickup first.");
         } else if (stop.type() == StopType.PICKUP) {
             Order order = state.orders.get(stop.request());
             boolean waiting = order != null
@@ -204,7 +250,10 @@ final class ReportDesk {
                     && !crew.shipments().contains(order.id())
                     && (order.served().carrier() == null || new Sites(state).strandedIn(order) != null);
             if (!waiting) {
-                throw Rejection.conflict("stop", stop.id(), "picks up a shipment that is cancelled or has been picked up",
+                throw Rejection.conflict(
+                        "stop",
+                        stop.id(),
+                        "picks up a shipment that is cancelled or has been picked up",
                         "Follow the vehicle's present route; to carry a cancelled shipment after all, put its request again.");
             }
         }
@@ -214,8 +263,11 @@ final class ReportDesk {
     private void requireRoom(Crew crew, Holdings after, Stop stop, String fix) {
         String unit = after.excess(state, crew.vehicle(), Holdings.of(crew));
         if (unit != null) {
-            throw Rejection.premature(stop.loaded().isEmpty() ? "stop" : "loaded", stop.id(),
-                    "would put " + crew.id() + " over its capacity in " + unit, fix);
+            throw Rejection.premature(
+                    stop.loaded().isEmpty() ? "stop" : "loaded",
+                    stop.id(),
+                    "would put " + crew.id() + " over its capacity in " + unit,
+                    fix);
         }
     }
 }

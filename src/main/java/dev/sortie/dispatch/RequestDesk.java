@@ -31,7 +31,16 @@ final class RequestDesk {
                 throw unknown(request.id());
             }
             Instant at = event.at() == null ? state.now : event.at();
-            admit(new Order(Stored.FORMAT, state.nextSerial(), request, Served.NOTHING, Order.Verdict.NONE, null, warnings(request), at, event.actor()));
+            admit(new Order(
+                    Stored.FORMAT,
+                    state.nextSerial(),
+                    request,
+                    Served.NOTHING,
+                    Order.Verdict.NONE,
+                    null,
+                    warnings(request),
+                    at,
+                    event.actor()));
             if (request.work() instanceof Work.Shipment shipment) {
                 state.put(state.origins.with(shipment.pickup().location(), state.now));
             }
@@ -39,7 +48,11 @@ final class RequestDesk {
         }
         boolean same = known.request().equals(request);
         if (intent == Intent.CREATE && !same) {
-            throw Rejection.conflict("id", request.id(), "is taken by a request with another body", "Use a new id, or amend that request with PUT.");
+            throw Rejection.conflict(
+                    "id",
+                    request.id(),
+                    "is taken by a request with another body",
+                    "Use a new id, or amend that request with PUT.");
         }
         Instant at = intent == Intent.CREATE ? null : Intake.stamp(state, event, known.updatedAt());
         // Only an event that is surely no repeat brings back a cancelled request as it was.
@@ -51,19 +64,35 @@ final class RequestDesk {
             }
             return Outcome.Kind.UNCHANGED;
         }
-        return amend(known, new Order(Stored.FORMAT, known.ending() == null ? known.serial() : state.ledger.serial() + 1, request,
-                known.served(), known.verdict(), null, warnings(request), at, event.actor()));
+        return amend(
+                known,
+                new Order(
+                        Stored.FORMAT,
+                        known.ending() == null ? known.serial() : state.ledger.serial() + 1,
+                        request,
+                        known.served(),
+                        known.verdict(),
+                        null,
+                        warnings(request),
+                        at,
+                        event.actor()));
     }
 
     private Outcome.Kind amend(Order known, Order order) {
-        boolean sameKind = known.request().work().getClass() == order.request().work().getClass();
+        boolean sameKind =
+                known.request().work().getClass() == order.request().work().getClass();
         boolean goods = order.request().work() instanceof Work.Need need && need.units() > 0;
         if (known.ending() == RequestState.Status.OUTSOURCED
                 || (known.ending() == RequestState.Status.DONE && !(sameKind && goods && !order.supplied()))) {
-            throw Rejection.conflict("id", order.id(), "names a request that is finished", "Make a new request under a new id.");
+            throw Rejection.conflict(
+                    "id", order.id(), "names a request that is finished", "Make a new request under a new id.");
         }
         if (!sameKind && known.served().begun()) {
-            throw Rejection.conflict("id", order.id(), "names a request of the other kind, on which work has begun", "Make a new request under a new id.");
+            throw Rejection.conflict(
+                    "id",
+                    order.id(),
+                    "names a request of the other kind, on which work has begun",
+                    "Make a new request under a new id.");
         }
         if (known.ending() != null) {
             state.nextSerial();
@@ -90,17 +119,30 @@ final class RequestDesk {
             return Outcome.Kind.UNCHANGED;
         }
         if (known.ending() == RequestState.Status.DONE) {
-            throw Rejection.conflict("request", id, "is done, so it cannot be cancelled", "Leave it, or make a new request to undo it.");
+            throw Rejection.conflict(
+                    "request", id, "is done, so it cannot be cancelled", "Leave it, or make a new request to undo it.");
         }
-        Crew carrier = known.served().carrier() == null ? null : state.crews.get(known.served().carrier());
+        Crew carrier = known.served().carrier() == null
+                ? null
+                : state.crews.get(known.served().carrier());
         if (carrier != null && carrier.inService()) {
-            throw Rejection.conflict("request", id, "is on board " + carrier.id() + ", so it cannot be cancelled",
+            throw Rejection.conflict(
+                    "request",
+                    id,
+                    "is on board " + carrier.id() + ", so it cannot be cancelled",
                     "Amend its dropoff to where it should go instead, such as back to its sender.");
         }
         if (carrier != null) {
-            state.put(carrier.holding(carrier.load(), carrier.shipments().stream().filter(item -> !item.equals(id)).toList()));
+            state.put(carrier.holding(
+                    carrier.load(),
+                    carrier.shipments().stream()
+                            .filter(item -> !item.equals(id))
+                            .toList()));
         }
-        end(known.with(known.served().carriedBy(null)).changedAt(at, event.actor()), RequestState.Status.CANCELLED, "cancel");
+        end(
+                known.with(known.served().carriedBy(null)).changedAt(at, event.actor()),
+                RequestState.Status.CANCELLED,
+                "cancel");
         return Outcome.Kind.UPDATED;
     }
 
@@ -113,9 +155,13 @@ final class RequestDesk {
             throw Rejection.conflict("request", id, "has no carrierPrice", "Amend it with the carrier's price first.");
         }
         if (known.ending() != null || known.served().begun()) {
-            throw Rejection.conflict("request", id, "is finished, or the fleet has begun on it", "Leave it with the fleet.");
+            throw Rejection.conflict(
+                    "request", id, "is finished, or the fleet has begun on it", "Leave it with the fleet.");
         }
-        end(known.changedAt(Times.later(state.now, known.updatedAt()), event.actor()), RequestState.Status.OUTSOURCED, "handOff");
+        end(
+                known.changedAt(Times.later(state.now, known.updatedAt()), event.actor()),
+                RequestState.Status.OUTSOURCED,
+                "handOff");
         return Outcome.Kind.UPDATED;
     }
 
@@ -148,14 +194,17 @@ final class RequestDesk {
     }
 
     private List<String> warnings(Request request) {
-        OperatingArea area = new OperatingArea(state.operation(), state.crews.values().stream().map(Crew::vehicle).toList());
+        OperatingArea area = new OperatingArea(
+                state.operation(),
+                state.crews.values().stream().map(Crew::vehicle).toList());
         return Stream.of(StopType.VISIT, StopType.PICKUP, StopType.DROPOFF)
                 .map(type -> Task.of(type, request.id()).siteIn(request.work()))
                 .filter(Objects::nonNull)
                 .flatMap(site -> Stream.concat(
                         Stream.ofNullable(area.warning(site.location())),
                         state.operation().profiles().keySet().stream()
-                                .map(profile -> state.conditions.travel().ways(profile).doubt(site.location()))
+                                .map(profile ->
+                                        state.conditions.travel().ways(profile).doubt(site.location()))
                                 .filter(Objects::nonNull)
                                 .limit(1)))
                 .toList();

@@ -52,7 +52,10 @@ record Scope(List<Crew> crews, List<Order> orders) {
         while (!unread.isEmpty() && vehicles.size() <= most) {
             String vehicle = unread.remove();
             List<String> held = new ArrayList<>(state.crew(vehicle).shipments());
-            state.itinerary(vehicle).stops().stream().map(Stop::request).filter(Objects::nonNull).forEach(held::add);
+            state.itinerary(vehicle).stops().stream()
+                    .map(Stop::request)
+                    .filter(Objects::nonNull)
+                    .forEach(held::add);
             for (String request : held) {
                 Order order = state.orders.get(request);
                 if (order != null && requests.add(request)) {
@@ -63,8 +66,14 @@ record Scope(List<Crew> crews, List<Order> orders) {
         return vehicles.size() > most
                 ? null
                 : new Scope(
-                        vehicles.stream().map(state::crew).sorted(Comparator.comparingLong(Crew::serial)).toList(),
-                        requests.stream().map(state.orders::get).sorted(Comparator.comparingLong(Order::serial)).toList());
+                        vehicles.stream()
+                                .map(state::crew)
+                                .sorted(Comparator.comparingLong(Crew::serial))
+                                .toList(),
+                        requests.stream()
+                                .map(state.orders::get)
+                                .sorted(Comparator.comparingLong(Order::serial))
+                                .toList());
     }
 
     /** Whether stock, an even finish or hand-overs tie each route to the others, or the routes' costs are not known. */
@@ -87,7 +96,10 @@ record Scope(List<Crew> crews, List<Order> orders) {
 
     /** The vehicles whose routes pass nearest; all of them where a matrix gives no coordinates. */
     private static List<String> neighbors(State state, Request request) {
-        Location place = (request.work() instanceof Work.Need need ? need.site() : ((Work.Shipment) request.work()).pickup()).location();
+        Location place = (request.work() instanceof Work.Need need
+                        ? need.site()
+                        : ((Work.Shipment) request.work()).pickup())
+                .location();
         Map<String, Double> meters = new LinkedHashMap<>();
         for (Crew crew : state.crews.values()) {
             if (crew.inService() && crew.vehicle().skills().containsAll(request.skills())) {

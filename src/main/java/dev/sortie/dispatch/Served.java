@@ -30,8 +30,14 @@ record Served(
     }
 
     Served after(String by, Stop stop, @Nullable Instant retry) {
-        return new Served(Quantities.plus(delivered, stop.unloaded()), Quantities.plus(collected, stop.loaded()), carrier,
-                by, Math.max(lateSeconds, stop.lateSeconds()), declinedBy, retry);
+        return new Served(
+                Quantities.plus(delivered, stop.unloaded()),
+                Quantities.plus(collected, stop.loaded()),
+                carrier,
+                by,
+                Math.max(lateSeconds, stop.lateSeconds()),
+                declinedBy,
+                retry);
     }
 
     Served carriedBy(@Nullable String other) {
@@ -39,7 +45,8 @@ record Served(
     }
 
     Served declined(String by) {
-        List<String> all = Stream.concat(declinedBy.stream(), Stream.of(by)).distinct().toList();
+        List<String> all =
+                Stream.concat(declinedBy.stream(), Stream.of(by)).distinct().toList();
         return new Served(delivered, collected, carrier, vehicle, lateSeconds, all, retryAt);
     }
 }

@@ -10,7 +10,15 @@ public record Sighting(String vehicle, @Nullable Position position, Location loc
 
     /** A vehicle's state brought up to this sighting. */
     public VehicleState update(VehicleState state) {
-        return new VehicleState(state.vehicle(), position, location, state.load(), state.shipments(), state.arrived(),
-                stale, state.route(), state.updatedBy());
+        return new VehicleState(
+                state.vehicle(),
+                position,
+                location,
+                state.load(),
+                state.shipments(),
+                state.arrived(),
+                stale,
+                state.route(),
+                state.updatedBy());
     }
 }

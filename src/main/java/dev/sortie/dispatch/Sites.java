@@ -43,7 +43,8 @@ final class Sites {
             Crew crew = state.crew(vehicle);
             return crew.duty().owed(crew.vehicle()).stream()
                     .findFirst()
-                    .map(rest -> new Site(stop.location(), List.of(new Window(rest.from(), null)), null, rest.seconds(), 0))
+                    .map(rest ->
+                            new Site(stop.location(), List.of(new Window(rest.from(), null)), null, rest.seconds(), 0))
                     .orElse(null);
         }
         return Site.at(stop.location());
@@ -58,7 +59,12 @@ final class Sites {
         if (holder == null || !(order.request().work() instanceof Work.Shipment shipment)) {
             return order.request().work();
         }
-        Site fetch = new Site(state.whereabouts(holder.id()).place(), List.of(), null, shipment.pickup().serviceSeconds(), 0);
+        Site fetch = new Site(
+                state.whereabouts(holder.id()).place(),
+                List.of(),
+                null,
+                shipment.pickup().serviceSeconds(),
+                0);
         Site drop = shipment.dropoff();
         double closing = Times.closing(drop.windows());
         if (Double.isInfinite(closing)) {
@@ -68,14 +74,18 @@ final class Sites {
                 .map(window -> window.closes() == closing ? new Window(window.from(), null) : window)
                 .toList();
         Instant deadline = Times.earlier(Seconds.toInstant(closing), drop.deadline());
-        return new Work.Shipment(shipment.size(), fetch,
+        return new Work.Shipment(
+                shipment.size(),
+                fetch,
                 new Site(drop.location(), windows, deadline, drop.serviceSeconds(), drop.parkingSeconds()));
     }
 
     /** The vehicle out of service that holds a shipment, if one does. */
     @Nullable
     Crew strandedIn(Order order) {
-        Crew holder = order.served().carrier() == null ? null : state.crews.get(order.served().carrier());
+        Crew holder = order.served().carrier() == null
+                ? null
+                : state.crews.get(order.served().carrier());
         return holder == null || holder.inService() ? null : holder;
     }
 
@@ -85,11 +95,14 @@ final class Sites {
         if (retry == null) {
             return site;
         }
-        List<Window> left = (site.windows().isEmpty() ? List.of(Window.ALWAYS) : site.windows()).stream()
-                .filter(window -> window.closes() > Seconds.of(retry))
-                .map(window -> new Window(Times.later(retry, window.from()), window.to()))
-                .toList();
-        return left.isEmpty() ? site : new Site(site.location(), left, site.deadline(), site.serviceSeconds(), site.parkingSeconds());
+        List<Window> left = (site.windows().isEmpty() ? List.of(Window.ALWAYS) : site.windows())
+                .stream()
+                        .filter(window -> window.closes() > Seconds.of(retry))
+                        .map(window -> new Window(Times.later(retry, window.from()), window.to()))
+                        .toList();
+        return left.isEmpty()
+                ? site
+                : new Site(site.location(), left, site.deadline(), site.serviceSeconds(), site.parkingSeconds());
     }
 
     /** A depot of the operation with its stock as it now is, or a vehicle that stands in as one. */
@@ -98,7 +111,12 @@ final class Sites {
         for (Depot depot : state.operation().depots()) {
             if (depot.id().equals(id)) {
                 Stock stock = state.stocks.get(id);
-                return new Depot(id, depot.location(), stock == null ? null : stock.goods(), depot.windows(), depot.serviceSeconds());
+                return new Depot(
+                        id,
+                        depot.location(),
+                        stock == null ? null : stock.goods(),
+                        depot.windows(),
+                        depot.serviceSeconds());
             }
         }
         Crew crew = vehicleBehind(id);
@@ -108,7 +126,10 @@ final class Sites {
     /** The vehicles out of service that hold goods, as depots. */
     List<Depot> stranded() {
         return state.crews.values().stream()
-                .filter(crew -> !crew.inService() && !crew.retired() && crew.duty().used() && !crew.load().isEmpty())
+                .filter(crew -> !crew.inService()
+                        && !crew.retired()
+                        && crew.duty().used()
+                        && !crew.load().isEmpty())
                 .map(this::asDepot)
                 .toList();
     }

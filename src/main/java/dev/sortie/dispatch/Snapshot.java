@@ -22,7 +22,11 @@ public final class Snapshot {
 
     /** Looks for a better plan, starting from the present one. Blocks until the budget is spent or stopped. */
     public Proposal search(Budget budget) {
-        Budget salted = new Budget(budget.time(), budget.iterations(), budget.threads(), budget.seed() + 1_000_003 * salt, budget.stop());
-        return new Proposal(problem, Planner.improve(problem, problem.published(), salted, progress -> {}).solution());
+        Budget salted = new Budget(
+                budget.time(), budget.iterations(), budget.threads(), budget.seed() + 1_000_003 * salt, budget.stop());
+        return new Proposal(
+                problem,
+                Planner.improve(problem, problem.published(), salted, progress -> {})
+                        .solution());
     }
 }

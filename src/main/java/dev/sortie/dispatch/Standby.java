@@ -64,11 +64,13 @@ final class Standby {
         double drive = arrival - Seconds.of(start.readyAt());
         Location end = problem.endOf(start);
         if (Double.isInfinite(arrival)
-                || (end == null ? arrival : ways.arrival(spot, end, arrival)) + drive >= start.vehicle().shift().closes()) {
+                || (end == null ? arrival : ways.arrival(spot, end, arrival)) + drive
+                        >= start.vehicle().shift().closes()) {
             return null;
         }
         // No more vehicles are wanted there than shipments arise while one drives to it.
-        if (heading == null && (drive < SHORTEST_MOVE_SECONDS || idleNear(spot, start) >= drive * origins.size() / span)) {
+        if (heading == null
+                && (drive < SHORTEST_MOVE_SECONDS || idleNear(spot, start) >= drive * origins.size() / span)) {
             return null;
         }
         sent.put(start.id(), spot);
@@ -88,17 +90,25 @@ final class Standby {
     }
 
     private static double meanMeters(Location from, List<Location> places) {
-        return places.stream().mapToDouble(place -> Geometry.meters(from, place)).average().orElse(0);
+        return places.stream()
+                .mapToDouble(place -> Geometry.meters(from, place))
+                .average()
+                .orElse(0);
     }
 
     /** The other idle vehicles that stand, or will stand, less than half as far from a spot as this one. */
     private long idleNear(Location spot, Start start) {
         double reach = Geometry.meters(start.location(), spot) / 2;
         return state.crews.values().stream()
-                .filter(other -> other.inService() && other.duty().used() && solution.tasksOf(other.id()).isEmpty())
+                .filter(other -> other.inService()
+                        && other.duty().used()
+                        && solution.tasksOf(other.id()).isEmpty())
                 .map(Crew::id)
                 .filter(other -> state.itinerary(other).stops().stream().noneMatch(stop -> Stops.binds(stop.type())))
-                .map(other -> sent.getOrDefault(other, Objects.requireNonNullElse(heading(other), state.whereabouts(other).place())))
+                .map(other -> sent.getOrDefault(
+                        other,
+                        Objects.requireNonNullElse(
+                                heading(other), state.whereabouts(other).place())))
                 .filter(place -> Geometry.meters(place, spot) < reach)
                 .count();
     }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -66,12 +67,12 @@ final class State {
         conditions = new Conditions(this, atlas);
         List<Stored> sorted = new ArrayList<>();
         records.forEach(sorted::add);
-        sorted.sort(Comparator.comparingLong(
-                record -> record instanceof Order order ? order.serial() : record instanceof Crew crew ? crew.serial() : 0));
+        sorted.sort(Comparator.comparingLong(record ->
+                record instanceof Order order ? order.serial() : record instanceof Crew crew ? crew.serial() : 0));
         for (Stored record : sorted) {
             if (record.format() > Stored.FORMAT) {
-                throw new IllegalStateException("Record " + record.key() + " of " + id + " has format " + record.format()
-                        + ", which only a later version of Sortie can read");
+                throw new IllegalStateException("Record " + record.key() + " of " + id + " has format "
+                        + record.format() + ", which only a later version of Sortie can read");
             }
             index(record);
         }
@@ -90,7 +91,8 @@ final class State {
         if (settings != null) {
             all.add(settings);
         }
-        Stream.of(stocks, hindrances, crews, itineraries, whereabouts, orders).forEach(table -> all.addAll(table.values()));
+        Stream.of(stocks, hindrances, crews, itineraries, whereabouts, orders)
+                .forEach(table -> all.addAll(table.values()));
         held.values().forEach(table -> all.addAll(table.values()));
         return all;
     }
@@ -152,7 +154,8 @@ final class State {
     /** Moves a request that is over to the archive. */
     void finish(Order order, RequestState.Status ending) {
         remove(order);
-        archive.put(era(order.key()), new Memo(Stored.FORMAT, wall.plus(MEMORY), order.ended(ending), order.updatedAt()));
+        archive.put(
+                era(order.key()), new Memo(Stored.FORMAT, wall.plus(MEMORY), order.ended(ending), order.updatedAt()));
     }
 
     void remember(String key, Instant at) {
@@ -214,7 +217,7 @@ final class State {
         journal.removed(record);
     }
 
-    TreeMap<Long, Held> heldFor(Held.Awaited awaited) {
+    NavigableMap<Long, Held> heldFor(Held.Awaited awaited) {
         return held.computeIfAbsent(awaited, kind -> new TreeMap<>());
     }
 

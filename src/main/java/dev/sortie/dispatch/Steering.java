@@ -44,7 +44,8 @@ final class Steering {
         double rate = 0;
         for (int i = 0; i < demands.size(); i++) {
             Demand demand = demands.get(i);
-            if (demand.request().work() instanceof Work.Shipment shipment && ordinary(state, demand.request(), shipment)) {
+            if (demand.request().work() instanceof Work.Shipment shipment
+                    && ordinary(state, demand.request(), shipment)) {
                 rate = rate > 0 ? rate : RATE * hourOfDriving(problem, shipment);
                 demands.set(i, hurried(demand, shipment));
             }
@@ -54,10 +55,30 @@ final class Steering {
         }
         Operation o = problem.operation();
         Map<String, Priority> priorities = new HashMap<>(o.priorities());
-        priorities.put(PRIORITY, new Priority(rate, o.priority(Request.DEFAULT_PRIORITY).unserved()));
-        Operation steered = new Operation(o.id(), o.timeZone(), o.profiles(), o.commodities(), o.depots(), priorities,
-                o.makespanPerHour(), o.changeCost(), o.clock(), o.noticeSeconds(), o.shareShortage(), o.tracking());
-        return new Problem(steered, problem.now(), problem.starts(), demands, problem.stock(), problem.travel(), problem.published());
+        priorities.put(
+                PRIORITY,
+                new Priority(rate, o.priority(Request.DEFAULT_PRIORITY).unserved()));
+        Operation steered = new Operation(
+                o.id(),
+                o.timeZone(),
+                o.profiles(),
+                o.commodities(),
+                o.depots(),
+                priorities,
+                o.makespanPerHour(),
+                o.changeCost(),
+                o.clock(),
+                o.noticeSeconds(),
+                o.shareShortage(),
+                o.tracking());
+        return new Problem(
+                steered,
+                problem.now(),
+                problem.starts(),
+                demands,
+                problem.stock(),
+                problem.travel(),
+                problem.published());
     }
 
     /** Whether a shipment has no real lateness or carrier's price that a made-up deadline would distort. */
@@ -67,7 +88,8 @@ final class Steering {
                 && shipment.pickup().deadline() == null
                 && shipment.dropoff().deadline() == null
                 && Double.isFinite(Times.closing(shipment.dropoff().windows()))
-                && state.bookings.of(request.id()).stream().noneMatch(booking -> booking.stop().violates());
+                && state.bookings.of(request.id()).stream()
+                        .noneMatch(booking -> booking.stop().violates());
     }
 
     private static Demand hurried(Demand demand, Work.Shipment shipment) {
@@ -76,8 +98,11 @@ final class Steering {
         Site early = new Site(drop.location(), drop.windows(), deadline, drop.serviceSeconds(), drop.parkingSeconds());
         Request r = demand.request();
         Work work = new Work.Shipment(shipment.size(), shipment.pickup(), early);
-        return new Demand(new Request(r.id(), work, PRIORITY, r.skills(), null, r.pinnedTo(), r.details()),
-                demand.wholeUnits(), demand.declinedBy(), demand.delivered());
+        return new Demand(
+                new Request(r.id(), work, PRIORITY, r.skills(), null, r.pinnedTo(), r.details()),
+                demand.wholeUnits(),
+                demand.declinedBy(),
+                demand.delivered());
     }
 
     /** What the first vehicle costs for an hour, at the speed at which it would carry this shipment; 0 if it cannot. */
@@ -88,6 +113,8 @@ final class Steering {
         Location to = shipment.dropoff().location();
         double now = Seconds.of(problem.now());
         double kph = 3.6 * ways.meters(from, to) / (ways.arrival(from, to, now) - now);
-        return Double.isFinite(kph) ? vehicle.costs().perTravelHour() + vehicle.costs().perKm() * kph : 0;
+        return Double.isFinite(kph)
+                ? vehicle.costs().perTravelHour() + vehicle.costs().perKm() * kph
+                : 0;
     }
 }

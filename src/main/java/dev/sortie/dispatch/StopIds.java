@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the stops of new routes their ids: a stop that was planned before keeps its own, whichever vehicle now has it. */
 final class StopIds {
-    private record Kind(StopType type, @Nullable String request, @Nullable String depot, @Nullable Meeting meeting) {
+    private record Kind(
+            StopType type,
+            @Nullable String request,
+            @Nullable String depot,
+            @Nullable Meeting meeting) {
         static Kind of(Stop stop) {
             return new Kind(stop.type(), stop.request(), stop.depot(), stop.meeting());
         }
@@ -67,14 +71,19 @@ final class StopIds {
         if (order != null) {
             for (Booking booking : state.bookings.of(order.id())) {
                 Stop old = booking.stop();
-                if (!booking.fixed() && old.type() == stop.type() && replaced.contains(booking.vehicle()) && taken.add(old.id())) {
+                if (!booking.fixed()
+                        && old.type() == stop.type()
+                        && replaced.contains(booking.vehicle())
+                        && taken.add(old.id())) {
                     return old.id();
                 }
             }
             // A stop that has just been withdrawn is still in the route as it was last published.
             List<String> resting = new ArrayList<>();
             for (Route route : state.unpublished.values()) {
-                route.stops().stream().filter(old -> Kind.of(old).equals(Kind.of(stop))).forEach(old -> resting.add(old.id()));
+                route.stops().stream()
+                        .filter(old -> Kind.of(old).equals(Kind.of(stop)))
+                        .forEach(old -> resting.add(old.id()));
             }
             Optional.ofNullable(order.verdict().stopIds().get(stop.type())).ifPresent(resting::add);
             for (String id : resting) {

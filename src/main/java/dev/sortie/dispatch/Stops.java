@@ -30,23 +30,79 @@ final class Stops {
     static Stop critical(Stop s, boolean critical) {
         return s.critical() == critical
                 ? s
-                : new Stop(s.id(), s.type(), s.request(), s.depot(), s.location(), s.arrival(), s.start(), s.departure(),
-                        s.unloaded(), s.loaded(), s.lateSeconds(), critical, s.violates(), s.meeting(), s.details());
+                : new Stop(
+                        s.id(),
+                        s.type(),
+                        s.request(),
+                        s.depot(),
+                        s.location(),
+                        s.arrival(),
+                        s.start(),
+                        s.departure(),
+                        s.unloaded(),
+                        s.loaded(),
+                        s.lateSeconds(),
+                        critical,
+                        s.violates(),
+                        s.meeting(),
+                        s.details());
     }
 
     static Stop named(Stop s, String id) {
-        return new Stop(id, s.type(), s.request(), s.depot(), s.location(), s.arrival(), s.start(), s.departure(),
-                s.unloaded(), s.loaded(), s.lateSeconds(), s.critical(), s.violates(), s.meeting(), s.details());
+        return new Stop(
+                id,
+                s.type(),
+                s.request(),
+                s.depot(),
+                s.location(),
+                s.arrival(),
+                s.start(),
+                s.departure(),
+                s.unloaded(),
+                s.loaded(),
+                s.lateSeconds(),
+                s.critical(),
+                s.violates(),
+                s.meeting(),
+                s.details());
     }
 
     static Stop moving(Stop s, Map<String, Long> unloaded, Map<String, Long> loaded) {
-        return new Stop(s.id(), s.type(), s.request(), s.depot(), s.location(), s.arrival(), s.start(), s.departure(),
-                unloaded, loaded, s.lateSeconds(), s.critical(), s.violates(), s.meeting(), s.details());
+        return new Stop(
+                s.id(),
+                s.type(),
+                s.request(),
+                s.depot(),
+                s.location(),
+                s.arrival(),
+                s.start(),
+                s.departure(),
+                unloaded,
+                loaded,
+                s.lateSeconds(),
+                s.critical(),
+                s.violates(),
+                s.meeting(),
+                s.details());
     }
 
     static Stop describing(Stop s, Details details) {
-        return new Stop(s.id(), s.type(), s.request(), s.depot(), s.location(), s.arrival(), s.start(), s.departure(),
-                s.unloaded(), s.loaded(), s.lateSeconds(), s.critical(), s.violates(), s.meeting(), details);
+        return new Stop(
+                s.id(),
+                s.type(),
+                s.request(),
+                s.depot(),
+                s.location(),
+                s.arrival(),
+                s.start(),
+                s.departure(),
+                s.unloaded(),
+                s.loaded(),
+                s.lateSeconds(),
+                s.critical(),
+                s.violates(),
+                s.meeting(),
+                details);
     }
 
     /** The stop at other times (epoch seconds), judged against its site's deadline and windows and the shift. */
@@ -54,15 +110,41 @@ final class Stops {
         Instant deadline = site.deadline();
         double excess = Math.max(start - Times.closing(site.windows()), departure - shift.closes());
         double late = Math.max(0, Math.max(excess, deadline == null ? 0 : start - Seconds.of(deadline)));
-        return new Stop(s.id(), s.type(), s.request(), s.depot(), s.location(), Seconds.toInstant(arrival),
-                Seconds.toInstant(start), Seconds.toInstant(departure), s.unloaded(), s.loaded(),
-                late <= ROUNDING ? 0 : Math.round(late * 1000) / 1000.0, s.critical(), excess > ROUNDING, s.meeting(),
+        return new Stop(
+                s.id(),
+                s.type(),
+                s.request(),
+                s.depot(),
+                s.location(),
+                Seconds.toInstant(arrival),
+                Seconds.toInstant(start),
+                Seconds.toInstant(departure),
+                s.unloaded(),
+                s.loaded(),
+                late <= ROUNDING ? 0 : Math.round(late * 1000) / 1000.0,
+                s.critical(),
+                excess > ROUNDING,
+                s.meeting(),
                 s.details());
     }
 
     /** A stop at which the vehicle only arrives. */
     static Stop bare(String id, StopType type, Location place, Instant arrival) {
-        return new Stop(id, type, null, null, place, arrival, arrival, arrival, Map.of(), Map.of(), 0, false, false, null,
+        return new Stop(
+                id,
+                type,
+                null,
+                null,
+                place,
+                arrival,
+                arrival,
+                arrival,
+                Map.of(),
+                Map.of(),
+                0,
+                false,
+                false,
+                null,
                 Details.NONE);
     }
 

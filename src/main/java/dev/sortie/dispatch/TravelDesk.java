@@ -25,8 +25,13 @@ final class TravelDesk {
             return Outcome.Kind.UNCHANGED;
         }
         Instant since = known == null ? at : Times.earlier(at, known.change().from());
-        TravelChange change = new TravelChange(given.id(), given.from() == null ? since : given.from(), given.until(),
-                given.speedFactor(), given.area(), given.observed());
+        TravelChange change = new TravelChange(
+                given.id(),
+                given.from() == null ? since : given.from(),
+                given.until(),
+                given.speedFactor(),
+                given.area(),
+                given.observed());
         if (known != null && known.change().equals(change)) {
             state.put(new Hindrance(Stored.FORMAT, change, at));
             return Outcome.Kind.UNCHANGED;
@@ -63,7 +68,8 @@ final class TravelDesk {
     /** Adds a stretch of one vehicle's driving to what the fleet has seen. */
     void observe(Stretch stretch) {
         Slowdowns before = state.observations.slowdowns();
-        Slowdowns.Step step = before.with(stretch, state.conditions.changes(), state.operation().tracking());
+        Slowdowns.Step step = before.with(
+                stretch, state.conditions.changes(), state.operation().tracking());
         if (!step.slowdowns().equals(before)) {
             state.put(new Observations(Stored.FORMAT, step.slowdowns()));
         }

@@ -37,8 +37,16 @@ final class Views {
         }
         Sighting sighting = state.whereabouts(id).sighting();
         Itinerary itinerary = state.itinerary(id);
-        return new VehicleState(crew.vehicle(), sighting.position(), sighting.location(), crew.load(), crew.shipments(),
-                itinerary.arrivedAt() != null, sighting.stale(), itinerary.route(), crew.updatedBy());
+        return new VehicleState(
+                crew.vehicle(),
+                sighting.position(),
+                sighting.location(),
+                crew.load(),
+                crew.shipments(),
+                itinerary.arrivedAt() != null,
+                sighting.stale(),
+                itinerary.route(),
+                crew.updatedBy());
     }
 
     List<RequestState> requests(Collection<String> ids) {
@@ -58,10 +66,24 @@ final class Views {
     }
 
     Counts counts(int held) {
-        List<String> fleet = state.crews.values().stream().filter(crew -> !crew.retired()).map(Crew::id).toList();
-        int stale = (int) fleet.stream().filter(vehicle -> state.whereabouts(vehicle).stale()).count();
-        int unassigned = (int) state.orders.values().stream().filter(order -> order.verdict().unassigned() != null).count();
-        return new Counts(fleet.size(), stale, state.orders.size(), state.bookings.size(), state.bookings.late(), unassigned, held);
+        List<String> fleet = state.crews.values().stream()
+                .filter(crew -> !crew.retired())
+                .map(Crew::id)
+                .toList();
+        int stale = (int) fleet.stream()
+                .filter(vehicle -> state.whereabouts(vehicle).stale())
+                .count();
+        int unassigned = (int) state.orders.values().stream()
+                .filter(order -> order.verdict().unassigned() != null)
+                .count();
+        return new Counts(
+                fleet.size(),
+                stale,
+                state.orders.size(),
+                state.bookings.size(),
+                state.bookings.late(),
+                unassigned,
+                held);
     }
 
     /** What a journal's changes come to, for the host. */
@@ -74,7 +96,8 @@ final class Views {
         boolean stock = false;
         boolean plan = journal.planChanged;
         for (Stored record : journal.written.values()) {
-            if (record instanceof Whereabouts whereabouts && !state.crew(whereabouts.vehicle()).retired()) {
+            if (record instanceof Whereabouts whereabouts
+                    && !state.crew(whereabouts.vehicle()).retired()) {
                 sightings.add(whereabouts.sighting());
             } else if (record instanceof Crew crew) {
                 vehicles.add(crew.id());
@@ -94,10 +117,23 @@ final class Views {
             }
         }
         sightings.removeIf(sighting -> vehicles.contains(sighting.vehicle()));
-        return new Effects(List.copyOf(journal.written.values()), List.copyOf(journal.deleted.keySet()), journal.revisions,
-                journal.closed, operation, List.copyOf(journal.retired), vehicles.isEmpty() ? List.of() : vehicles(vehicles), sightings,
-                journal.requests.isEmpty() ? List.of() : requests(journal.requests), lifted, changes,
-                plan && state.settings != null ? summary() : null, stock ? stock() : null, journal.history, journal.deadLetters,
-                journal.droppedFixes, journal.faults);
+        return new Effects(
+                List.copyOf(journal.written.values()),
+                List.copyOf(journal.deleted.keySet()),
+                journal.revisions,
+                journal.closed,
+                operation,
+                List.copyOf(journal.retired),
+                vehicles.isEmpty() ? List.of() : vehicles(vehicles),
+                sightings,
+                journal.requests.isEmpty() ? List.of() : requests(journal.requests),
+                lifted,
+                changes,
+                plan && state.settings != null ? summary() : null,
+                stock ? stock() : null,
+                journal.history,
+                journal.deadLetters,
+                journal.droppedFixes,
+                journal.faults);
     }
 }

@@ -52,6 +52,7 @@ record Whereabouts(
 
     Sighting sighting() {
         Fix fix = track.newest();
-        return new Sighting(vehicle, fix == null ? null : fix.toPosition(vehicle), leg == null ? place : leg.here(), stale);
+        return new Sighting(
+                vehicle, fix == null ? null : fix.toPosition(vehicle), leg == null ? place : leg.here(), stale);
     }
 }

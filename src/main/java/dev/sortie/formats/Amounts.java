@@ -26,7 +26,9 @@ final class Amounts {
     }
 
     static Set<String> names(Value value) {
-        return value.isGiven() ? Collections.unmodifiableSet(new LinkedHashSet<>(value.few().list(Value::id))) : Set.of();
+        return value.isGiven()
+                ? Collections.unmodifiableSet(new LinkedHashSet<>(value.few().list(Value::id)))
+                : Set.of();
     }
 
     static double money(Value value) {

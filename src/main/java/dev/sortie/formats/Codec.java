@@ -41,7 +41,8 @@ public final class Codec<T> {
         if (tree instanceof ObjectNode object) {
             Value given = Value.of(tree).get("id");
             if (given.isGiven() && !given.id().equals(id)) {
-                throw given.refuse("differs from the id in the URL, \"" + id + "\"", "Leave it out, or make the two agree.");
+                throw given.refuse(
+                        "differs from the id in the URL, \"" + id + "\"", "Leave it out, or make the two agree.");
             }
             object.put("id", id);
         }
@@ -73,7 +74,8 @@ public final class Codec<T> {
 
     /** An array of these, or one standing alone. */
     public Codec<List<T>> oneOrMany() {
-        return of(value -> value.node().isArray() ? value.list(reader) : List.of(reader.apply(value)),
+        return of(
+                value -> value.node().isArray() ? value.list(reader) : List.of(reader.apply(value)),
                 things -> Out.array(things, writer));
     }
 }

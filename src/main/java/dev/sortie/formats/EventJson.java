@@ -13,8 +13,19 @@ import org.jspecify.annotations.Nullable;
  * itself, whose id then names it.
  */
 final class EventJson {
-    private static final List<String> TYPES = List.of("position", "request", "cancel", "report", "vehicle", "operation",
-            "travelChange", "adjustment", "lift", "handOff", "retire", "close");
+    private static final List<String> TYPES = List.of(
+            "position",
+            "request",
+            "cancel",
+            "report",
+            "vehicle",
+            "operation",
+            "travelChange",
+            "adjustment",
+            "lift",
+            "handOff",
+            "retire",
+            "close");
 
     private EventJson() {}
 
@@ -25,7 +36,8 @@ final class EventJson {
     /** Reads an event; in a scenario, {@code enclosing} is the id of the operation, which the event need not repeat. */
     static Event read(Value value, @Nullable String enclosing) {
         if (!value.has("type")) {
-            value.object(Stream.concat(Stream.of("id", "at", "actor", "type"), TYPES.stream()).toArray(String[]::new));
+            value.object(Stream.concat(Stream.of("id", "at", "actor", "type"), TYPES.stream())
+                    .toArray(String[]::new));
         }
         String type = value.get("type").text();
         if (!TYPES.contains(type)) {
@@ -33,14 +45,19 @@ final class EventJson {
         }
         value.object("operation", "at", "type", type, "id", "actor");
         Change change = change(type, value.get(type));
-        Value named = change instanceof Change.PutOperation ? value.get("operation").get("id") : value.get("operation");
+        Value named =
+                change instanceof Change.PutOperation ? value.get("operation").get("id") : value.get("operation");
         String operation = enclosing == null ? named.id() : named.or(enclosing, Value::id);
         if (enclosing != null && !enclosing.equals(operation)) {
             throw named.refuse("is not the scenario's operation", "Use \"" + enclosing + "\".");
         }
         Value at = enclosing == null ? value.get("at") : value.get("at").required();
-        return new Event(operation, value.get("id").orNull(Value::id), at.orNull(Value::instant),
-                value.get("actor").orNull(actor -> actor.text(Bounds.LINE_CHARACTERS)), change);
+        return new Event(
+                operation,
+                value.get("id").orNull(Value::id),
+                at.orNull(Value::instant),
+                value.get("actor").orNull(actor -> actor.text(Bounds.LINE_CHARACTERS)),
+                change);
     }
 
     private static Change change(String type, Value body) {
@@ -52,7 +69,9 @@ final class EventJson {
             case "vehicle" -> new Change.PutVehicle(VehicleJson.read(body));
             case "operation" -> {
                 if (body.node().isTextual()) {
-                    throw body.refuse("must be the whole operation in an event of this type", "Give the object, with its id inside.");
+                    throw body.refuse(
+                            "must be the whole operation in an event of this type",
+                            "Give the object, with its id inside.");
                 }
                 yield new Change.PutOperation(OperationJson.read(body));
             }
@@ -75,7 +94,10 @@ final class EventJson {
     }
 
     static JsonNode write(Event event) {
-        return new Out().put("operation", event.operation()).merge(writeInScenario(event)).node();
+        return new Out()
+                .put("operation", event.operation())
+                .merge(writeInScenario(event))
+                .node();
     }
 
     static JsonNode writeInScenario(Event event) {

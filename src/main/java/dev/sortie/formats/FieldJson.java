@@ -54,9 +54,12 @@ final class FieldJson {
     static Adjustment adjustment(Value value) {
         value.object("depot", "vehicle", "change");
         if (value.has("depot") == value.has("vehicle")) {
-            throw value.get("depot").refuse("an adjustment is of one depot or one vehicle", "Give either depot or vehicle.");
+            throw value.get("depot")
+                    .refuse("an adjustment is of one depot or one vehicle", "Give either depot or vehicle.");
         }
-        return new Adjustment(value.get("depot").orNull(Value::id), value.get("vehicle").orNull(Value::id),
+        return new Adjustment(
+                value.get("depot").orNull(Value::id),
+                value.get("vehicle").orNull(Value::id),
                 value.get("change").required().few().map(entry -> entry.whole(-Bounds.QUANTITY, Bounds.QUANTITY)));
     }
 

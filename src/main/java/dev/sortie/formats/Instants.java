@@ -14,15 +14,20 @@ final class Instants {
 
     static Instant any(Value value) {
         if (!value.node().isTextual()) {
-            throw value.refuse(value.node().isNumber()
-                    ? "is a number, which could be seconds or milliseconds" : "must be a time in quotes", FIX);
+            throw value.refuse(
+                    value.node().isNumber()
+                            ? "is a number, which could be seconds or milliseconds"
+                            : "must be a time in quotes",
+                    FIX);
         }
         String text = value.text();
         if (text.length() > 10 && text.charAt(10) == ' ') {
             text = text.substring(0, 10) + 'T' + text.substring(11);
         }
         try {
-            return OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC).toInstant();
+            return OffsetDateTime.parse(text)
+                    .withOffsetSameInstant(ZoneOffset.UTC)
+                    .toInstant();
         } catch (DateTimeException malformed) {
             throw value.refuse(isLocal(text) ? "has no offset from UTC" : "is not an RFC 3339 time", FIX);
         }
@@ -31,11 +36,13 @@ final class Instants {
     static Instant plausible(Value value) {
         Instant instant = any(value);
         if (instant.isBefore(startOf(Bounds.FIRST_YEAR))) {
-            throw value.refuse("is before " + Bounds.FIRST_YEAR,
+            throw value.refuse(
+                    "is before " + Bounds.FIRST_YEAR,
                     "Check whether epoch seconds were read as milliseconds, and send the real time.");
         }
         if (!instant.isBefore(startOf(Bounds.LAST_YEAR + 1))) {
-            throw value.refuse("is after " + Bounds.LAST_YEAR,
+            throw value.refuse(
+                    "is after " + Bounds.LAST_YEAR,
                     "Check whether epoch milliseconds were read as seconds. For no limit, leave the field out.");
         }
         return instant;

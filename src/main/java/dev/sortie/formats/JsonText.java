@@ -73,14 +73,23 @@ public final class JsonText {
             }
             JsonNode tree = value(parser, 0, false);
             if (parser.nextToken() != null) {
-                throw new InvalidInput("", null, "more text follows the JSON value" + at(parser.currentTokenLocation()),
+                throw new InvalidInput(
+                        "",
+                        null,
+                        "more text follows the JSON value" + at(parser.currentTokenLocation()),
                         "Send one value; put several in an array.");
             }
             return tree;
         } catch (JsonProcessingException | NumberFormatException malformed) {
-            String cause = malformed instanceof JsonProcessingException json ? json.getOriginalMessage() : "a bad number";
-            throw new InvalidInput(path(parser.getParsingContext()), null,
-                    "not valid JSON" + at(parser.currentLocation()) + ": " + cause.replaceAll("(?s)( \\(start marker| \\(for \\w+ starting|: enable| \\(not recognized as).*", ""),
+            String cause =
+                    malformed instanceof JsonProcessingException json ? json.getOriginalMessage() : "a bad number";
+            throw new InvalidInput(
+                    path(parser.getParsingContext()),
+                    null,
+                    "not valid JSON" + at(parser.currentLocation()) + ": "
+                            + cause.replaceAll(
+                                    "(?s)( \\(start marker| \\(for \\w+ starting|: enable| \\(not recognized as).*",
+                                    ""),
                     "Correct the text there, and save it as UTF-8.");
         }
     }
@@ -100,11 +109,12 @@ public final class JsonText {
                 yield array;
             }
             case VALUE_STRING -> NODES.textNode(parser.getText());
-            case VALUE_NUMBER_INT -> switch (parser.getNumberType()) {
-                case INT -> NODES.numberNode(parser.getIntValue());
-                case LONG -> NODES.numberNode(parser.getLongValue());
-                default -> NODES.numberNode(parser.getBigIntegerValue());
-            };
+            case VALUE_NUMBER_INT ->
+                switch (parser.getNumberType()) {
+                    case INT -> NODES.numberNode(parser.getIntValue());
+                    case LONG -> NODES.numberNode(parser.getLongValue());
+                    default -> NODES.numberNode(parser.getBigIntegerValue());
+                };
             case VALUE_NUMBER_FLOAT ->
                 exact ? DecimalNode.valueOf(parser.getDecimalValue()) : NODES.numberNode(parser.getDoubleValue());
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
@@ -117,7 +127,8 @@ public final class JsonText {
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             parser.nextToken();
             if (object.replace(name, value(parser, depth + 1, exact || name.equals("metadata"))) != null) {
-                throw new InvalidInput(path(parser.getParsingContext()), null, "is given twice", "Keep one of the two.");
+                throw new InvalidInput(
+                        path(parser.getParsingContext()), null, "is given twice", "Keep one of the two.");
             }
         }
         return object;

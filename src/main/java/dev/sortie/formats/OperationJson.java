@@ -22,13 +22,27 @@ final class OperationJson {
     private OperationJson() {}
 
     static Operation read(Value value) {
-        value.object("id", "timeZone", "profiles", "commodities", "depots", "priorities", "makespanPerHour",
-                "changeCost", "clock", "noticeSeconds", "shareShortage", "tracking");
+        value.object(
+                "id",
+                "timeZone",
+                "profiles",
+                "commodities",
+                "depots",
+                "priorities",
+                "makespanPerHour",
+                "changeCost",
+                "clock",
+                "noticeSeconds",
+                "shareShortage",
+                "tracking");
         Operation operation = new Operation(
                 value.get("id").id(),
                 value.get("timeZone").or(ZoneId.of("UTC"), OperationJson::zone),
                 value.get("profiles").few().map(ProfileJson::read),
-                value.get("commodities").few().map(each -> new Commodity(Amounts.sizes(each.object("size").get("size")))),
+                value.get("commodities")
+                        .few()
+                        .map(each ->
+                                new Commodity(Amounts.sizes(each.object("size").get("size")))),
                 value.get("depots").few().list(OperationJson::depot),
                 priorities(value.get("priorities")),
                 Amounts.money(value.get("makespanPerHour")),
@@ -38,7 +52,8 @@ final class OperationJson {
                 value.get("shareShortage").flag(true),
                 value.get("tracking").or(Tracking.DEFAULT, OperationJson::tracking));
         if (operation.profiles().isEmpty()) {
-            throw value.get("profiles").refuse("needs at least one profile", "Give, say, {\"truck\": {\"speedKph\": 40}}.");
+            throw value.get("profiles")
+                    .refuse("needs at least one profile", "Give, say, {\"truck\": {\"speedKph\": 40}}.");
         }
         try {
             Checks.operation(operation);
@@ -53,17 +68,22 @@ final class OperationJson {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException unknown) {
-            String near = ZoneId.getAvailableZoneIds().stream().sorted()
+            String near = ZoneId.getAvailableZoneIds().stream()
+                    .sorted()
                     .filter(zone -> zone.endsWith("/" + name) || Spelling.isClose(name, zone))
-                    .findFirst().orElse("Europe/Paris");
+                    .findFirst()
+                    .orElse("Europe/Paris");
             throw value.refuse("is not a time zone", "Give an IANA name such as \"" + near + "\".");
         }
     }
 
     private static Depot depot(Value value) {
         value.object("id", "location", "stock", "windows", "serviceSeconds");
-        return new Depot(value.get("id").id(), PlaceJson.location(value.get("location")),
-                value.get("stock").orNull(Amounts::quantities), PlaceJson.windows(value.get("windows")),
+        return new Depot(
+                value.get("id").id(),
+                PlaceJson.location(value.get("location")),
+                value.get("stock").orNull(Amounts::quantities),
+                PlaceJson.windows(value.get("windows")),
                 Amounts.stay(value.get("serviceSeconds")));
     }
 
@@ -73,23 +93,30 @@ final class OperationJson {
         value.few().map(entry -> entry.object("latePerHour", "unserved")).forEach((name, entry) -> {
             Priority usual = Objects.requireNonNull(
                     Priority.DEFAULTS.get(Priority.DEFAULTS.containsKey(name) ? name : Request.DEFAULT_PRIORITY));
-            priorities.put(name, new Priority(entry.get("latePerHour").or(usual.latePerHour(), Amounts::money),
-                    entry.get("unserved").or(usual.unserved(), Amounts::money)));
+            priorities.put(
+                    name,
+                    new Priority(
+                            entry.get("latePerHour").or(usual.latePerHour(), Amounts::money),
+                            entry.get("unserved").or(usual.unserved(), Amounts::money)));
         });
         return Collections.unmodifiableMap(priorities);
     }
 
     private static Operation.Clock clock(Value value) {
         value.object("start", "rate");
-        return new Operation.Clock(value.get("start").instant(), value.get("rate").number(0.001, 100_000, 1));
+        return new Operation.Clock(
+                value.get("start").instant(), value.get("rate").number(0.001, 100_000, 1));
     }
 
     private static Tracking tracking(Value value) {
         value.object("arriveMeters", "leaveMeters", "dwellSeconds", "staleSeconds", "driftSeconds", "observeSlowdowns");
         Tracking usual = Tracking.DEFAULT;
         double arrive = value.get("arriveMeters").number(1, 100_000, usual.arriveMeters());
-        double leave = value.get("leaveMeters").number(arrive, 1e6, arrive * usual.leaveMeters() / usual.arriveMeters());
-        return new Tracking(arrive, leave,
+        double leave =
+                value.get("leaveMeters").number(arrive, 1e6, arrive * usual.leaveMeters() / usual.arriveMeters());
+        return new Tracking(
+                arrive,
+                leave,
                 value.get("dwellSeconds").or(usual.dwellSeconds(), Amounts::stay),
                 value.get("staleSeconds").number(1, Bounds.SPAN_SECONDS, usual.staleSeconds()),
                 value.get("driftSeconds").or(usual.driftSeconds(), Amounts::stay),
@@ -101,13 +128,27 @@ final class OperationJson {
                 .put("id", operation.id())
                 .put("timeZone", operation.timeZone().getId())
                 .map("profiles", operation.profiles(), ProfileJson::write)
-                .map("commodities", operation.commodities(), each -> new Out().numbers("size", each.size()).node())
+                .map(
+                        "commodities",
+                        operation.commodities(),
+                        each -> new Out().numbers("size", each.size()).node())
                 .list("depots", operation.depots(), OperationJson::write)
-                .map("priorities", operation.priorities(),
-                        each -> new Out().put("latePerHour", each.latePerHour()).put("unserved", each.unserved()).node())
+                .map(
+                        "priorities",
+                        operation.priorities(),
+                        each -> new Out()
+                                .put("latePerHour", each.latePerHour())
+                                .put("unserved", each.unserved())
+                                .node())
                 .put("makespanPerHour", operation.makespanPerHour())
                 .put("changeCost", operation.changeCost())
-                .put("clock", operation.clock(), clock -> new Out().put("start", clock.start()).put("rate", clock.rate()).node())
+                .put(
+                        "clock",
+                        operation.clock(),
+                        clock -> new Out()
+                                .put("start", clock.start())
+                                .put("rate", clock.rate())
+                                .node())
                 .put("noticeSeconds", operation.noticeSeconds())
                 .put("shareShortage", operation.shareShortage())
                 .put("tracking", write(operation.tracking()))

@@ -83,7 +83,9 @@ public final class Out {
     public Out omitEmpty(String... fields) {
         for (String field : fields) {
             JsonNode value = object.path(field);
-            if (value.isContainerNode() ? value.isEmpty() : value.isBoolean() ? !value.booleanValue() : value.isNumber() && value.doubleValue() == 0) {
+            if (value.isContainerNode()
+                    ? value.isEmpty()
+                    : value.isBoolean() ? !value.booleanValue() : value.isNumber() && value.doubleValue() == 0) {
                 object.remove(field);
             }
         }
@@ -103,7 +105,8 @@ public final class Out {
         double value = number.doubleValue();
         if (number instanceof Long || (value == Math.rint(value) && Math.abs(value) < 1e15)) {
             return Math.abs(value) <= Integer.MAX_VALUE
-                    ? NODES.numberNode(number.intValue()) : NODES.numberNode(number.longValue());
+                    ? NODES.numberNode(number.intValue())
+                    : NODES.numberNode(number.longValue());
         }
         return Double.isFinite(value) ? NODES.numberNode(value) : NODES.nullNode();
     }

@@ -14,13 +14,16 @@ final class PlaceJson {
 
     static Location location(Value value) {
         if (value.isGiven() && !value.node().isObject()) {
-            throw value.refuse("must be an object", "Give {\"lat\": ..., \"lon\": ...}, {\"x\": ..., \"y\": ...} or {\"index\": ...}.");
+            throw value.refuse(
+                    "must be an object",
+                    "Give {\"lat\": ..., \"lon\": ...}, {\"x\": ..., \"y\": ...} or {\"index\": ...}.");
         }
         value.object("lat", "lon", "x", "y", "index");
         boolean onGlobe = value.has("lat") || value.has("lon");
         if (value.has("x") || value.has("y")) {
             if (onGlobe || value.has("index")) {
-                throw value.refuse("mixes x and y with another kind of location", "Give lat and lon, x and y, or index.");
+                throw value.refuse(
+                        "mixes x and y with another kind of location", "Give lat and lon, x and y, or index.");
             }
             return new Location.Planar(meters(value.get("x")), meters(value.get("y")));
         }
@@ -37,7 +40,9 @@ final class PlaceJson {
 
     static Location.Geo geo(Value lat, Value lon) {
         if (Math.abs(lat.number()) > 90 && Math.abs(lat.number()) <= 180 && Math.abs(lon.number()) <= 90) {
-            throw lat.refuse("is not a latitude, which runs from -90 to 90", "Check whether latitude and longitude are swapped.");
+            throw lat.refuse(
+                    "is not a latitude, which runs from -90 to 90",
+                    "Check whether latitude and longitude are swapped.");
         }
         return new Location.Geo(lat.number(-90, 90), lon.number(-180, 180));
     }
@@ -75,7 +80,11 @@ final class PlaceJson {
     /** In order of opening. */
     static List<Window> windows(Value value) {
         List<Window> windows = value.few().list(PlaceJson::window);
-        return windows.size() < 2 ? windows : windows.stream().sorted(Comparator.comparingDouble(Window::opens)).toList();
+        return windows.size() < 2
+                ? windows
+                : windows.stream()
+                        .sorted(Comparator.comparingDouble(Window::opens))
+                        .toList();
     }
 
     static JsonNode write(Window window) {
@@ -84,16 +93,19 @@ final class PlaceJson {
 
     /** Reads a site's fields from an object that the caller has checked for unknown ones. */
     static Site site(Value value, Location location) {
-        return new Site(location, windows(value.get("windows")),
-                value.get("deadline").orNull(Value::instant), Amounts.stay(value.get("serviceSeconds")),
+        return new Site(
+                location,
+                windows(value.get("windows")),
+                value.get("deadline").orNull(Value::instant),
+                Amounts.stay(value.get("serviceSeconds")),
                 Amounts.stay(value.get("parkingSeconds")));
     }
 
     static JsonNode write(Site site) {
         Out place = site.location() instanceof Location.OfDepot named
-                ? new Out().put("depot", named.depot()) : new Out().put("location", write(site.location()));
-        return place
-                .list("windows", site.windows(), PlaceJson::write)
+                ? new Out().put("depot", named.depot())
+                : new Out().put("location", write(site.location()));
+        return place.list("windows", site.windows(), PlaceJson::write)
                 .put("deadline", site.deadline())
                 .put("serviceSeconds", site.serviceSeconds())
                 .put("parkingSeconds", site.parkingSeconds())

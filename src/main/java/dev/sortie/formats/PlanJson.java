@@ -15,8 +15,10 @@ final class PlanJson {
                 value.get("operation").text(),
                 value.get("version").or(0L, Value::whole),
                 value.get("routes").required().list(RouteJson::read),
-                value.get("outsourced").list(each -> new Plan.Outsourced(
-                        each.object("request", "price").get("request").text(), each.get("price").number())),
+                value.get("outsourced")
+                        .list(each -> new Plan.Outsourced(
+                                each.object("request", "price").get("request").text(),
+                                each.get("price").number())),
                 value.get("unassigned").list(PlanJson::unassigned),
                 value.get("cost").or(Cost.ZERO, PlanJson::cost));
     }
@@ -26,8 +28,13 @@ final class PlanJson {
                 .put("operation", plan.operation())
                 .put("version", plan.version())
                 .list("routes", plan.routes(), RouteJson::write)
-                .list("outsourced", plan.outsourced(),
-                        each -> new Out().put("request", each.request()).put("price", each.price()).node())
+                .list(
+                        "outsourced",
+                        plan.outsourced(),
+                        each -> new Out()
+                                .put("request", each.request())
+                                .put("price", each.price())
+                                .node())
                 .list("unassigned", plan.unassigned(), PlanJson::write)
                 .put("cost", write(plan.cost()))
                 .node();
@@ -35,8 +42,11 @@ final class PlanJson {
 
     static Unassigned unassigned(Value value) {
         value.object("request", "reason", "message", "remaining");
-        return new Unassigned(value.get("request").text(), value.get("reason").choice(Unassigned.Reason.class),
-                value.get("message").or("", Value::text), value.get("remaining").map(Value::whole));
+        return new Unassigned(
+                value.get("request").text(),
+                value.get("reason").choice(Unassigned.Reason.class),
+                value.get("message").or("", Value::text),
+                value.get("remaining").map(Value::whole));
     }
 
     static JsonNode write(Unassigned unassigned) {
@@ -49,9 +59,17 @@ final class PlanJson {
     }
 
     static Cost cost(Value value) {
-        value.object("total", "fixed", "travel", "labor", "overtime", "load", "lateness", "carrier", "unserved", "makespan");
-        return new Cost(term(value, "fixed"), term(value, "travel"), term(value, "labor"), term(value, "overtime"),
-                term(value, "load"), term(value, "lateness"), term(value, "carrier"), term(value, "unserved"),
+        value.object(
+                "total", "fixed", "travel", "labor", "overtime", "load", "lateness", "carrier", "unserved", "makespan");
+        return new Cost(
+                term(value, "fixed"),
+                term(value, "travel"),
+                term(value, "labor"),
+                term(value, "overtime"),
+                term(value, "load"),
+                term(value, "lateness"),
+                term(value, "carrier"),
+                term(value, "unserved"),
                 term(value, "makespan"));
     }
 

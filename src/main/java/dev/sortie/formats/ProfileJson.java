@@ -25,13 +25,17 @@ final class ProfileJson {
     }
 
     private static Profile.Basis basis(Value value) {
-        List<String> given = Stream.of("speedKph", "matrix", "roads").filter(value::has).toList();
+        List<String> given =
+                Stream.of("speedKph", "matrix", "roads").filter(value::has).toList();
         if (given.size() != 1) {
-            throw value.refuse(given.isEmpty() ? "does not say how long travel takes" : "has " + String.join(" and ", given),
+            throw value.refuse(
+                    given.isEmpty() ? "does not say how long travel takes" : "has " + String.join(" and ", given),
                     "Give exactly one of speedKph, matrix and roads.");
         }
         if (value.has("speedKph")) {
-            return new Profile.Line(value.get("speedKph").number(0.1, 10_000), value.get("detour").number(0.1, 100, 1));
+            return new Profile.Line(
+                    value.get("speedKph").number(0.1, 10_000),
+                    value.get("detour").number(0.1, 100, 1));
         }
         if (value.has("detour")) {
             throw value.get("detour").refuse("applies only with speedKph", "Leave it out.");
@@ -52,9 +56,11 @@ final class ProfileJson {
         if (size == 0) {
             throw value.get("seconds").refuse("has no rows", "Give an array with one row for each location.");
         }
-        double[][] seconds = square(value.get("seconds"), size, Bounds.SPAN_SECONDS, (from, to) -> Double.POSITIVE_INFINITY);
+        double[][] seconds =
+                square(value.get("seconds"), size, Bounds.SPAN_SECONDS, (from, to) -> Double.POSITIVE_INFINITY);
         Gap noWay = (from, to) -> Double.isInfinite(seconds[from][to]) ? 0 : Double.NaN;
-        return new Profile.Matrix(seconds, value.has("meters") ? square(value.get("meters"), size, Bounds.METERS, noWay) : null);
+        return new Profile.Matrix(
+                seconds, value.has("meters") ? square(value.get("meters"), size, Bounds.METERS, noWay) : null);
     }
 
     /** What a null entry stands for; NaN where it is not allowed. */
@@ -80,7 +86,8 @@ final class ProfileJson {
 
     private static void requireLength(Value array, int size, String parts) {
         if (!array.node().isArray() || array.node().size() != size) {
-            throw array.refuse(array.node().isArray() ? "has " + array.node().size() + " " + parts : "must be an array",
+            throw array.refuse(
+                    array.node().isArray() ? "has " + array.node().size() + " " + parts : "must be an array",
                     "Give " + size + " " + parts + ": the matrix is square, with one row for each location.");
         }
     }
@@ -95,7 +102,9 @@ final class ProfileJson {
             }
             return new Profile.SpeedFactor(from, entry.get("factor").number(0.001, 100));
         });
-        return factors.stream().sorted(Comparator.comparing(Profile.SpeedFactor::from)).toList();
+        return factors.stream()
+                .sorted(Comparator.comparing(Profile.SpeedFactor::from))
+                .toList();
     }
 
     private static LocalTime timeOfDay(Value value) {
@@ -113,13 +122,20 @@ final class ProfileJson {
         } else if (profile.basis() instanceof Profile.Roads roads) {
             out.put("roads", roads.roads());
         } else if (profile.basis() instanceof Profile.Matrix matrix) {
-            out.put("matrix", new Out()
-                    .put("seconds", write(matrix.seconds()))
-                    .put("meters", matrix.meters(), ProfileJson::write)
-                    .node());
+            out.put(
+                    "matrix",
+                    new Out()
+                            .put("seconds", write(matrix.seconds()))
+                            .put("meters", matrix.meters(), ProfileJson::write)
+                            .node());
         }
-        return out.list("speedFactors", profile.speedFactors(),
-                        step -> new Out().put("from", step.from().toString()).put("factor", step.factor()).node())
+        return out.list(
+                        "speedFactors",
+                        profile.speedFactors(),
+                        step -> new Out()
+                                .put("from", step.from().toString())
+                                .put("factor", step.factor())
+                                .node())
                 .omitEmpty("speedFactors")
                 .node();
     }

@@ -17,9 +17,28 @@ final class RequestJson {
     private RequestJson() {}
 
     static Request read(Value value) {
-        value.object("id", "location", "deliver", "collect", "splittable", "windows", "deadline", "serviceSeconds",
-                "parkingSeconds", "size", "pickup", "dropoff", "priority", "skills", "carrierPrice", "pinnedTo", "name",
-                "address", "phone", "notes", "metadata");
+        value.object(
+                "id",
+                "location",
+                "deliver",
+                "collect",
+                "splittable",
+                "windows",
+                "deadline",
+                "serviceSeconds",
+                "parkingSeconds",
+                "size",
+                "pickup",
+                "dropoff",
+                "priority",
+                "skills",
+                "carrierPrice",
+                "pinnedTo",
+                "name",
+                "address",
+                "phone",
+                "notes",
+                "metadata");
         return new Request(
                 value.get("id").id(),
                 value.has("pickup") || value.has("dropoff") ? shipment(value) : need(value),
@@ -32,20 +51,26 @@ final class RequestJson {
 
     private static Work need(Value value) {
         if (value.has("size")) {
-            throw value.get("size").refuse("belongs to a shipment", "Give pickup and dropoff, or use deliver and collect.");
+            throw value.get("size")
+                    .refuse("belongs to a shipment", "Give pickup and dropoff, or use deliver and collect.");
         }
         if (!value.has("location")) {
             throw value.get("location").refuse("is required", "Give a location, or pickup and dropoff for a shipment.");
         }
-        return new Work.Need(PlaceJson.site(value, PlaceJson.location(value.get("location"))), Amounts.goods(value.get("deliver")),
-                Amounts.goods(value.get("collect")), value.get("splittable").flag(false));
+        return new Work.Need(
+                PlaceJson.site(value, PlaceJson.location(value.get("location"))),
+                Amounts.goods(value.get("deliver")),
+                Amounts.goods(value.get("collect")),
+                value.get("splittable").flag(false));
     }
 
     private static Work shipment(Value value) {
         for (String field : OF_A_NEED) {
             if (value.has(field)) {
-                throw value.get(field).refuse("does not belong in a shipment",
-                        "A shipment has a size; its places and times go inside pickup and dropoff.");
+                throw value.get(field)
+                        .refuse(
+                                "does not belong in a shipment",
+                                "A shipment has a size; its places and times go inside pickup and dropoff.");
             }
         }
         return new Work.Shipment(Amounts.sizes(value.get("size")), end(value.get("pickup")), end(value.get("dropoff")));
@@ -59,12 +84,18 @@ final class RequestJson {
         if (value.has("depot") && value.has("location")) {
             throw value.get("depot").refuse("stands beside a location", "Give one of the two.");
         }
-        return PlaceJson.site(value, value.has("depot")
-                ? new Location.OfDepot(value.get("depot").id()) : PlaceJson.location(value.get("location")));
+        return PlaceJson.site(
+                value,
+                value.has("depot")
+                        ? new Location.OfDepot(value.get("depot").id())
+                        : PlaceJson.location(value.get("location")));
     }
 
     static Details details(Value value) {
-        Details details = new Details(line(value.get("name")), line(value.get("address")), line(value.get("phone")),
+        Details details = new Details(
+                line(value.get("name")),
+                line(value.get("address")),
+                line(value.get("phone")),
                 value.get("notes").orNull(notes -> notes.text(Bounds.NOTES_CHARACTERS)),
                 value.get("metadata").orNull(RequestJson::metadata));
         return details.equals(Details.NONE) ? Details.NONE : details;
@@ -77,8 +108,10 @@ final class RequestJson {
     private static String metadata(Value value) {
         String text = JsonText.text(value.node());
         if (text.length() > Bounds.METADATA_CHARACTERS || depth(value.node()) > Bounds.METADATA_NESTING) {
-            throw value.refuse("is too large", "Use at most " + Bounds.METADATA_CHARACTERS + " characters and "
-                    + Bounds.METADATA_NESTING + " levels.");
+            throw value.refuse(
+                    "is too large",
+                    "Use at most " + Bounds.METADATA_CHARACTERS + " characters and " + Bounds.METADATA_NESTING
+                            + " levels.");
         }
         return text;
     }
@@ -118,6 +151,9 @@ final class RequestJson {
                 .put("phone", details.phone())
                 .put("notes", details.notes());
         // Under its own name, the parser keeps every digit of its numbers.
-        return (details.metadata() == null ? out : out.merge(JsonText.parse("{\"metadata\":" + details.metadata() + "}"))).node();
+        return (details.metadata() == null
+                        ? out
+                        : out.merge(JsonText.parse("{\"metadata\":" + details.metadata() + "}")))
+                .node();
     }
 }

@@ -13,8 +13,11 @@ final class RouteJson {
 
     static Route read(Value value) {
         value.object("vehicle", "version", "departure", "stops");
-        return new Route(value.get("vehicle").text(), value.get("version").or(0L, Value::whole),
-                value.get("departure").anyInstant(), value.get("stops").list(RouteJson::stop));
+        return new Route(
+                value.get("vehicle").text(),
+                value.get("version").or(0L, Value::whole),
+                value.get("departure").anyInstant(),
+                value.get("stops").list(RouteJson::stop));
     }
 
     static JsonNode write(Route route) {
@@ -27,8 +30,26 @@ final class RouteJson {
     }
 
     static Stop stop(Value value) {
-        value.object("id", "type", "request", "depot", "location", "arrival", "start", "departure", "unloaded", "loaded",
-                "lateSeconds", "critical", "violates", "meeting", "name", "address", "phone", "notes", "metadata");
+        value.object(
+                "id",
+                "type",
+                "request",
+                "depot",
+                "location",
+                "arrival",
+                "start",
+                "departure",
+                "unloaded",
+                "loaded",
+                "lateSeconds",
+                "critical",
+                "violates",
+                "meeting",
+                "name",
+                "address",
+                "phone",
+                "notes",
+                "metadata");
         return new Stop(
                 value.get("id").text(),
                 value.get("type").choice(StopType.class),
@@ -70,16 +91,27 @@ final class RouteJson {
 
     private static Meeting meeting(Value value) {
         value.object("partner", "items", "rides");
-        return new Meeting(value.get("partner").text(), value.get("items").list(Value::text), value.get("rides").flag(false));
+        return new Meeting(
+                value.get("partner").text(),
+                value.get("items").list(Value::text),
+                value.get("rides").flag(false));
     }
 
     private static JsonNode write(Meeting meeting) {
-        return new Out().put("partner", meeting.partner()).texts("items", meeting.items()).put("rides", meeting.rides()).node();
+        return new Out()
+                .put("partner", meeting.partner())
+                .texts("items", meeting.items())
+                .put("rides", meeting.rides())
+                .node();
     }
 
     static Revision revision(Value value) {
         Route route = read(value.without("operation", "cause", "at", "unchangedLegs"));
-        return new Revision(value.get("operation").text(), route, value.get("cause").text(), value.get("at").anyInstant(),
+        return new Revision(
+                value.get("operation").text(),
+                route,
+                value.get("cause").text(),
+                value.get("at").anyInstant(),
                 value.get("unchangedLegs").or(1.0, Value::number));
     }
 

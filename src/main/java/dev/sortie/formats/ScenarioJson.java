@@ -25,8 +25,13 @@ final class ScenarioJson {
         } catch (InvalidInput refusal) {
             throw refusal.under(value.path());
         }
-        return new Scenario(operation, scenario.start(), scenario.vehicles(),
-                scenario.requests().stream().map(operation::resolve).toList(), scenario.travelChanges(), scenario.events());
+        return new Scenario(
+                operation,
+                scenario.start(),
+                scenario.vehicles(),
+                scenario.requests().stream().map(operation::resolve).toList(),
+                scenario.travelChanges(),
+                scenario.events());
     }
 
     static JsonNode write(Scenario scenario) {

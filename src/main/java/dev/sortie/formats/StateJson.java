@@ -14,8 +14,19 @@ final class StateJson {
 
     static RequestState request(Value value) {
         return new RequestState(
-                RequestJson.read(value.without("status", "vehicle", "eta", "lateSeconds", "delivered", "collected",
-                        "unassigned", "handedOff", "declinedBy", "warnings", "updatedAt", "updatedBy")),
+                RequestJson.read(value.without(
+                        "status",
+                        "vehicle",
+                        "eta",
+                        "lateSeconds",
+                        "delivered",
+                        "collected",
+                        "unassigned",
+                        "handedOff",
+                        "declinedBy",
+                        "warnings",
+                        "updatedAt",
+                        "updatedBy")),
                 value.get("status").choice(RequestState.Status.class),
                 value.get("vehicle").orNull(Value::text),
                 value.get("eta").orNull(Value::anyInstant),
@@ -54,7 +65,9 @@ final class StateJson {
         Vehicle vehicle = VehicleJson.read(value.without(
                 "initialLoad", "load", "position", "location", "shipments", "arrived", "stale", "route", "updatedBy"));
         return new VehicleState(
-                vehicle.toBuilder().load(Amounts.goods(value.get("initialLoad"))).build(),
+                vehicle.toBuilder()
+                        .load(Amounts.goods(value.get("initialLoad")))
+                        .build(),
                 value.get("position").orNull(FieldJson::position),
                 PlaceJson.location(value.get("location")),
                 value.get("load").map(Value::whole),
@@ -83,8 +96,12 @@ final class StateJson {
 
     static FinishedStop finished(Value value) {
         Stop stop = RouteJson.stop(value.without("vehicle", "status", "source", "actor"));
-        return new FinishedStop(value.get("vehicle").text(), stop, value.get("status").choice(Report.Status.class),
-                value.get("source").text(), value.get("actor").orNull(Value::text));
+        return new FinishedStop(
+                value.get("vehicle").text(),
+                stop,
+                value.get("status").choice(Report.Status.class),
+                value.get("source").text(),
+                value.get("actor").orNull(Value::text));
     }
 
     static JsonNode write(FinishedStop finished) {

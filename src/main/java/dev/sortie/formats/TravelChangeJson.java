@@ -23,7 +23,12 @@ final class TravelChangeJson {
         if (factor > 0 && factor < 1e-4) {
             throw value.get("speedFactor").refuse("is too small", "Give 0 to close the area, or at least 0.0001.");
         }
-        return new TravelChange(id, span.from(), span.to(), factor, value.get("area").orNull(TravelChangeJson::area),
+        return new TravelChange(
+                id,
+                span.from(),
+                span.to(),
+                factor,
+                value.get("area").orNull(TravelChangeJson::area),
                 value.get("observed").flag(false));
     }
 
@@ -37,7 +42,8 @@ final class TravelChangeJson {
         }
         value.object("center", "radiusMeters", "link", "type", "coordinates");
         return new Area.Circle(
-                PlaceJson.location(value.get("center")), value.get("radiusMeters").number(0.01, Bounds.COORDINATE_METERS));
+                PlaceJson.location(value.get("center")),
+                value.get("radiusMeters").number(0.01, Bounds.COORDINATE_METERS));
     }
 
     /** Drawing tools wrap a polygon in a Feature, and GeoJSON lets them add members of their own. */
@@ -54,12 +60,14 @@ final class TravelChangeJson {
         int corners = 0;
         for (Value ring : coordinates.few().list(each -> each)) {
             for (Value corner : ring.list(each -> each)) {
-                planar |= Math.abs(corner.get(0).node().doubleValue()) > 180 || Math.abs(corner.get(1).node().doubleValue()) > 180;
+                planar |= Math.abs(corner.get(0).node().doubleValue()) > 180
+                        || Math.abs(corner.get(1).node().doubleValue()) > 180;
                 corners++;
             }
         }
         if (corners == 0 || corners > MOST_CORNERS) {
-            throw coordinates.refuse("has " + corners + " corners", "Give rings of [lon, lat] pairs, " + MOST_CORNERS + " at most.");
+            throw coordinates.refuse(
+                    "has " + corners + " corners", "Give rings of [lon, lat] pairs, " + MOST_CORNERS + " at most.");
         }
         boolean onPlane = planar;
         return new Area.Polygon(coordinates.list(ring -> ring(ring, onPlane)));
@@ -95,9 +103,15 @@ final class TravelChangeJson {
         if (area instanceof Area.Circle circle) {
             out.put("center", PlaceJson.write(circle.center())).put("radiusMeters", circle.radiusMeters());
         } else if (area instanceof Area.Link link) {
-            out.put("link", new Out().put("from", PlaceJson.write(link.from())).put("to", PlaceJson.write(link.to())).node());
+            out.put(
+                    "link",
+                    new Out()
+                            .put("from", PlaceJson.write(link.from()))
+                            .put("to", PlaceJson.write(link.to()))
+                            .node());
         } else if (area instanceof Area.Polygon polygon) {
-            out.put("type", "Polygon").list("coordinates", polygon.rings(), ring -> Out.array(ring, TravelChangeJson::corner));
+            out.put("type", "Polygon")
+                    .list("coordinates", polygon.rings(), ring -> Out.array(ring, TravelChangeJson::corner));
         }
         return out.node();
     }

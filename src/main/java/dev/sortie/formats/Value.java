@@ -68,8 +68,10 @@ public final class Value {
         List<String> names = Arrays.asList(known);
         for (Map.Entry<String, JsonNode> field : node.properties()) {
             if (!names.contains(field.getKey())) {
-                throw get(field.getKey()).refuse("unknown field",
-                        names.isEmpty() ? "Leave it out." : Spelling.suggest(field.getKey(), names));
+                throw get(field.getKey())
+                        .refuse(
+                                "unknown field",
+                                names.isEmpty() ? "Leave it out." : Spelling.suggest(field.getKey(), names));
             }
         }
         return this;
@@ -109,15 +111,20 @@ public final class Value {
 
     /** Any finite number. */
     public double number() {
-        return expect(node.isNumber() && Double.isFinite(node.doubleValue()), "a number").node.doubleValue() + 0.0;
+        return expect(node.isNumber() && Double.isFinite(node.doubleValue()), "a number")
+                        .node
+                        .doubleValue()
+                + 0.0;
     }
 
     public double number(double least, double most) {
         double number = number();
         if (number < least || number > most) {
             boolean milliseconds = number > most && name != null && name.endsWith("Seconds");
-            throw refuse("is out of range", "Give a number from " + plain(least) + " to " + plain(most)
-                    + (milliseconds ? ", in seconds and not milliseconds." : "."));
+            throw refuse(
+                    "is out of range",
+                    "Give a number from " + plain(least) + " to " + plain(most)
+                            + (milliseconds ? ", in seconds and not milliseconds." : "."));
         }
         return number;
     }
@@ -129,7 +136,9 @@ public final class Value {
     /** Any whole number that a {@code long} holds. */
     public long whole() {
         double number = number();
-        return expect(number == Math.rint(number) && node.canConvertToLong(), "a whole number").node.longValue();
+        return expect(number == Math.rint(number) && node.canConvertToLong(), "a whole number")
+                .node
+                .longValue();
     }
 
     public long whole(long least, long most) {
@@ -202,7 +211,9 @@ public final class Value {
 
     private Value expect(boolean holds, String what) {
         if (!holds) {
-            throw isGiven() ? refuse("must be " + what, "Give " + what + ".") : refuse("is required", "Give " + what + ".");
+            throw isGiven()
+                    ? refuse("must be " + what, "Give " + what + ".")
+                    : refuse("is required", "Give " + what + ".");
         }
         return this;
     }
@@ -234,7 +245,8 @@ public final class Value {
         if (text.length() <= LONGEST_QUOTE) {
             return text;
         }
-        return text.substring(0, LONGEST_QUOTE - (Character.isLowSurrogate(text.charAt(LONGEST_QUOTE)) ? 1 : 0)) + "...";
+        return text.substring(0, LONGEST_QUOTE - (Character.isLowSurrogate(text.charAt(LONGEST_QUOTE)) ? 1 : 0))
+                + "...";
     }
 
     private static String plain(double number) {

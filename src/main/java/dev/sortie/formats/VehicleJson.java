@@ -15,8 +15,24 @@ final class VehicleJson {
     private VehicleJson() {}
 
     static Vehicle read(Value value) {
-        value.object("id", "profile", "skills", "start", "end", "capacity", "load", "loadsAt", "maxTrips", "shift",
-                "maxMeters", "regularSeconds", "costs", "status", "breaks", "transfers", "devices");
+        value.object(
+                "id",
+                "profile",
+                "skills",
+                "start",
+                "end",
+                "capacity",
+                "load",
+                "loadsAt",
+                "maxTrips",
+                "shift",
+                "maxMeters",
+                "regularSeconds",
+                "costs",
+                "status",
+                "breaks",
+                "transfers",
+                "devices");
         return Vehicle.of(value.get("id").id(), value.get("profile").id(), anchor(value.get("start"))).toBuilder()
                 .skills(Amounts.names(value.get("skills")))
                 .end(value.get("end").orNull(VehicleJson::anchor))
@@ -46,21 +62,29 @@ final class VehicleJson {
 
     private static Costs costs(Value value) {
         value.object("fixed", "perKm", "perTravelHour", "perHour", "perOvertimeHour", "perLoadKm");
-        return new Costs(Amounts.money(value.get("fixed")), Amounts.money(value.get("perKm")),
-                Amounts.money(value.get("perTravelHour")), Amounts.money(value.get("perHour")),
-                Amounts.money(value.get("perOvertimeHour")), value.get("perLoadKm").few().map(Amounts::money));
+        return new Costs(
+                Amounts.money(value.get("fixed")),
+                Amounts.money(value.get("perKm")),
+                Amounts.money(value.get("perTravelHour")),
+                Amounts.money(value.get("perHour")),
+                Amounts.money(value.get("perOvertimeHour")),
+                value.get("perLoadKm").few().map(Amounts::money));
     }
 
     private static Break rest(Value value) {
         value.object("from", "to", "seconds");
         PlaceJson.span(value.get("from"), value.get("to"));
-        return new Break(value.get("from").instant(), value.get("to").instant(), Amounts.stay(value.get("seconds").required()));
+        return new Break(
+                value.get("from").instant(),
+                value.get("to").instant(),
+                Amounts.stay(value.get("seconds").required()));
     }
 
     private static Vehicle.Transfers transfers(Value value) {
         value.object("role", "seats");
         return new Vehicle.Transfers(
-                value.get("role").choice(Vehicle.Role.class), value.get("seats").or(0, seats -> (int) seats.whole(0, 1000)));
+                value.get("role").choice(Vehicle.Role.class),
+                value.get("seats").or(0, seats -> (int) seats.whole(0, 1000)));
     }
 
     static JsonNode write(Vehicle vehicle) {
@@ -80,8 +104,13 @@ final class VehicleJson {
                 .put("regularSeconds", vehicle.regularSeconds())
                 .put("costs", write(vehicle.costs()))
                 .list("breaks", vehicle.breaks(), VehicleJson::write)
-                .put("transfers", vehicle.transfers(),
-                        part -> new Out().put("role", part.role()).put("seats", part.seats()).node())
+                .put(
+                        "transfers",
+                        vehicle.transfers(),
+                        part -> new Out()
+                                .put("role", part.role())
+                                .put("seats", part.seats())
+                                .node())
                 .texts("devices", vehicle.devices())
                 .omitEmpty("skills", "capacity", "load", "shift", "breaks", "devices")
                 .node();
@@ -94,7 +123,11 @@ final class VehicleJson {
     }
 
     private static JsonNode write(Break rest) {
-        return new Out().put("from", rest.from()).put("to", rest.to()).put("seconds", rest.seconds()).node();
+        return new Out()
+                .put("from", rest.from())
+                .put("to", rest.to())
+                .put("seconds", rest.seconds())
+                .node();
     }
 
     private static JsonNode write(Costs costs) {

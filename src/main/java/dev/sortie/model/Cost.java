@@ -19,8 +19,15 @@ public record Cost(
     }
 
     public Cost plus(Cost other) {
-        return new Cost(fixed + other.fixed, travel + other.travel, labor + other.labor, overtime + other.overtime,
-                load + other.load, lateness + other.lateness, carrier + other.carrier, unserved + other.unserved,
+        return new Cost(
+                fixed + other.fixed,
+                travel + other.travel,
+                labor + other.labor,
+                overtime + other.overtime,
+                load + other.load,
+                lateness + other.lateness,
+                carrier + other.carrier,
+                unserved + other.unserved,
                 makespan + other.makespan);
     }
 }

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param at on the operation's clock; null means when it is applied
  * @param actor who made the change, where that is known
  */
-public record Event(String operation, @Nullable String id, @Nullable Instant at, @Nullable String actor, Change change) {}
+public record Event(
+        String operation,
+        @Nullable String id,
+        @Nullable Instant at,
+        @Nullable String actor,
+        Change change) {}

@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param status {@code done} or {@code failed}
  * @param source {@code report} or {@code gps}
  */
-public record FinishedStop(String vehicle, Stop stop, Report.Status status, String source, @Nullable String actor) {}
+public record FinishedStop(
+        String vehicle,
+        Stop stop,
+        Report.Status status,
+        String source,
+        @Nullable String actor) {}

@@ -18,7 +18,8 @@ public final class InvalidInput extends RuntimeException {
      * @param value the offending value as it was written, if there is one
      */
     public InvalidInput(String field, @Nullable String value, String problem, String fix) {
-        super((field.isEmpty() ? "" : field + ": ") + problem + (value == null ? "" : " (got " + value + ")") + ". " + fix);
+        super((field.isEmpty() ? "" : field + ": ") + problem + (value == null ? "" : " (got " + value + ")") + ". "
+                + fix);
         this.field = field;
         this.value = value;
         this.problem = problem;

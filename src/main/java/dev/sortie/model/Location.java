@@ -11,7 +11,8 @@ public sealed interface Location {
     record Planar(double x, double y) implements Location {}
 
     /** A row and column of a matrix; the coordinates are only for the map. */
-    record Indexed(int index, @Nullable Double lat, @Nullable Double lon) implements Location {}
+    record Indexed(
+            int index, @Nullable Double lat, @Nullable Double lon) implements Location {}
 
     /** A shipment's end as it was sent, naming a depot. {@link Operation#resolve} replaces it before anything is planned. */
     record OfDepot(String depot) implements Location {}

@@ -36,8 +36,19 @@ public record Operation(
     /** An operation with every optional setting at its default. */
     public static Operation of(
             String id, Map<String, Profile> profiles, Map<String, Commodity> commodities, List<Depot> depots) {
-        return new Operation(id, ZoneId.of("UTC"), profiles, commodities, depots, Map.of(), 0, DEFAULT_CHANGE_COST,
-                null, DEFAULT_NOTICE_SECONDS, true, Tracking.DEFAULT);
+        return new Operation(
+                id,
+                ZoneId.of("UTC"),
+                profiles,
+                commodities,
+                depots,
+                Map.of(),
+                0,
+                DEFAULT_CHANGE_COST,
+                null,
+                DEFAULT_NOTICE_SECONDS,
+                true,
+                Tracking.DEFAULT);
     }
 
     public Priority priority(String name) {
@@ -69,7 +80,8 @@ public record Operation(
     /** Gives each end of a shipment that names a depot that depot's location, and its windows unless it has its own. */
     public Request resolve(Request request) {
         return request.work() instanceof Work.Shipment shipment
-                ? request.withWork(new Work.Shipment(shipment.size(), resolve(shipment.pickup()), resolve(shipment.dropoff())))
+                ? request.withWork(
+                        new Work.Shipment(shipment.size(), resolve(shipment.pickup()), resolve(shipment.dropoff())))
                 : request;
     }
 
@@ -78,8 +90,12 @@ public record Operation(
             return site;
         }
         Depot depot = depot(named.depot());
-        return new Site(depot.location(), site.windows().isEmpty() ? depot.windows() : site.windows(), site.deadline(),
-                site.serviceSeconds(), site.parkingSeconds());
+        return new Site(
+                depot.location(),
+                site.windows().isEmpty() ? depot.windows() : site.windows(),
+                site.deadline(),
+                site.serviceSeconds(),
+                site.parkingSeconds());
     }
 
     private static <T> T known(@Nullable T found, String kind, String name) {

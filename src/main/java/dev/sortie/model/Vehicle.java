@@ -50,8 +50,24 @@ public record Vehicle(
 
     /** A vehicle with every optional field at its default. */
     public static Vehicle of(String id, String profile, Anchor start) {
-        return new Vehicle(id, profile, Set.of(), start, null, Map.of(), Map.of(), null, null, Window.ALWAYS, null,
-                null, Costs.DEFAULT, Status.AVAILABLE, List.of(), null, List.of());
+        return new Vehicle(
+                id,
+                profile,
+                Set.of(),
+                start,
+                null,
+                Map.of(),
+                Map.of(),
+                null,
+                null,
+                Window.ALWAYS,
+                null,
+                null,
+                Costs.DEFAULT,
+                Status.AVAILABLE,
+                List.of(),
+                null,
+                List.of());
     }
 
     /** The depots where it may load and unload. */

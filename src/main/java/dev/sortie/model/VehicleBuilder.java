@@ -131,6 +131,23 @@ public final class VehicleBuilder {
     }
 
     public Vehicle build() {
-        return new Vehicle(id, profile, skills, start, end, capacity, load, loadsAt, maxTrips, shift, maxMeters, regularSeconds, costs, status, breaks, transfers, devices);
+        return new Vehicle(
+                id,
+                profile,
+                skills,
+                start,
+                end,
+                capacity,
+                load,
+                loadsAt,
+                maxTrips,
+                shift,
+                maxMeters,
+                regularSeconds,
+                costs,
+                status,
+                breaks,
+                transfers,
+                devices);
     }
 }

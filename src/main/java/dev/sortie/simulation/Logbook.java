@@ -64,12 +64,21 @@ final class Logbook {
             Stop stop = entries.get(i).stop();
             boolean goesOn = i + 1 < entries.size();
             StopType type = goesOn && stop.type() == StopType.END ? StopType.WAIT : stop.type();
-            stops.add(as(stop, type, stop.arrival(), stop.start(), goesOn ? entries.get(i + 1).left() : stop.departure()));
+            stops.add(as(
+                    stop,
+                    type,
+                    stop.arrival(),
+                    stop.start(),
+                    goesOn ? entries.get(i + 1).left() : stop.departure()));
         }
         if (!stops.isEmpty() && place.equals(end) && stops.get(stops.size() - 1).type() != StopType.END) {
             stops.add(bare("end:" + last.vehicle(), StopType.END, place, freeAt, freeAt));
         }
-        return new Route(last.vehicle(), last.version(), entries.isEmpty() ? last.departure() : entries.get(0).left(), stops);
+        return new Route(
+                last.vehicle(),
+                last.version(),
+                entries.isEmpty() ? last.departure() : entries.get(0).left(),
+                stops);
     }
 
     private void add(Stop stop, boolean driven) {
@@ -79,11 +88,40 @@ final class Logbook {
     }
 
     private static Stop bare(String id, StopType type, Location place, Instant arrival, Instant end) {
-        return new Stop(id, type, null, null, place, arrival, arrival, end, Map.of(), Map.of(), 0, false, false, null, Details.NONE);
+        return new Stop(
+                id,
+                type,
+                null,
+                null,
+                place,
+                arrival,
+                arrival,
+                end,
+                Map.of(),
+                Map.of(),
+                0,
+                false,
+                false,
+                null,
+                Details.NONE);
     }
 
     private static Stop as(Stop s, StopType type, Instant arrival, Instant start, Instant end) {
-        return new Stop(s.id(), type, s.request(), s.depot(), s.location(), arrival, start, end, s.unloaded(), s.loaded(),
-                s.lateSeconds(), false, s.violates(), s.meeting(), s.details());
+        return new Stop(
+                s.id(),
+                type,
+                s.request(),
+                s.depot(),
+                s.location(),
+                arrival,
+                start,
+                end,
+                s.unloaded(),
+                s.loaded(),
+                s.lateSeconds(),
+                false,
+                s.violates(),
+                s.meeting(),
+                s.details());
     }
 }

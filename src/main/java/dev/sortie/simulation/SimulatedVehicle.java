@@ -77,7 +77,9 @@ public final class SimulatedVehicle {
 
     /** Where it was at the time of the last {@link #advance}. */
     public Location location() {
-        return leg == null || travel == null ? place : ways(travel).advance(leg, Seconds.of(clock)).here();
+        return leg == null || travel == null
+                ? place
+                : ways(travel).advance(leg, Seconds.of(clock)).here();
     }
 
     /** Whether it is on a leg. */
@@ -94,7 +96,9 @@ public final class SimulatedVehicle {
         List<Report> reports = new ArrayList<>();
         obey(truth);
         Stop next = next();
-        if (target == null && next != null && (leaveNow ? !leaving().isAfter(now) : leaving().isBefore(now))) {
+        if (target == null
+                && next != null
+                && (leaveNow ? !leaving().isAfter(now) : leaving().isBefore(now))) {
             Instant at = leaving();
             target = next;
             serviceSeconds = Seconds.of(next.departure()) - Seconds.of(next.start());
@@ -121,7 +125,9 @@ public final class SimulatedVehicle {
             return Double.isInfinite(arrival) ? null : Seconds.toInstant(arrival);
         }
         // The van's driver confirms a hand-over.
-        return target.type() == StopType.HAND_OVER ? null : Seconds.toInstant(Seconds.of(startOf(target)) + serviceSeconds);
+        return target.type() == StopType.HAND_OVER
+                ? null
+                : Seconds.toInstant(Seconds.of(startOf(target)) + serviceSeconds);
     }
 
     Logbook logbook() {
@@ -139,7 +145,9 @@ public final class SimulatedVehicle {
 
     private @Nullable Stop next() {
         boolean stale = route.stops().stream().anyMatch(stop -> stop.id().equals(reported));
-        return stale || ride != null || route.stops().isEmpty() ? null : route.stops().get(0);
+        return stale || ride != null || route.stops().isEmpty()
+                ? null
+                : route.stops().get(0);
     }
 
     /** Keeps to the stop that it is at or heading for while the route still begins with it, and else gives it up. */
@@ -179,8 +187,10 @@ public final class SimulatedVehicle {
 
     /** Whether the route shows that the items are no longer this courier's. */
     private boolean parted(Meeting meeting) {
-        return route.stops().stream().noneMatch(stop -> (stop.request() != null && meeting.items().contains(stop.request()))
-                || (stop.meeting() != null && !Collections.disjoint(stop.meeting().items(), meeting.items())));
+        return route.stops().stream()
+                .noneMatch(stop -> (stop.request() != null && meeting.items().contains(stop.request()))
+                        || (stop.meeting() != null
+                                && !Collections.disjoint(stop.meeting().items(), meeting.items())));
     }
 
     private Report arrive(Stop stop, Instant at) {

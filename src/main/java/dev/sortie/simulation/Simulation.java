@@ -97,9 +97,15 @@ public final class Simulation {
 
     /** Runs until the events and the work have run out. Call it once. */
     public Result run(Consumer<Status> progress) {
-        int requests = (int) Stream.concat(scenario.requests().stream(), events.stream()
-                        .flatMap(event -> event.change() instanceof Change.PutRequest put ? Stream.of(put.request()) : Stream.empty()))
-                .map(Request::id).distinct().count();
+        int requests = (int) Stream.concat(
+                        scenario.requests().stream(),
+                        events.stream()
+                                .flatMap(event -> event.change() instanceof Change.PutRequest put
+                                        ? Stream.of(put.request())
+                                        : Stream.empty()))
+                .map(Request::id)
+                .distinct()
+                .count();
         open();
         boolean woundDown = false;
         for (Instant next = now; next != null; next = nextInstant()) {
@@ -120,7 +126,11 @@ public final class Simulation {
         }
         dispatcher.tick(now.plusSeconds(61));
         deliver();
-        return new Result(tally.close(drivers.values().stream().map(this::dayOf).toList()), searches, revisions, List.copyOf(warnings));
+        return new Result(
+                tally.close(drivers.values().stream().map(this::dayOf).toList()),
+                searches,
+                revisions,
+                List.copyOf(warnings));
     }
 
     private void open() {
@@ -129,7 +139,10 @@ public final class Simulation {
         scenario.vehicles().forEach(vehicle -> known.add(new Change.PutVehicle(vehicle)));
         scenario.requests().forEach(request -> known.add(new Change.PutRequest(request)));
         known.forEach(change -> truth.apply(change, now));
-        List<Event> told = known.stream().filter(this::told).map(change -> event(null, now, change)).toList();
+        List<Event> told = known.stream()
+                .filter(this::told)
+                .map(change -> event(null, now, change))
+                .toList();
         Outcome.Refusal refusal = dispatcher.apply(told, Intent.PUT, now).refusal();
         if (refusal != null) {
             throw refusal.toInvalidInput();
@@ -194,18 +207,22 @@ public final class Simulation {
         }
         for (RequestState state : effects.requests()) {
             tally.note(state);
-            if (state.status() == RequestState.Status.DONE || state.status() == RequestState.Status.CANCELLED || state.handedOff()) {
+            if (state.status() == RequestState.Status.DONE
+                    || state.status() == RequestState.Status.CANCELLED
+                    || state.handedOff()) {
                 finished.add(state.request().id());
             }
         }
-        effects.deadLetters().forEach(letter -> warnings.add("An event was refused by " + now + ": " + letter.reason()));
+        effects.deadLetters()
+                .forEach(letter -> warnings.add("An event was refused by " + now + ": " + letter.reason()));
         effects.faults().forEach(fault -> warnings.add("Planning failed at " + now + ": " + fault));
     }
 
     private SimulatedVehicle hire(Vehicle vehicle) {
         SimulatedVehicle driver = new SimulatedVehicle(vehicle, operation(), now);
         driver.lookOutWith(stop -> {
-            SimulatedVehicle courier = drivers.get(Objects.requireNonNull(stop.meeting()).partner());
+            SimulatedVehicle courier =
+                    drivers.get(Objects.requireNonNull(stop.meeting()).partner());
             return courier != null && courier.location().equals(stop.location());
         });
         tally.joined(vehicle.id(), now);
@@ -215,7 +232,9 @@ public final class Simulation {
     private @Nullable Instant nextInstant() {
         return Stream.concat(
                         events.stream().limit(1).map(this::timeOf),
-                        drivers.values().stream().map(driver -> driver.nextStep(truth.travel())).filter(Objects::nonNull))
+                        drivers.values().stream()
+                                .map(driver -> driver.nextStep(truth.travel()))
+                                .filter(Objects::nonNull))
                 .min(Comparator.naturalOrder())
                 .map(next -> next.isBefore(now) ? now : next)
                 .orElse(null);
@@ -233,7 +252,9 @@ public final class Simulation {
 
     /** To the next millisecond, which is as fine as the dispatcher's clock goes. */
     private Instant timeOf(Event event) {
-        return Instant.ofEpochMilli(Objects.requireNonNullElse(event.at(), scenario.start()).plusNanos(999_999).toEpochMilli());
+        return Instant.ofEpochMilli(Objects.requireNonNullElse(event.at(), scenario.start())
+                .plusNanos(999_999)
+                .toEpochMilli());
     }
 
     /** An operation's own clock is left out: the virtual one stands in for it. */
@@ -241,8 +262,19 @@ public final class Simulation {
         Change plain = change;
         if (change instanceof Change.PutOperation put) {
             Operation o = put.operation();
-            plain = new Change.PutOperation(new Operation(o.id(), o.timeZone(), o.profiles(), o.commodities(), o.depots(),
-                    o.priorities(), o.makespanPerHour(), o.changeCost(), null, o.noticeSeconds(), o.shareShortage(), o.tracking()));
+            plain = new Change.PutOperation(new Operation(
+                    o.id(),
+                    o.timeZone(),
+                    o.profiles(),
+                    o.commodities(),
+                    o.depots(),
+                    o.priorities(),
+                    o.makespanPerHour(),
+                    o.changeCost(),
+                    null,
+                    o.noticeSeconds(),
+                    o.shareShortage(),
+                    o.tracking()));
         }
         return new Event(scenario.operation().id(), id, at, null, plain);
     }

@@ -52,7 +52,8 @@ final class Tally {
     void note(RequestState state) {
         Double price = state.request().carrierPrice();
         if (state.handedOff() && price != null) {
-            handedOff.put(state.request().id(), new Plan.Outsourced(state.request().id(), price));
+            handedOff.put(
+                    state.request().id(), new Plan.Outsourced(state.request().id(), price));
         }
     }
 
@@ -66,9 +67,20 @@ final class Tally {
             double km = entry.driven() ? truth.meters(vehicle.profile(), entry.from(), stop.location()) / 1000 : 0;
             double hours = entry.driven() ? hours(entry.left(), stop.arrival()) : 0;
             RequestState request = stop.request() == null ? null : dispatcher.request(stop.request());
-            String priority = request == null ? Request.DEFAULT_PRIORITY : request.request().priority();
+            String priority = request == null
+                    ? Request.DEFAULT_PRIORITY
+                    : request.request().priority();
             double lateness = operation().priority(priority).latePerHour() * stop.lateSeconds() / 3600;
-            legs = legs.plus(new Cost(0, rates.perKm() * km + rates.perTravelHour() * hours, 0, 0, loadRate(vehicle) * km, lateness, 0, 0, 0));
+            legs = legs.plus(new Cost(
+                    0,
+                    rates.perKm() * km + rates.perTravelHour() * hours,
+                    0,
+                    0,
+                    loadRate(vehicle) * km,
+                    lateness,
+                    0,
+                    0,
+                    0));
             Instant from = Objects.requireNonNullElse(vehicle.shift().from(), joined.getOrDefault(vehicle.id(), start));
             shifts.put(List.of(vehicle.id(), from), new Shift(vehicle, from, stop.departure()));
         }
@@ -85,33 +97,58 @@ final class Tally {
             double paid = hours(shift.from(), shift.to());
             Double limit = shift.vehicle().regularSeconds();
             double regular = limit == null ? paid : Math.min(paid, limit / 3600);
-            cost = cost.plus(new Cost(rates.fixed(), 0, rates.perHour() * regular, rates.perOvertimeHour() * (paid - regular), 0, 0, 0, 0, 0));
+            cost = cost.plus(new Cost(
+                    rates.fixed(),
+                    0,
+                    rates.perHour() * regular,
+                    rates.perOvertimeHour() * (paid - regular),
+                    0,
+                    0,
+                    0,
+                    0,
+                    0));
             finish = shift.to().isAfter(finish) ? shift.to() : finish;
         }
-        List<Plan.Outsourced> outsourced = Stream.concat(handedOff.values().stream(), live.outsourced().stream()).toList();
+        List<Plan.Outsourced> outsourced = Stream.concat(handedOff.values().stream(), live.outsourced().stream())
+                .toList();
         List<Unassigned> unassigned = new ArrayList<>();
         double unserved = 0;
         for (RequestState state : dispatcher.requests()) {
             if (state.status() != RequestState.Status.OUTSOURCED) {
                 Map<String, Long> remaining = remaining(state);
                 long asked = state.request().work() instanceof Work.Need need ? need.units() : 0;
-                double share = asked == 0 ? 1 : (double) remaining.values().stream().mapToLong(Long::longValue).sum() / asked;
+                double share = asked == 0
+                        ? 1
+                        : (double) remaining.values().stream()
+                                        .mapToLong(Long::longValue)
+                                        .sum()
+                                / asked;
                 unserved += operation().priority(state.request().priority()).unserved() * share;
                 Unassigned why = state.unassigned();
-                unassigned.add(new Unassigned(state.request().id(), why == null ? Unassigned.Reason.UNREACHABLE : why.reason(),
-                        why == null ? "Its vehicle was stopped for good by a closure that the planner did not know of." : why.message(), remaining));
+                unassigned.add(new Unassigned(
+                        state.request().id(),
+                        why == null ? Unassigned.Reason.UNREACHABLE : why.reason(),
+                        why == null
+                                ? "Its vehicle was stopped for good by a closure that the planner did not know of."
+                                : why.message(),
+                        remaining));
             }
         }
         double carrier = outsourced.stream().mapToDouble(Plan.Outsourced::price).sum();
-        cost = cost.plus(new Cost(0, 0, 0, 0, 0, 0, carrier, unserved, operation().makespanPerHour() * hours(start, finish)));
+        cost = cost.plus(
+                new Cost(0, 0, 0, 0, 0, 0, carrier, unserved, operation().makespanPerHour() * hours(start, finish)));
         return new Plan(live.operation(), live.version(), routes, outsourced, unassigned, cost);
     }
 
     private static Map<String, Long> remaining(RequestState state) {
         Map<String, Long> remaining = new TreeMap<>();
         if (state.request().work() instanceof Work.Need need) {
-            need.deliver().forEach((goods, n) -> remaining.merge(goods, Math.max(0, n - state.delivered().getOrDefault(goods, 0L)), Long::sum));
-            need.collect().forEach((goods, n) -> remaining.merge(goods, Math.max(0, n - state.collected().getOrDefault(goods, 0L)), Long::sum));
+            need.deliver()
+                    .forEach((goods, n) -> remaining.merge(
+                            goods, Math.max(0, n - state.delivered().getOrDefault(goods, 0L)), Long::sum));
+            need.collect()
+                    .forEach((goods, n) -> remaining.merge(
+                            goods, Math.max(0, n - state.collected().getOrDefault(goods, 0L)), Long::sum));
         }
         remaining.values().removeIf(n -> n == 0);
         return remaining;
@@ -124,14 +161,20 @@ final class Tally {
             return 0;
         }
         Map<String, Double> size = new HashMap<>();
-        state.load().forEach((goods, n) -> operation().commodity(goods).size().forEach((unit, each) -> size.merge(unit, each * n, Double::sum)));
+        state.load()
+                .forEach((goods, n) -> operation()
+                        .commodity(goods)
+                        .size()
+                        .forEach((unit, each) -> size.merge(unit, each * n, Double::sum)));
         for (String item : state.shipments()) {
             RequestState carried = dispatcher.request(item);
             if (carried != null && carried.request().work() instanceof Work.Shipment shipment) {
                 shipment.size().forEach((unit, amount) -> size.merge(unit, amount, Double::sum));
             }
         }
-        return vehicle.costs().perLoadKm().entrySet().stream().mapToDouble(rate -> rate.getValue() * size.getOrDefault(rate.getKey(), 0.0)).sum();
+        return vehicle.costs().perLoadKm().entrySet().stream()
+                .mapToDouble(rate -> rate.getValue() * size.getOrDefault(rate.getKey(), 0.0))
+                .sum();
     }
 
     private Operation operation() {

@@ -31,8 +31,15 @@ public final class Truth {
     public void apply(Change change, Instant at) {
         if (change instanceof Change.PutTravelChange put) {
             TravelChange given = put.travelChange();
-            changes.put(given.id(), new TravelChange(given.id(), given.from() == null ? at : given.from(), given.until(),
-                    given.speedFactor(), given.area(), given.observed()));
+            changes.put(
+                    given.id(),
+                    new TravelChange(
+                            given.id(),
+                            given.from() == null ? at : given.from(),
+                            given.until(),
+                            given.speedFactor(),
+                            given.area(),
+                            given.observed()));
         } else if (change instanceof Change.Lift lift) {
             changes.remove(lift.travelChange());
         } else if (change instanceof Change.PutOperation put) {

@@ -45,7 +45,10 @@ final class Coverage {
             Shortfall shortfall = solution.outsourced().contains(demand.id()) ? null : shortfall(demand);
             if (shortfall != null) {
                 shortfalls.add(shortfall);
-                Priority priority = evaluator.problem().operation().priority(demand.request().priority());
+                Priority priority = evaluator
+                        .problem()
+                        .operation()
+                        .priority(demand.request().priority());
                 unserved += priority.unserved() * shortfall.share();
             }
         }

@@ -122,12 +122,14 @@ public final class Evaluator {
         return carriers.get(request);
     }
 
-    @Nullable Depot depot(String id) {
+    @Nullable
+    Depot depot(String id) {
         return depots.get(id);
     }
 
     /** A van's times never depend on a courier's, so its route is timed first. */
-    private TimedRoute time(Start start, Solution solution, Map<String, Instant> departures, Map<String, TimedRoute> timed) {
+    private TimedRoute time(
+            Start start, Solution solution, Map<String, Instant> departures, Map<String, TimedRoute> timed) {
         TimedRoute known = timed.get(start.id());
         if (known != null) {
             return known;

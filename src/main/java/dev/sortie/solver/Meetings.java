@@ -64,7 +64,9 @@ final class Meetings {
             StopType expected = van ? StopType.HAND_OVER : StopType.TAKE_OVER;
             if (transfers == null || transfers.role() != (van ? Vehicle.Role.VAN : Vehicle.Role.COURIER)) {
                 violations.add(start.id() + " has no such role in hand-overs");
-            } else if (partner == null || other < 0 || partner.stops().get(other).type() != expected) {
+            } else if (partner == null
+                    || other < 0
+                    || partner.stops().get(other).type() != expected) {
                 violations.add(start.id() + " meets " + meeting.partner() + ", whose route does not say so");
             } else if (counterpart(stops, meeting.partner(), meeting) != i) {
                 violations.add(start.id() + " holds the same meeting twice");

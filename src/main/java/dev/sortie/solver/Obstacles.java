@@ -3,8 +3,8 @@ package dev.sortie.solver;
 import dev.sortie.model.Location;
 import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
-import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Unassigned;
+import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Work;
 import dev.sortie.travel.Ways;
 import java.util.HashMap;
@@ -47,20 +47,33 @@ final class Obstacles {
             case BARRED -> barred(shortfall.demand());
             case SKILL -> skills(shortfall.demand());
             case SIZE -> size(shortfall.demand());
-            case NO_WAY -> noWay(Objects.requireNonNull(start), Objects.requireNonNull(prospect.place()).location());
-            case NO_GOODS -> "No vehicle that could serve it carries or can load " + Wording.goods(shortfall.deliver())
-                    + ". Restock a depot in its loadsAt"
-                    + (request.work() instanceof Work.Need need && !need.splittable() ? ", or make the request splittable." : ".");
-            case NO_TRIPS -> "Every vehicle that could serve it has made all its trips. Raise maxTrips, or add a vehicle.";
+            case NO_WAY ->
+                noWay(
+                        Objects.requireNonNull(start),
+                        Objects.requireNonNull(prospect.place()).location());
+            case NO_GOODS ->
+                "No vehicle that could serve it carries or can load " + Wording.goods(shortfall.deliver())
+                        + ". Restock a depot in its loadsAt"
+                        + (request.work() instanceof Work.Need need && !need.splittable()
+                                ? ", or make the request splittable."
+                                : ".");
+            case NO_TRIPS ->
+                "Every vehicle that could serve it has made all its trips. Raise maxTrips, or add a vehicle.";
             case DEPOT_CLOSED -> "The depot " + missed(prospect) + " Keep the depot open longer, or load elsewhere.";
-            case WINDOW -> window(request, prospect) + (Prospects.isPast(prospect, problem.now())
-                    ? "closed at " + closing(prospect) + ". Give it a new one, or cancel the request."
-                    : missed(prospect) + " Widen the window, or add a vehicle nearby.");
-            case SHIFT -> "No vehicle can finish it within its shift: " + Objects.requireNonNull(start).id() + " would be done at "
-                    + Wording.time(problem, prospect.time()) + ", and its shift ends at "
-                    + Wording.time(problem, start.vehicle().shift().closes()) + ". Extend a shift, or add a vehicle.";
-            case DISTANCE -> "The trip is longer than any vehicle may still drive. Raise maxMeters of "
-                    + Objects.requireNonNull(start).id() + ", or add a vehicle nearby.";
+            case WINDOW ->
+                window(request, prospect)
+                        + (Prospects.isPast(prospect, problem.now())
+                                ? "closed at " + closing(prospect) + ". Give it a new one, or cancel the request."
+                                : missed(prospect) + " Widen the window, or add a vehicle nearby.");
+            case SHIFT ->
+                "No vehicle can finish it within its shift: "
+                        + Objects.requireNonNull(start).id() + " would be done at "
+                        + Wording.time(problem, prospect.time()) + ", and its shift ends at "
+                        + Wording.time(problem, start.vehicle().shift().closes())
+                        + ". Extend a shift, or add a vehicle.";
+            case DISTANCE ->
+                "The trip is longer than any vehicle may still drive. Raise maxMeters of "
+                        + Objects.requireNonNull(start).id() + ", or add a vehicle nearby.";
         };
     }
 
@@ -69,7 +82,8 @@ final class Obstacles {
         if (pin == null) {
             return "Every available driver has declined it. Add a vehicle, or send it with a carrier.";
         }
-        String why = demand.declinedBy().contains(pin) ? ", whose driver has declined it." : ", which is not available.";
+        String why =
+                demand.declinedBy().contains(pin) ? ", whose driver has declined it." : ", which is not available.";
         return "It is pinned to " + pin + why + " Remove the pin, or pin it to another vehicle.";
     }
 
@@ -77,14 +91,17 @@ final class Obstacles {
         Set<String> needed = new TreeSet<>(demand.request().skills());
         String pin = demand.request().pinnedTo();
         if (pin != null) {
-            return "It needs " + Wording.list(needed) + ", and is pinned to " + pin + ", which lacks that. Remove the pin.";
+            return "It needs " + Wording.list(needed) + ", and is pinned to " + pin
+                    + ", which lacks that. Remove the pin.";
         }
         boolean declined = false;
         for (Start start : problem.starts()) {
             declined |= start.vehicle().skills().containsAll(needed);
         }
         return "It needs the skill" + (needed.size() > 1 ? "s " : " ") + Wording.list(needed)
-                + (declined ? ", and every driver who qualifies has declined it" : ", and no available vehicle qualifies")
+                + (declined
+                        ? ", and every driver who qualifies has declined it"
+                        : ", and no available vehicle qualifies")
                 + ". Add one that does, or drop the requirement.";
     }
 
@@ -106,7 +123,9 @@ final class Obstacles {
             double largest = 0;
             for (Start start : problem.starts()) {
                 if (demand.allows(start.vehicle())) {
-                    largest = Math.max(largest, start.vehicle().capacity().getOrDefault(amount.getKey(), Double.POSITIVE_INFINITY));
+                    largest = Math.max(
+                            largest,
+                            start.vehicle().capacity().getOrDefault(amount.getKey(), Double.POSITIVE_INFINITY));
                 }
             }
             if (amount.getValue() > largest) {
@@ -114,13 +133,16 @@ final class Obstacles {
                         + ", and the largest vehicle that may serve it holds " + Wording.number(largest) + ". " + fix;
             }
         }
-        return "No vehicle that may serve it has room in " + Wording.list(new TreeSet<>(size.keySet())) + " at once. " + fix;
+        return "No vehicle that may serve it has room in " + Wording.list(new TreeSet<>(size.keySet())) + " at once. "
+                + fix;
     }
 
     String noWay(Start start, Location place) {
         Ways ways = problem.travel().ways(start.vehicle().profile());
         String why = ways.whyUnreachable(start.location(), place, Seconds.of(start.readyAt()));
-        return why != null ? why : "No open way leads there and on to the end of a route. Lift the closure, or give it an end time.";
+        return why != null
+                ? why
+                : "No open way leads there and on to the end of a route. Lift the closure, or give it an end time.";
     }
 
     private static String window(Request request, Prospect prospect) {
@@ -131,11 +153,13 @@ final class Obstacles {
     }
 
     private String closing(Prospect prospect) {
-        return Wording.time(problem, Trip.closing(Objects.requireNonNull(prospect.place()).windows()));
+        return Wording.time(
+                problem, Trip.closing(Objects.requireNonNull(prospect.place()).windows()));
     }
 
     private String missed(Prospect prospect) {
         return "closes at " + closing(prospect) + ", and the earliest that a vehicle ("
-                + Objects.requireNonNull(prospect.start()).id() + ") can start there is " + Wording.time(problem, prospect.time()) + ".";
+                + Objects.requireNonNull(prospect.start()).id() + ") can start there is "
+                + Wording.time(problem, prospect.time()) + ".";
     }
 }

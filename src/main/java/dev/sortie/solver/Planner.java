@@ -45,11 +45,18 @@ public final class Planner {
      *
      * @param from a plan to start from and, as far as {@code changeCost} says, to stay close to
      */
-    public static Plan solve(Scenario scenario, Travel travel, Budget budget, @Nullable Plan from, Consumer<Progress> progress) {
+    public static Plan solve(
+            Scenario scenario, Travel travel, Budget budget, @Nullable Plan from, Consumer<Progress> progress) {
         long began = System.nanoTime();
         Solution given = from == null ? Solution.EMPTY : Plans.decisions(from);
         Problem problem = Problem.of(scenario, travel).withPublished(given);
-        return plan(problem, improve(problem, given, budget.withTime(budget.time().minusNanos(System.nanoTime() - began)), progress));
+        return plan(
+                problem,
+                improve(
+                        problem,
+                        given,
+                        budget.withTime(budget.time().minusNanos(System.nanoTime() - began)),
+                        progress));
     }
 
     /** A checked solution as a plan, with a reason for each request that it leaves out. */
@@ -66,8 +73,10 @@ public final class Planner {
         Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
         Problem rationed = rations.applyTo(problem);
         Solution found = Cooperation.concerns(problem, from)
-                ? new Cooperation(rationed).improve(from, allowance.left(!rations.granted().isEmpty()), progress)
-                : Search.improve(rationed, from, allowance.left(!rations.granted().isEmpty()), progress);
+                ? new Cooperation(rationed)
+                        .improve(from, allowance.left(!rations.granted().isEmpty()), progress)
+                : Search.improve(
+                        rationed, from, allowance.left(!rations.granted().isEmpty()), progress);
         return settle(rations, check(rations, found), found);
     }
 
@@ -75,7 +84,9 @@ public final class Planner {
     private Checked settle(Rations first, Checked routed, Solution from) {
         Rations rations = first;
         Checked checked = routed;
-        for (int i = 1; i < MOST_DIVISIONS && rationing.needed() && rationing.learn(rations, checked.evaluation()); i++) {
+        for (int i = 1;
+                i < MOST_DIVISIONS && rationing.needed() && rationing.learn(rations, checked.evaluation());
+                i++) {
             rations = rationing.divide();
             checked = check(rations, route(rations, from));
         }
@@ -84,13 +95,16 @@ public final class Planner {
 
     private Solution route(Rations rations, Solution from) {
         Problem rationed = rations.applyTo(problem);
-        return Cooperation.concerns(problem, from) ? new Cooperation(rationed).repair(from) : Search.repair(rationed, from);
+        return Cooperation.concerns(problem, from)
+                ? new Cooperation(rationed).repair(from)
+                : Search.repair(rationed, from);
     }
 
     private Checked check(Rations rations, Solution found) {
         Checked checked = Checked.of(evaluator, rations.complete(problem, found));
         if (!checked.evaluation().feasible()) {
-            throw new IllegalStateException("the evaluator refused a plan: " + checked.evaluation().violations());
+            throw new IllegalStateException(
+                    "the evaluator refused a plan: " + checked.evaluation().violations());
         }
         return checked;
     }
@@ -101,8 +115,11 @@ public final class Planner {
         } catch (InvalidInput refusal) {
             throw refusal;
         } catch (RuntimeException fault) {
-            System.getLogger(Planner.class.getName()).log(System.Logger.Level.ERROR,
-                    "Planning " + problem.operation().id() + " failed; the last feasible plan stands", fault);
+            System.getLogger(Planner.class.getName())
+                    .log(
+                            System.Logger.Level.ERROR,
+                            "Planning " + problem.operation().id() + " failed; the last feasible plan stands",
+                            fault);
             Checked standing = fallback.get();
             return new Checked(standing.solution(), standing.evaluation(), fault.toString());
         }

@@ -30,7 +30,13 @@ final class Plans {
                 outsourced.add(new Plan.Outsourced(demand.id(), price));
             }
         }
-        return new Plan(problem.operation().id(), 1, routes, outsourced, Reasons.of(problem, checked), checked.evaluation().cost());
+        return new Plan(
+                problem.operation().id(),
+                1,
+                routes,
+                outsourced,
+                Reasons.of(problem, checked),
+                checked.evaluation().cost());
     }
 
     /** The decisions of a plan, which may have been made for another day. */

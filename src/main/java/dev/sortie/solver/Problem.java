@@ -85,8 +85,11 @@ public record Problem(
             return start.vehicle().capacity();
         }
         Map<String, Double> carried = new HashMap<>();
-        start.load().forEach((commodity, quantity) -> operation.commodity(commodity).size()
-                .forEach((unit, each) -> carried.merge(unit, each * quantity, Double::sum)));
+        start.load()
+                .forEach((commodity, quantity) -> operation
+                        .commodity(commodity)
+                        .size()
+                        .forEach((unit, each) -> carried.merge(unit, each * quantity, Double::sum)));
         for (Map<String, Double> size : start.shipments().values()) {
             size.forEach((unit, amount) -> carried.merge(unit, amount, Double::sum));
         }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param time when it would be ready to start there, or done with the whole trip; epoch seconds
  * @param cost of the trip, leaving wages and load aside
  */
-record Prospect(Obstacle obstacle, @Nullable Start start, @Nullable Site place, double time, double cost) {
+record Prospect(
+        Obstacle obstacle, @Nullable Start start, @Nullable Site place, double time, double cost) {
     /** In the order in which they are met, so that of two vehicles the one with the later obstacle came closer. */
     enum Obstacle {
         NO_VEHICLE,

@@ -59,7 +59,9 @@ final class Prospects {
     /** Whether the window that it misses closed before now, so that no other vehicle can do better. */
     static boolean isPast(Prospect prospect, Instant now) {
         Site place = prospect.place();
-        return prospect.obstacle() == Obstacle.WINDOW && place != null && Trip.closing(place.windows()) < Seconds.of(now);
+        return prospect.obstacle() == Obstacle.WINDOW
+                && place != null
+                && Trip.closing(place.windows()) < Seconds.of(now);
     }
 
     private List<Start> candidates(Demand demand) {
@@ -104,7 +106,8 @@ final class Prospects {
         boolean mustLoad = false;
         for (Map.Entry<String, Long> asked : deliver.entrySet()) {
             String commodity = asked.getKey();
-            long elsewhere = collectable.getOrDefault(commodity, 0L) - need.collect().getOrDefault(commodity, 0L);
+            long elsewhere =
+                    collectable.getOrDefault(commodity, 0L) - need.collect().getOrDefault(commodity, 0L);
             long lacking = asked.getValue() - start.load().getOrDefault(commodity, 0L) - elsewhere;
             mustLoad |= lacking > 0;
             if (lacking > stockFor(start, commodity) && direct.obstacle() != Obstacle.NO_WAY) {
@@ -165,7 +168,8 @@ final class Prospects {
         if (depot != null) {
             way.add(0, new Site(depot.location(), depot.windows(), null, depot.serviceSeconds(), 0));
         }
-        Location end = ends.computeIfAbsent(start.id(), id -> Optional.ofNullable(problem.endOf(start))).orElse(null);
+        Location end = ends.computeIfAbsent(start.id(), id -> Optional.ofNullable(problem.endOf(start)))
+                .orElse(null);
         if (end != null) {
             way.add(Site.at(end));
         }
@@ -180,7 +184,8 @@ final class Prospects {
             double ready = trip.now() + parking;
             double begin = Trip.opening(site.windows(), ready);
             if (Double.isInfinite(begin) && missed == null) {
-                missed = new Prospect(depot != null && i == 0 ? Obstacle.DEPOT_CLOSED : Obstacle.WINDOW, start, site, ready, 0);
+                missed = new Prospect(
+                        depot != null && i == 0 ? Obstacle.DEPOT_CLOSED : Obstacle.WINDOW, start, site, ready, 0);
             }
             trip.stayUntil((Double.isInfinite(begin) ? ready : begin) + site.serviceSeconds());
         }

@@ -116,7 +116,8 @@ final class Rationing {
             return true;
         }
         deliverable.putAll(brought);
-        return !brought.isEmpty() && claims.stream().anyMatch(claim -> rations.cuts(claim) && !brought.containsKey(claim.id()));
+        return !brought.isEmpty()
+                && claims.stream().anyMatch(claim -> rations.cuts(claim) && !brought.containsKey(claim.id()));
     }
 
     /** The units of the rations that only collections can cover. */
@@ -153,7 +154,8 @@ final class Rationing {
         Prospects prospects = new Prospects(problem);
         claims.removeIf(demand -> !prospects.servable(demand));
         double leastPenalty = claims.stream()
-                .mapToDouble(claim -> problem.operation().priority(claim.request().priority()).unserved())
+                .mapToDouble(claim ->
+                        problem.operation().priority(claim.request().priority()).unserved())
                 .min()
                 .orElse(0);
         claims.removeIf(demand -> {
@@ -175,7 +177,8 @@ final class Rationing {
         problem.published().routes().values().forEach(tasks -> tasks.forEach(task -> promised.add(task.subject())));
         Ranking ranking = new Ranking(problem.operation());
         Map<Integer, List<Demand>> tiers = new TreeMap<>();
-        claims.forEach(claim -> tiers.computeIfAbsent(ranking.rank(claim), rank -> new ArrayList<>()).add(claim));
+        claims.forEach(claim -> tiers.computeIfAbsent(ranking.rank(claim), rank -> new ArrayList<>())
+                .add(claim));
         Map<String, Double> distances = new HashMap<>();
         for (List<Demand> tier : tiers.values()) {
             tier.sort(Comparator.comparing((Demand demand) -> !promised.contains(demand.id()))
@@ -191,7 +194,12 @@ final class Rationing {
         for (Start start : problem.starts()) {
             if (demand.allows(start.vehicle())) {
                 Location home = problem.operation().locate(start.vehicle().start());
-                return problem.travel().arrival(start.vehicle().profile(), home, need(demand).site().location(), Seconds.of(problem.now()));
+                return problem.travel()
+                        .arrival(
+                                start.vehicle().profile(),
+                                home,
+                                need(demand).site().location(),
+                                Seconds.of(problem.now()));
             }
         }
         return Double.POSITIVE_INFINITY;
@@ -203,7 +211,8 @@ final class Rationing {
         int taker = takerOf(demand);
         for (Map.Entry<String, Long> asked : need.deliver().entrySet()) {
             Supply supply = supplies.get(asked.getKey());
-            boolean whole = usable(demand, asked.getKey()) == asked.getValue() && (supply == null || supply.has(taker, asked.getValue()));
+            boolean whole = usable(demand, asked.getKey()) == asked.getValue()
+                    && (supply == null || supply.has(taker, asked.getValue()));
             if (!need.splittable() && !whole) {
                 return;
             }
@@ -227,7 +236,10 @@ final class Rationing {
         }
         FairShares.divide(supply, shares);
         for (int i = 0; i < shares.size(); i++) {
-            Goods.add(Objects.requireNonNull(granted.get(sharing.get(i).id())), Map.of(commodity, shares.get(i).granted()), 1);
+            Goods.add(
+                    Objects.requireNonNull(granted.get(sharing.get(i).id())),
+                    Map.of(commodity, shares.get(i).granted()),
+                    1);
         }
     }
 

@@ -40,18 +40,37 @@ record Rations(Map<String, Map<String, Long>> granted) {
                 continue;
             }
             Work.Need need = (Work.Need) demand.request().work();
-            Work.Need ration = new Work.Need(need.site(), granted.getOrDefault(demand.id(), Map.of()), need.collect(), true);
+            Work.Need ration =
+                    new Work.Need(need.site(), granted.getOrDefault(demand.id(), Map.of()), need.collect(), true);
             if (need.splittable() && ration.units() > 0 && !goesToCarrier(demand, problem)) {
                 Request whole = demand.request();
-                Request part = new Request(whole.id(), ration, whole.priority(), whole.skills(), null, whole.pinnedTo(), whole.details());
+                Request part = new Request(
+                        whole.id(), ration, whole.priority(), whole.skills(), null, whole.pinnedTo(), whole.details());
                 demands.add(new Demand(part, ration.units(), demand.declinedBy(), demand.delivered()));
             }
         }
         Operation given = problem.operation();
-        Operation ranked = new Operation(given.id(), given.timeZone(), given.profiles(), given.commodities(), given.depots(),
-                new Ranking(given).inOrderOfCost(), given.makespanPerHour(), given.changeCost(), given.clock(),
-                given.noticeSeconds(), given.shareShortage(), given.tracking());
-        return new Problem(ranked, problem.now(), problem.starts(), demands, problem.stock(), problem.travel(), problem.published());
+        Operation ranked = new Operation(
+                given.id(),
+                given.timeZone(),
+                given.profiles(),
+                given.commodities(),
+                given.depots(),
+                new Ranking(given).inOrderOfCost(),
+                given.makespanPerHour(),
+                given.changeCost(),
+                given.clock(),
+                given.noticeSeconds(),
+                given.shareShortage(),
+                given.tracking());
+        return new Problem(
+                ranked,
+                problem.now(),
+                problem.starts(),
+                demands,
+                problem.stock(),
+                problem.travel(),
+                problem.published());
     }
 
     /** The search's solution, with the requests that an outside carrier should take for want of stock. */
@@ -71,8 +90,16 @@ record Rations(Map<String, Map<String, Long>> granted) {
     private boolean goesToCarrier(Demand demand, Problem problem) {
         Request request = demand.request();
         Double price = request.carrierPrice();
-        long missing = Goods.units(((Work.Need) request.work()).deliver()) - Goods.units(granted.getOrDefault(demand.id(), Map.of()));
-        double share = ((Work.Need) request.work()).splittable() ? (double) missing / Math.max(1, demand.wholeUnits()) : 1;
-        return price != null && request.pinnedTo() == null && price < share * problem.operation().priority(request.priority()).unserved();
+        long missing = Goods.units(((Work.Need) request.work()).deliver())
+                - Goods.units(granted.getOrDefault(demand.id(), Map.of()));
+        double share =
+                ((Work.Need) request.work()).splittable() ? (double) missing / Math.max(1, demand.wholeUnits()) : 1;
+        return price != null
+                && request.pinnedTo() == null
+                && price
+                        < share
+                                * problem.operation()
+                                        .priority(request.priority())
+                                        .unserved();
     }
 }

@@ -1,8 +1,8 @@
 package dev.sortie.solver;
 
 import dev.sortie.model.Site;
-import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Unassigned;
+import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,7 +67,8 @@ public final class Reasons {
             return demand;
         }
         Work rest = new Work.Need(need.site(), shortfall.deliver(), shortfall.collect(), need.splittable());
-        return new Demand(demand.request().withWork(rest), demand.wholeUnits(), demand.declinedBy(), demand.delivered());
+        return new Demand(
+                demand.request().withWork(rest), demand.wholeUnits(), demand.declinedBy(), demand.delivered());
     }
 
     private Unassigned crowdedOut(Shortfall shortfall, Prospect prospect) {
@@ -75,27 +76,41 @@ public final class Reasons {
         Eligible able = eligible.computeIfAbsent(demand.terms(), terms -> eligibleFor(demand));
         Map<String, Long> lacking = able.lacking(shortfall);
         if (!lacking.isEmpty()) {
-            return entry(shortfall, Reason.NO_STOCK, "Stock is short by " + Wording.goods(lacking)
-                    + " once equal and higher priorities have had theirs. Restock a depot, or raise this request's priority.");
+            return entry(
+                    shortfall,
+                    Reason.NO_STOCK,
+                    "Stock is short by " + Wording.goods(lacking)
+                            + " once equal and higher priorities have had theirs. Restock a depot, or raise this request's priority.");
         }
         double penalty = penalty(shortfall);
         if (penalty < prospect.cost()) {
-            return entry(shortfall, Reason.OUTRANKED, "A trip for it would cost " + Math.round(prospect.cost())
-                    + ", and leaving it out costs only " + Wording.number(penalty) + ". Raise its priority, or that priority's unserved cost.");
+            return entry(
+                    shortfall,
+                    Reason.OUTRANKED,
+                    "A trip for it would cost " + Math.round(prospect.cost()) + ", and leaving it out costs only "
+                            + Wording.number(penalty) + ". Raise its priority, or that priority's unserved cost.");
         }
         if (able.highestRank() < ranking.rank(demand)) {
-            return entry(shortfall, Reason.OUTRANKED,
+            return entry(
+                    shortfall,
+                    Reason.OUTRANKED,
                     "The vehicles that could serve it are taken up, in part by higher priorities. Add a vehicle, or raise its priority.");
         }
         if (able.areFullFor(shortfall)) {
-            return entry(shortfall, Reason.NO_CAPACITY,
+            return entry(
+                    shortfall,
+                    Reason.NO_CAPACITY,
                     "Every vehicle that could serve it is full and cannot reload. Allow more trips (maxTrips, loadsAt), or add a vehicle.");
         }
         if (hasClosingWindow(demand.request().work())) {
-            return entry(shortfall, Reason.WINDOW,
+            return entry(
+                    shortfall,
+                    Reason.WINDOW,
                     "No vehicle can keep its window along with the other stops and breaks. Widen the window, or add a vehicle.");
         }
-        return entry(shortfall, Reason.NO_VEHICLE,
+        return entry(
+                shortfall,
+                Reason.NO_VEHICLE,
                 "No vehicle has the time, distance or room left for it. Extend a shift or a limit, or add a vehicle.");
     }
 
@@ -103,14 +118,18 @@ public final class Reasons {
         List<Workload> able = new ArrayList<>();
         for (Start start : problem.starts()) {
             if (demand.allows(start.vehicle())) {
-                able.add(workloads.computeIfAbsent(start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
+                able.add(workloads.computeIfAbsent(
+                        start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
             }
         }
         return new Eligible(able, stockLeft);
     }
 
     private double penalty(Shortfall shortfall) {
-        return problem.operation().priority(shortfall.demand().request().priority()).unserved() * shortfall.share();
+        return problem.operation()
+                        .priority(shortfall.demand().request().priority())
+                        .unserved()
+                * shortfall.share();
     }
 
     private static boolean hasClosingWindow(Work work) {

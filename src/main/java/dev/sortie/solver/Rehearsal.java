@@ -37,7 +37,8 @@ final class Rehearsal implements Runnable {
 
     @Override
     public void run() {
-        List<Demand> sample = problem.demands().subList(0, Math.min(problem.demands().size(), ROUTED + LEFT_OUT));
+        List<Demand> sample =
+                problem.demands().subList(0, Math.min(problem.demands().size(), ROUTED + LEFT_OUT));
         List<Task> tasks = new ArrayList<>();
         for (Depot depot : problem.operation().depots()) {
             tasks.add(Task.of(StopType.LOAD, depot.id()));

@@ -79,7 +79,10 @@ final class RouteWalk {
         StopType type = task.type();
         boolean movesGoods = !task.unloaded().isEmpty() || !task.loaded().isEmpty();
         require(!movesGoods || type == StopType.LOAD || type == StopType.VISIT, task, "cannot move goods");
-        require(!Goods.anyNegative(task.unloaded()) && !Goods.anyNegative(task.loaded()), task, "has a negative quantity");
+        require(
+                !Goods.anyNegative(task.unloaded()) && !Goods.anyNegative(task.loaded()),
+                task,
+                "has a negative quantity");
         onlyCommitments &= type == StopType.BREAK
                 || (type == StopType.DROPOFF && start.shipments().containsKey(task.subject()));
         switch (type) {
@@ -229,7 +232,8 @@ final class RouteWalk {
             Demand demand = evaluator.demand(item);
             if (demand != null
                     && demand.request().work() instanceof Work.Shipment shipment
-                    && !(start.shipments().containsKey(item) && cutOff(shipment.dropoff().location()))) {
+                    && !(start.shipments().containsKey(item)
+                            && cutOff(shipment.dropoff().location()))) {
                 violations.add(start.id() + " ends with " + item + " on board");
             }
         }
@@ -264,7 +268,8 @@ final class RouteWalk {
             violations.add(start.id() + " drives too far");
         }
         for (int i = 0; hasTasks && i < start.breaks().size(); i++) {
-            if (!breaksTaken.get(i) && trip.now() > Seconds.of(start.breaks().get(i).to()) + Trip.TIME_TOLERANCE) {
+            if (!breaksTaken.get(i)
+                    && trip.now() > Seconds.of(start.breaks().get(i).to()) + Trip.TIME_TOLERANCE) {
                 violations.add(start.id() + " misses break " + i);
             }
         }
@@ -283,6 +288,7 @@ final class RouteWalk {
     }
 
     private void refuse(Task task, String fault) {
-        violations.add(start.id() + ": " + task.type().name().toLowerCase(Locale.ROOT) + " " + task.subject() + " " + fault);
+        violations.add(
+                start.id() + ": " + task.type().name().toLowerCase(Locale.ROOT) + " " + task.subject() + " " + fault);
     }
 }

@@ -25,7 +25,8 @@ final class Salvage {
         for (Start start : evaluator.problem().starts()) {
             List<Task> tasks = earlier.tasksOf(start.id());
             List<Task> commitments = commitments(evaluator, start);
-            boolean holds = tasks.stream().allMatch(task -> task.meeting() == null) && evaluator.route(start, tasks).feasible();
+            boolean holds = tasks.stream().allMatch(task -> task.meeting() == null)
+                    && evaluator.route(start, tasks).feasible();
             kept.put(start.id(), holds ? tasks : commitments);
             bare.put(start.id(), commitments);
         }
@@ -41,8 +42,12 @@ final class Salvage {
             Demand demand = evaluator.demand(item);
             if (demand != null
                     && demand.request().work() instanceof Work.Shipment shipment
-                    && Double.isFinite(problem.travel().arrival(
-                            start.vehicle().profile(), start.location(), shipment.dropoff().location(), Seconds.of(start.readyAt())))) {
+                    && Double.isFinite(problem.travel()
+                            .arrival(
+                                    start.vehicle().profile(),
+                                    start.location(),
+                                    shipment.dropoff().location(),
+                                    Seconds.of(start.readyAt())))) {
                 tasks.add(Task.of(StopType.DROPOFF, item));
             }
         }
@@ -53,7 +58,8 @@ final class Salvage {
             if (route.endsAt() <= Seconds.of(latest)) {
                 break;
             }
-            while (earliest < tasks.size() && !route.stops().get(earliest).departure().isAfter(latest)) {
+            while (earliest < tasks.size()
+                    && !route.stops().get(earliest).departure().isAfter(latest)) {
                 earliest++;
             }
             tasks.add(earliest++, Task.of(StopType.BREAK, Integer.toString(i)));

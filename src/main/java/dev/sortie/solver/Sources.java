@@ -26,7 +26,8 @@ final class Sources {
         for (int i = 0; i < problem.starts().size(); i++) {
             Start start = problem.starts().get(i);
             for (String depot : start.vehicle().loadingDepots()) {
-                if (Prospects.hasTripsLeft(start, 0) && reaches(start, problem.operation().depot(depot))) {
+                if (Prospects.hasTripsLeft(start, 0)
+                        && reaches(start, problem.operation().depot(depot))) {
                     loaders.computeIfAbsent(depot, id -> new BitSet()).set(i);
                 }
             }
@@ -56,7 +57,8 @@ final class Sources {
         }
         long allowed = reuse;
         for (Demand demand : collections) {
-            long units = Math.min(allowed, ((Work.Need) demand.request().work()).collect().getOrDefault(commodity, 0L));
+            long units = Math.min(
+                    allowed, ((Work.Need) demand.request().work()).collect().getOrDefault(commodity, 0L));
             add(sources, fleetOf(demand), units);
             allowed -= units;
         }
@@ -89,7 +91,8 @@ final class Sources {
 
     private boolean reaches(Start start, Depot depot) {
         Vehicle vehicle = start.vehicle();
-        double arrival = problem.travel().arrival(vehicle.profile(), start.location(), depot.location(), Seconds.of(start.readyAt()));
+        double arrival = problem.travel()
+                .arrival(vehicle.profile(), start.location(), depot.location(), Seconds.of(start.readyAt()));
         double begin = Trip.opening(depot.windows(), arrival);
         return Double.isFinite(begin) && begin <= vehicle.shift().closes();
     }

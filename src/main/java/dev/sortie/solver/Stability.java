@@ -17,7 +17,9 @@ public final class Stability {
         this.changeCost = changeCost;
         for (Map.Entry<String, List<Task>> route : routes.routes().entrySet()) {
             for (Slot slot : slots(route.getKey(), route.getValue())) {
-                published.computeIfAbsent(slot.task().subject(), request -> new ArrayList<>(2)).add(slot);
+                published
+                        .computeIfAbsent(slot.task().subject(), request -> new ArrayList<>(2))
+                        .add(slot);
             }
         }
     }

@@ -44,8 +44,19 @@ public record Start(
         Instant ready = onDuty.isAfter(now) ? onDuty : now;
         List<Break> owed = new ArrayList<>(vehicle.breaks());
         owed.removeIf(rest -> rest.to().isBefore(ready));
-        return new Start(vehicle, operation.locate(vehicle.start()), ready, false, vehicle.load(), Map.of(), 0, 0, false,
-                onDuty, owed, 0);
+        return new Start(
+                vehicle,
+                operation.locate(vehicle.start()),
+                ready,
+                false,
+                vehicle.load(),
+                Map.of(),
+                0,
+                0,
+                false,
+                onDuty,
+                owed,
+                0);
     }
 
     public String id() {
@@ -71,6 +82,10 @@ public record Start(
                 && paidFrom.equals(other.paidFrom)
                 && breaks.equals(other.breaks)
                 && reluctance == other.reluctance
-                && vehicle.toBuilder().id(other.id()).devices(other.vehicle.devices()).build().equals(other.vehicle);
+                && vehicle.toBuilder()
+                        .id(other.id())
+                        .devices(other.vehicle.devices())
+                        .build()
+                        .equals(other.vehicle);
     }
 }

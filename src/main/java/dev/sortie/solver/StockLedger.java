@@ -24,7 +24,8 @@ final class StockLedger {
     }
 
     /** Notes each time that stock runs out, and returns what is left in the end, by depot and commodity. */
-    static Map<String, Map<String, Long>> follow(Problem problem, Collection<TimedRoute> routes, List<String> violations) {
+    static Map<String, Map<String, Long>> follow(
+            Problem problem, Collection<TimedRoute> routes, List<String> violations) {
         Map<String, Map<String, Long>> stock = new HashMap<>();
         for (Map.Entry<String, Map<String, Long>> depot : problem.stock().entrySet()) {
             stock.put(depot.getKey(), new HashMap<>(depot.getValue()));

@@ -28,7 +28,14 @@ final class StopLog {
      *
      * @param request null unless the stop serves one
      */
-    void add(Task task, @Nullable Request request, Trip trip, double arrival, double begin, double late, boolean violates) {
+    void add(
+            Task task,
+            @Nullable Request request,
+            Trip trip,
+            double arrival,
+            double begin,
+            double late,
+            boolean violates) {
         stops.add(new Stop(
                 id(task, request),
                 task.type(),
@@ -51,8 +58,21 @@ final class StopLog {
     void markLastViolating(double seconds) {
         Stop last = stops.remove(stops.size() - 1);
         double late = Math.max(last.lateSeconds(), Math.round(seconds * 1000) / 1000.0);
-        stops.add(new Stop(last.id(), last.type(), last.request(), last.depot(), last.location(), last.arrival(),
-                last.start(), last.departure(), last.unloaded(), last.loaded(), late, false, true, last.meeting(),
+        stops.add(new Stop(
+                last.id(),
+                last.type(),
+                last.request(),
+                last.depot(),
+                last.location(),
+                last.arrival(),
+                last.start(),
+                last.departure(),
+                last.unloaded(),
+                last.loaded(),
+                late,
+                false,
+                true,
+                last.meeting(),
                 last.details()));
     }
 
@@ -72,6 +92,8 @@ final class StopLog {
         String kind = id.append(start.id()).toString();
         int number = repeats.getOrDefault(kind, task.type() == StopType.LOAD ? start.trips() : 0) + 1;
         repeats.put(kind, number);
-        return task.type() == StopType.END ? kind : id.append(':').append(number).toString();
+        return task.type() == StopType.END
+                ? kind
+                : id.append(':').append(number).toString();
     }
 }

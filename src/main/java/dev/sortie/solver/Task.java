@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  *     hand-over the request at whose stop the two meet
  */
 public record Task(
-        StopType type, String subject, Map<String, Long> unloaded, Map<String, Long> loaded, @Nullable Meeting meeting) {
+        StopType type,
+        String subject,
+        Map<String, Long> unloaded,
+        Map<String, Long> loaded,
+        @Nullable Meeting meeting) {
 
     /** A step at which no commodity moves. */
     public static Task of(StopType type, String subject) {

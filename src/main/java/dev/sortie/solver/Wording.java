@@ -17,7 +17,10 @@ final class Wording {
     private Wording() {}
 
     static String number(double value) {
-        return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Such as "12 tents and 30 water". */
@@ -42,7 +45,8 @@ final class Wording {
         ZoneId zone = problem.operation().timeZone();
         LocalDateTime local = LocalDateTime.ofInstant(Seconds.toInstant(epochSeconds), zone);
         String clock = local.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString();
-        boolean today = local.toLocalDate().equals(LocalDateTime.ofInstant(problem.now(), zone).toLocalDate());
+        boolean today = local.toLocalDate()
+                .equals(LocalDateTime.ofInstant(problem.now(), zone).toLocalDate());
         return today ? clock : clock + " on " + local.toLocalDate();
     }
 }

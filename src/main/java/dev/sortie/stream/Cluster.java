@@ -49,7 +49,9 @@ final class Cluster {
         this.clients = clients;
         try {
             broker = config.embeddedPort().isPresent()
-                    ? EmbeddedBroker.start(config.data().resolve("kafka"), config.embeddedPort().get())
+                    ? EmbeddedBroker.start(
+                            config.data().resolve("kafka"),
+                            config.embeddedPort().get())
                     : null;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure.getMessage(), failure);
@@ -103,8 +105,8 @@ final class Cluster {
 
     private TopicDescription createTopics() {
         Set<String> existing = answer(admin.listTopics().names());
-        short replicas = config.replicas().orElseGet(() ->
-                (short) Math.min(PREFERRED_REPLICAS, answer(admin.describeCluster().nodes()).size()));
+        short replicas = config.replicas().orElseGet(() -> (short) Math.min(
+                PREFERRED_REPLICAS, answer(admin.describeCluster().nodes()).size()));
         // An operation's state lies in the partition of the same number as its log, so the two counts must agree.
         int partitions = existing.contains(topics.log())
                 ? describe(topics.log()).partitions().size()

@@ -35,7 +35,8 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
     private volatile Instant changedAt = Instant.now();
 
     Dispatching(Cluster cluster, StreamConfig config, Config all, Hosting hosting) {
-        streams = new KafkaStreams(topology(cluster.topics(), hosting), new StreamsConfig(settings(cluster, config, all)));
+        streams = new KafkaStreams(
+                topology(cluster.topics(), hosting), new StreamsConfig(settings(cluster, config, all)));
         streams.setGlobalStateRestoreListener(this);
         streams.setStateListener((state, before) -> {
             changedAt = Instant.now();
@@ -58,7 +59,12 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
                 .addProcessor("dispatch", () -> new PartitionHost(hosting), "log")
                 .addStateStore(store, "dispatch")
                 .addSink(PartitionHost.ROUTES, topics.routes(), bytes.serializer(), bytes.serializer(), "dispatch")
-                .addSink(PartitionHost.DEAD_LETTERS, topics.deadLetters(), bytes.serializer(), bytes.serializer(), "dispatch");
+                .addSink(
+                        PartitionHost.DEAD_LETTERS,
+                        topics.deadLetters(),
+                        bytes.serializer(),
+                        bytes.serializer(),
+                        "dispatch");
     }
 
     private static Map<String, Object> settings(Cluster cluster, StreamConfig config, Config all) {
@@ -67,13 +73,18 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.topics().application());
         // Orphans knows an instance by the client id that Kafka Streams makes up.
         settings.remove(StreamsConfig.CLIENT_ID_CONFIG);
-        settings.put(StreamsConfig.STATE_DIR_CONFIG, config.data().resolve("state").toString());
+        settings.put(
+                StreamsConfig.STATE_DIR_CONFIG, config.data().resolve("state").toString());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        settings.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, config.embeddedPort().isPresent() ? 0 : config.standbys());
-        settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.max(1, Runtime.getRuntime().availableProcessors() / 4));
+        settings.put(
+                StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, config.embeddedPort().isPresent() ? 0 : config.standbys());
+        settings.put(
+                StreamsConfig.NUM_STREAM_THREADS_CONFIG,
+                Math.max(1, Runtime.getRuntime().availableProcessors() / 4));
         // The longest that anything waits. Routes and answers are committed as soon as the backlog is empty.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
-        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG), List.of(Backlog.class));
+        settings.put(
+                StreamsConfig.mainConsumerPrefix(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG), List.of(Backlog.class));
         settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
         // There is one input, so nothing to wait for, and no need to keep asking the broker for its end.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
@@ -90,7 +101,9 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         // A transaction's first batch may have to wait for the last commit, and a second must not overtake it.
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
-        settings.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Topics.MAX_RECORD_BYTES + (1 << 20));
+        settings.put(
+                StreamsConfig.producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG),
+                Topics.MAX_RECORD_BYTES + (1 << 20));
         for (String name : all.getPropertyNames()) {
             if (name.startsWith(OVERRIDES)) {
                 settings.put(name.substring(OVERRIDES.length()), all.getValue(name, String.class));
@@ -111,7 +124,8 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
 
     /** Whether partitions are moving, or moved a moment ago. */
     boolean unsettled() {
-        return streams.state() == KafkaStreams.State.REBALANCING || changedAt.plusSeconds(10).isAfter(Instant.now());
+        return streams.state() == KafkaStreams.State.REBALANCING
+                || changedAt.plusSeconds(10).isAfter(Instant.now());
     }
 
     boolean alive() {
@@ -139,15 +153,19 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
     /** Commits, and leaves the group so that the others take over at once. */
     @Override
     public void close() {
-        streams.close(new KafkaStreams.CloseOptions().timeout(Duration.ofSeconds(10)).leaveGroup(true));
+        streams.close(
+                new KafkaStreams.CloseOptions().timeout(Duration.ofSeconds(10)).leaveGroup(true));
     }
 
     /** Bounds the memory that each partition's store takes outside the heap. */
     public static final class SmallStores implements RocksDBConfigSetter {
         @Override
         public void setConfig(String store, Options options, Map<String, Object> settings) {
-            options.setWriteBufferSize(4 << 20).setMaxWriteBufferNumber(2).setCompressionType(CompressionType.LZ4_COMPRESSION);
-            options.setTableFormatConfig(((BlockBasedTableConfig) options.tableFormatConfig()).setBlockCache(LocalCopy.CACHE));
+            options.setWriteBufferSize(4 << 20)
+                    .setMaxWriteBufferNumber(2)
+                    .setCompressionType(CompressionType.LZ4_COMPRESSION);
+            options.setTableFormatConfig(
+                    ((BlockBasedTableConfig) options.tableFormatConfig()).setBlockCache(LocalCopy.CACHE));
         }
 
         @Override

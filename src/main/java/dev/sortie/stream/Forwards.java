@@ -33,12 +33,18 @@ final class Forwards {
         String device = message.reading().device();
         List<String> owners = owners(device, message.operation());
         if (owners.size() > 1) {
-            throw new InvalidInput("device.uniqueId", device, "several operations have this device",
+            throw new InvalidInput(
+                    "device.uniqueId",
+                    device,
+                    "several operations have this device",
                     "In Traccar, give the device an attribute 'operation', or take it out of all but one.");
         }
         Position position = message.reading().position();
         if (owners.isEmpty() || position == null) {
-            meters.fixDropped(owners.isEmpty() ? Drop.UNKNOWN_DEVICE.label() : String.valueOf(message.reading().dropped()));
+            meters.fixDropped(
+                    owners.isEmpty()
+                            ? Drop.UNKNOWN_DEVICE.label()
+                            : String.valueOf(message.reading().dropped()));
             return null;
         }
         return new Event(owners.get(0), null, null, letter.topic(), new Change.Fix(position));
@@ -50,8 +56,11 @@ final class Forwards {
             try {
                 return (named == null ? operations.ids() : List.of(named))
                         .stream()
-                        .filter(id -> operations.find(id).flatMap(view -> view.vehicleOf(device)).isPresent())
-                        .toList();
+                                .filter(id -> operations
+                                        .find(id)
+                                        .flatMap(view -> view.vehicleOf(device))
+                                        .isPresent())
+                                .toList();
             } catch (Unavailable restoring) {
                 LockSupport.parkNanos(PAUSE.toNanos());
             }

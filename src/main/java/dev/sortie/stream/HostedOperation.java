@@ -98,7 +98,10 @@ final class HostedOperation {
     }
 
     InvalidInput beyondLimit() {
-        return new InvalidInput("", null, "the operation would have more than " + hosting.maxOpenRequests() + " open requests",
+        return new InvalidInput(
+                "",
+                null,
+                "the operation would have more than " + hosting.maxOpenRequests() + " open requests",
                 "Finish or cancel some, use a second operation, or raise sortie.max-open-requests.");
     }
 
@@ -129,7 +132,9 @@ final class HostedOperation {
     Effects record(Instant wall) {
         Effects effects = dispatcher().drain();
         recorder.record(effects, wall);
-        effects.faults().forEach(fault -> LOG.errorf(fault, "Planning failed in %s; the last good plan stands", Keys.encode(id)));
+        effects.faults()
+                .forEach(fault ->
+                        LOG.errorf(fault, "Planning failed in %s; the last good plan stands", Keys.encode(id)));
         effects.droppedFixes().forEach(hosting.meters()::fixDropped);
         return effects;
     }
@@ -154,7 +159,9 @@ final class HostedOperation {
 
     /** Whether it is closed or was never put, and holds no event, so that it need not stay in memory. */
     boolean vacant() {
-        return dispatcher != null && dispatcher.operation() == null && dispatcher.counts().held() == 0;
+        return dispatcher != null
+                && dispatcher.operation() == null
+                && dispatcher.counts().held() == 0;
     }
 
     void measure() {

@@ -6,4 +6,10 @@ import java.time.InstantSource;
 import java.util.function.Supplier;
 
 /** What the partitions of one instance share. */
-record Hosting(SolverPool solvers, Supplier<Atlas> atlases, Meters meters, InstantSource clock, Duration historyRetention, int maxOpenRequests) {}
+record Hosting(
+        SolverPool solvers,
+        Supplier<Atlas> atlases,
+        Meters meters,
+        InstantSource clock,
+        Duration historyRetention,
+        int maxOpenRequests) {}

@@ -60,12 +60,16 @@ class Intake {
             Letter letter = Letter.of(record);
             try {
                 if (!record.topic().equals(topics.traccar())) {
-                    byOperation.computeIfAbsent(operationOf(letter), id -> new ArrayList<>()).add(letter);
+                    byOperation
+                            .computeIfAbsent(operationOf(letter), id -> new ArrayList<>())
+                            .add(letter);
                     continue;
                 }
                 Event fix = forwards.event(letter);
                 if (fix != null) {
-                    byOperation.computeIfAbsent(fix.operation(), id -> new ArrayList<>()).add(Letter.of(fix));
+                    byOperation
+                            .computeIfAbsent(fix.operation(), id -> new ArrayList<>())
+                            .add(Letter.of(fix));
                 }
             } catch (RuntimeException fault) {
                 writes.add(() -> log.refuse(letter, String.valueOf(fault.getMessage())));
@@ -100,10 +104,12 @@ class Intake {
     private static void insist(List<Supplier<CompletableFuture<Void>>> writes) {
         List<Supplier<CompletableFuture<Void>>> left = writes;
         while (!left.isEmpty()) {
-            List<CompletableFuture<Void>> attempts = left.stream().map(Supplier::get).toList();
+            List<CompletableFuture<Void>> attempts =
+                    left.stream().map(Supplier::get).toList();
             List<Supplier<CompletableFuture<Void>>> failed = new ArrayList<>();
             for (int index = 0; index < left.size(); index++) {
-                Throwable failure = attempts.get(index).handle((done, thrown) -> thrown).join();
+                Throwable failure =
+                        attempts.get(index).handle((done, thrown) -> thrown).join();
                 if (failure != null) {
                     failed.add(left.get(index));
                     LOG.debug("A write to the log failed", failure);

@@ -49,7 +49,13 @@ record Letter(
 
     static Letter of(ConsumerRecord<byte[], byte[]> record) {
         String place = record.partition() + "@" + record.offset();
-        return new Letter(record.value(), null, record.topic(), place, record.key(), List.of(record.headers().toArray()));
+        return new Letter(
+                record.value(),
+                null,
+                record.topic(),
+                place,
+                record.key(),
+                List.of(record.headers().toArray()));
     }
 
     /** Reads the event, or throws {@link InvalidInput}. */
@@ -64,7 +70,8 @@ record Letter(
         // With neither an id nor a time, only its place tells a record that is read again from a second one like it.
         boolean nameless = event.id() == null && event.at() == null && !(event.change() instanceof Change.Fix);
         String id = nameless ? source() + "#" + Arrays.hashCode(value) : event.id();
-        return new Event(event.operation(), id, event.at(), event.actor() == null ? topic : event.actor(), event.change());
+        return new Event(
+                event.operation(), id, event.at(), event.actor() == null ? topic : event.actor(), event.change());
     }
 
     /** The whole letter as text, for the dispatcher to keep while it holds the event. */
@@ -80,7 +87,8 @@ record Letter(
 
     static Letter fromText(String text) {
         try {
-            return readFrom(new DataInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text))));
+            return readFrom(new DataInputStream(
+                    new ByteArrayInputStream(Base64.getDecoder().decode(text))));
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }

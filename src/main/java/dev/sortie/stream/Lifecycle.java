@@ -30,13 +30,31 @@ final class Lifecycle {
     private final SolverPool solvers;
     private final Dispatching dispatching;
     private final StateTail tail;
-    private final ScheduledExecutorService upkeep = Executors.newSingleThreadScheduledExecutor(Daemons.named("sortie-upkeep"));
+    private final ScheduledExecutorService upkeep =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("sortie-upkeep"));
     private final CompletableFuture<Void> restored;
 
-    Lifecycle(Maps maps, Cluster cluster, StreamConfig config, Config all, SharedView view, Tickets tickets, Meters meters) {
+    Lifecycle(
+            Maps maps,
+            Cluster cluster,
+            StreamConfig config,
+            Config all,
+            SharedView view,
+            Tickets tickets,
+            Meters meters) {
         this.cluster = cluster;
-        solvers = new SolverPool(config.solverThreads(), config.solverBudget(), config.solverBudget().plus(SEARCH_GRACE), meters);
-        var hosting = new Hosting(solvers, maps::liveAtlas, meters, InstantSource.system(), config.historyRetention(), config.maxOpenRequests());
+        solvers = new SolverPool(
+                config.solverThreads(),
+                config.solverBudget(),
+                config.solverBudget().plus(SEARCH_GRACE),
+                meters);
+        var hosting = new Hosting(
+                solvers,
+                maps::liveAtlas,
+                meters,
+                InstantSource.system(),
+                config.historyRetention(),
+                config.maxOpenRequests());
         dispatching = new Dispatching(cluster, config, all, hosting);
         tail = new StateTail(cluster, view, tickets);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());
@@ -46,11 +64,15 @@ final class Lifecycle {
         long seconds = TRIM_EVERY.toSeconds();
         var unused = upkeep.scheduleWithFixedDelay(cluster::trimLog, seconds, seconds, TimeUnit.SECONDS);
         Orphans orphans = cluster.orphans();
-        var alsoUnused = upkeep.scheduleWithFixedDelay(() -> {
-            if (dispatching.unsettled()) {
-                orphans.abort();
-            }
-        }, 0, 250, TimeUnit.MILLISECONDS);
+        var alsoUnused = upkeep.scheduleWithFixedDelay(
+                () -> {
+                    if (dispatching.unsettled()) {
+                        orphans.abort();
+                    }
+                },
+                0,
+                250,
+                TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -77,6 +99,8 @@ final class Lifecycle {
     @Liveness
     @ApplicationScoped
     HealthCheck live() {
-        return () -> HealthCheckResponse.named("dispatching").status(dispatching.alive() && tail.alive()).build();
+        return () -> HealthCheckResponse.named("dispatching")
+                .status(dispatching.alive() && tail.alive())
+                .build();
     }
 }

@@ -63,7 +63,8 @@ final class LogWriter implements EventLog {
             if (failure != null) {
                 receipt.completeExceptionally(failure);
             } else {
-                var alsoUnused = receipt.completeOnTimeout(new Receipt.Pending(), writeWait.toMillis(), TimeUnit.MILLISECONDS);
+                var alsoUnused =
+                        receipt.completeOnTimeout(new Receipt.Pending(), writeWait.toMillis(), TimeUnit.MILLISECONDS);
             }
         });
         return receipt.whenCompleteAsync((answer, failure) -> {}, replies);
@@ -79,7 +80,8 @@ final class LogWriter implements EventLog {
     }
 
     CompletableFuture<Void> refuse(Letter letter, String reason) {
-        var dead = new ProducerRecord<>(topics.deadLetters(), null, letter.key(), letter.value(), letter.refusedFor(reason));
+        var dead = new ProducerRecord<>(
+                topics.deadLetters(), null, letter.key(), letter.value(), letter.refusedFor(reason));
         return send(List.of(dead)).thenRun(() -> meters.refusals(letter.topic()).increment());
     }
 

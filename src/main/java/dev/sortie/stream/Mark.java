@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param routed whether it published a route
  * @param answer null unless somebody waits for one
  */
-record Mark(@Nullable Ticket ticket, boolean routed, @Nullable Answer answer) {
+record Mark(
+        @Nullable Ticket ticket, boolean routed, @Nullable Answer answer) {
     static final String KEY = "mark";
     static final Mark PLAIN = new Mark(null, false, null);
 
@@ -33,7 +34,9 @@ record Mark(@Nullable Ticket ticket, boolean routed, @Nullable Answer answer) {
 
         static Answer refused(Receipt.Reason reason, int index, InvalidInput fault) {
             return new Answer(
-                    List.of(), reason, new Outcome.Refusal(index, fault.field(), fault.value(), fault.problem(), fault.fix()));
+                    List.of(),
+                    reason,
+                    new Outcome.Refusal(index, fault.field(), fault.value(), fault.problem(), fault.fix()));
         }
 
         Receipt toReceipt() {

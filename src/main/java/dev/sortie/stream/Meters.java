@@ -29,7 +29,8 @@ final class Meters {
         solve = histogram("sortie.solve", "One background search");
         events = counter("sortie.events", "Events given to a dispatcher").register(registry);
         revisions = counter("sortie.revisions", "Routes published").register(registry);
-        solveFailures = counter("sortie.solve.failures", "Searches that threw or stalled").register(registry);
+        solveFailures = counter("sortie.solve.failures", "Searches that threw or stalled")
+                .register(registry);
         refusals("http");
     }
 
@@ -51,7 +52,10 @@ final class Meters {
     }
 
     void fixDropped(String reason) {
-        counter("sortie.fixes.dropped", "GPS fixes that the filter dropped").tag("reason", reason).register(registry).increment();
+        counter("sortie.fixes.dropped", "GPS fixes that the filter dropped")
+                .tag("reason", reason)
+                .register(registry)
+                .increment();
     }
 
     void searchFailed() {
@@ -67,7 +71,10 @@ final class Meters {
 
     /** Reports a figure of an operation that this instance owns, until the meter is {@linkplain #remove removed}. */
     Meter gauge(String name, String description, String operation, Supplier<Number> value) {
-        return Gauge.builder(name, value).description(description).tag("operation", operation).register(registry);
+        return Gauge.builder(name, value)
+                .description(description)
+                .tag("operation", operation)
+                .register(registry);
     }
 
     void remove(Meter meter) {
@@ -86,6 +93,9 @@ final class Meters {
         Duration[] buckets = LongStream.of(5, 10, 25, 50, 75, 100, 150, 250, 500, 1000, 2500, 5000, 15_000, 60_000)
                 .mapToObj(Duration::ofMillis)
                 .toArray(Duration[]::new);
-        return Timer.builder(name).description(description).serviceLevelObjectives(buckets).register(registry);
+        return Timer.builder(name)
+                .description(description)
+                .serviceLevelObjectives(buckets)
+                .register(registry);
     }
 }

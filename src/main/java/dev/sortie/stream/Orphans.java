@@ -31,7 +31,9 @@ final class Orphans {
 
     void abort() {
         try {
-            var longOpen = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING)).filterOnDuration(leastAgeMillis);
+            var longOpen = new ListTransactionsOptions()
+                    .filterStates(List.of(TransactionState.ONGOING))
+                    .filterOnDuration(leastAgeMillis);
             List<String> open = Cluster.answer(admin.listTransactions(longOpen).all()).stream()
                     .map(TransactionListing::transactionalId)
                     .toList();
@@ -39,10 +41,14 @@ final class Orphans {
                 return;
             }
             // Asked second, so that an instance that has only just joined is among the members.
-            List<String> members = Cluster.answer(admin.describeConsumerGroups(List.of(application)).all()).values().stream()
-                    .flatMap(group -> group.members().stream())
-                    .map(MemberDescription::clientId)
-                    .toList();
+            List<String> members =
+                    Cluster.answer(admin.describeConsumerGroups(List.of(application))
+                                    .all())
+                            .values()
+                            .stream()
+                            .flatMap(group -> group.members().stream())
+                            .map(MemberDescription::clientId)
+                            .toList();
             List<String> orphans = among(open, members, application);
             if (!orphans.isEmpty()) {
                 LOG.infof("Aborting the open transactions of an instance that has gone: %s", orphans);
@@ -59,7 +65,8 @@ final class Orphans {
         return transactions.stream()
                 .filter(id -> {
                     Matcher process = ours.matcher(id);
-                    return process.matches() && memberClients.stream().noneMatch(client -> client.startsWith(process.group(1)));
+                    return process.matches()
+                            && memberClients.stream().noneMatch(client -> client.startsWith(process.group(1)));
                 })
                 .toList();
     }

@@ -98,7 +98,10 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
             entry = LogEntry.Part.decode(record.value()).assemble(id, writer, wall);
         } catch (IOException | IllegalArgumentException damage) {
             writer.discard();
-            refuse(new Letter(record.value(), null, "log", "", record.key(), List.of()), "unreadable: " + damage.getMessage(), wall);
+            refuse(
+                    new Letter(record.value(), null, "log", "", record.key(), List.of()),
+                    "unreadable: " + damage.getMessage(),
+                    wall);
             return;
         }
         if (writer.commit()) {
@@ -148,11 +151,13 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
             return null;
         });
         if (fault == null) {
-            excess.forEach(letter -> refuse(letter, String.valueOf(operation.beyondLimit().getMessage()), wall));
+            excess.forEach(letter ->
+                    refuse(letter, String.valueOf(operation.beyondLimit().getMessage()), wall));
             return;
         }
         if (letters.size() == 1 || !operation.restorable()) {
-            letters.forEach(letter -> refuse(letter, String.valueOf(explain(fault).getMessage()), wall));
+            letters.forEach(
+                    letter -> refuse(letter, String.valueOf(explain(fault).getMessage()), wall));
         } else {
             // Halving finds the event at fault, and applies the rest.
             receive(operation, ticket, letters.subList(0, letters.size() / 2), wall);
@@ -163,7 +168,10 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     private static InvalidInput explain(RuntimeException fault) {
         return fault instanceof InvalidInput mistake
                 ? mistake
-                : new InvalidInput("", null, "the dispatcher failed with " + fault.getClass().getSimpleName(),
+                : new InvalidInput(
+                        "",
+                        null,
+                        "the dispatcher failed with " + fault.getClass().getSimpleName(),
                         "Nothing was changed. The log of the instance that owns the operation has the details.");
     }
 
@@ -176,11 +184,14 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         try {
             answer = step.get();
             effects = operation.record(wall);
-            routes = effects.revisions().stream().map(revision -> routeRecord(revision, wall)).toList();
+            routes = effects.revisions().stream()
+                    .map(revision -> routeRecord(revision, wall))
+                    .toList();
         } catch (KafkaException streams) {
             throw streams;
         } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
-            RuntimeException fault = thrown instanceof RuntimeException plain ? plain : new IllegalStateException(thrown);
+            RuntimeException fault =
+                    thrown instanceof RuntimeException plain ? plain : new IllegalStateException(thrown);
             writer.discard();
             operation.recover(fault, wall);
             return fault;
@@ -195,10 +206,14 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private static Record<byte[], byte[]> routeRecord(Revision revision, Instant wall) {
-        String key = Keys.encode(revision.operation()) + "/" + Keys.encode(revision.route().vehicle());
+        String key = Keys.encode(revision.operation()) + "/"
+                + Keys.encode(revision.route().vehicle());
         byte[] json = Json.REVISION.bytes(revision);
         if (json.length > Topics.MAX_RECORD_BYTES) {
-            throw new InvalidInput("", null, "the route of " + revision.route().vehicle() + " would outgrow a Kafka record",
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "the route of " + revision.route().vehicle() + " would outgrow a Kafka record",
                     "Give its requests less metadata.");
         }
         return new Record<>(key.getBytes(UTF_8), json, wall.toEpochMilli());
@@ -211,7 +226,8 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
             LOG.errorf("An event from %s is too large even for a dead letter: %s", letter.source(), reason);
             return;
         }
-        context.forward(new Record<>(letter.key(), value, wall.toEpochMilli(), letter.refusedFor(reason)), DEAD_LETTERS);
+        context.forward(
+                new Record<>(letter.key(), value, wall.toEpochMilli(), letter.refusedFor(reason)), DEAD_LETTERS);
     }
 
     private void mark(Mark mark) {

@@ -95,10 +95,13 @@ public final class Service implements AutoCloseable {
     private void launch() throws IOException {
         var started = new CompletableFuture<Void>();
         Running.started = started;
-        new Thread(() -> Quarkus.run(Running.class, (status, failure) -> {
-                    started.completeExceptionally(failure != null ? failure : new IOException("stopped while starting"));
-                    ended.complete(status);
-                }), "sortie-service")
+        new Thread(
+                        () -> Quarkus.run(Running.class, (status, failure) -> {
+                            started.completeExceptionally(
+                                    failure != null ? failure : new IOException("stopped while starting"));
+                            ended.complete(status);
+                        }),
+                        "sortie-service")
                 .start();
         try {
             started.join();
@@ -152,7 +155,8 @@ public final class Service implements AutoCloseable {
         }
         if (file.tryLock() == null) {
             file.close();
-            throw new IOException("another Sortie is using " + data + ". Stop it, or choose another folder with --data.");
+            throw new IOException(
+                    "another Sortie is using " + data + ". Stop it, or choose another folder with --data.");
         }
         return file;
     }

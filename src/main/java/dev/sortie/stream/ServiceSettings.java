@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param kafkaPort the embedded broker's port on loopback; 0 for a free one, null for 9092 unless that is taken
  */
 public record ServiceSettings(
-        String host, int port, Path data, @Nullable String kafka, @Nullable Integer kafkaPort, @Nullable Path map) {}
+        String host,
+        int port,
+        Path data,
+        @Nullable String kafka,
+        @Nullable Integer kafkaPort,
+        @Nullable Path map) {}

@@ -142,14 +142,16 @@ final class SharedView implements Operations {
     private void announce(Kind kind, String operation, String id, boolean deleted) {
         StoredOperation known = operations.get(operation);
         boolean closed = known == null && kind == Kind.OPERATION;
-        boolean news = known != null && !(deleted && (kind == Kind.POSITION || kind == Kind.ROUTE || kind == Kind.HISTORY));
+        boolean news =
+                known != null && !(deleted && (kind == Kind.POSITION || kind == Kind.ROUTE || kind == Kind.HISTORY));
         if (!closed && !news) {
             return;
         }
-        var changed = new Changed(closed ? Kind.CLOSED : kind, kind == Kind.HISTORY ? id.substring(id.indexOf('-') + 1) : id);
+        var changed =
+                new Changed(closed ? Kind.CLOSED : kind, kind == Kind.HISTORY ? id.substring(id.indexOf('-') + 1) : id);
         var decoded = new AtomicReference<Numbered<Revision>>();
-        Supplier<Numbered<Revision>> revision = () ->
-                decoded.updateAndGet(once -> once != null ? once : requireNonNull(known).numberedRevision(id));
+        Supplier<Numbered<Revision>> revision = () -> decoded.updateAndGet(
+                once -> once != null ? once : requireNonNull(known).numberedRevision(id));
         for (Listener listener : listeners.getOrDefault(operation, List.of())) {
             try {
                 listener.changed(changed, revision);
@@ -160,9 +162,13 @@ final class SharedView implements Operations {
     }
 
     private Subscription listen(String operation, Listener listener) {
-        listeners.merge(operation, List.of(listener), (known, added) -> Stream.concat(known.stream(), added.stream()).toList());
+        listeners.merge(
+                operation,
+                List.of(listener),
+                (known, added) -> Stream.concat(known.stream(), added.stream()).toList());
         return () -> listeners.computeIfPresent(operation, (id, known) -> {
-            List<Listener> rest = known.stream().filter(other -> !other.equals(listener)).toList();
+            List<Listener> rest =
+                    known.stream().filter(other -> !other.equals(listener)).toList();
             return rest.isEmpty() ? null : rest;
         });
     }

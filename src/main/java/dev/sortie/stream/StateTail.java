@@ -44,7 +44,8 @@ final class StateTail implements AutoCloseable {
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, CATCH_UP_BATCH);
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
         TopicDescription topic = cluster.stateTopic();
-        topic.partitions().forEach(info -> unmarked.put(new TopicPartition(topic.name(), info.partition()), new ArrayList<>()));
+        topic.partitions()
+                .forEach(info -> unmarked.put(new TopicPartition(topic.name(), info.partition()), new ArrayList<>()));
     }
 
     /** Starts, and completes once the view holds all that was committed before. */
@@ -68,8 +69,11 @@ final class StateTail implements AutoCloseable {
                         view.open();
                         caughtUp.complete(null);
                     }
-                    ConsumerRecords<String, byte[]> polled = consumer.poll(Duration.ofMillis(caughtUp.isDone() ? 1000 : 50));
-                    polled.partitions().forEach(partition -> take(requireNonNull(unmarked.get(partition)), polled.records(partition)));
+                    ConsumerRecords<String, byte[]> polled =
+                            consumer.poll(Duration.ofMillis(caughtUp.isDone() ? 1000 : 50));
+                    polled.partitions()
+                            .forEach(partition ->
+                                    take(requireNonNull(unmarked.get(partition)), polled.records(partition)));
                 } catch (RetriableException trouble) {
                     LOG.warnf("Kafka does not answer the view: %s", trouble.getMessage());
                 }

@@ -74,7 +74,8 @@ final class StoredOperation implements OperationView {
 
     @Override
     public Optional<VehicleState> vehicle(String vehicle) {
-        return copy.read(state -> Optional.ofNullable(state.get(Section.VEHICLE, id, vehicle)).map(found -> whole(state, found)));
+        return copy.read(state ->
+                Optional.ofNullable(state.get(Section.VEHICLE, id, vehicle)).map(found -> whole(state, found)));
     }
 
     @Override
@@ -83,7 +84,9 @@ final class StoredOperation implements OperationView {
     }
 
     private List<VehicleState> vehicles(StateReader state) {
-        return state.all(Section.VEHICLE, id).stream().map(found -> whole(state, found)).toList();
+        return state.all(Section.VEHICLE, id).stream()
+                .map(found -> whole(state, found))
+                .toList();
     }
 
     private VehicleState whole(StateReader state, VehicleState stored) {
@@ -106,7 +109,9 @@ final class StoredOperation implements OperationView {
             }
             Map<String, String> devices = new HashMap<>();
             for (VehicleState vehicle : state.all(Section.VEHICLE, id)) {
-                vehicle.vehicle().devices().forEach(device -> devices.put(device, vehicle.vehicle().id()));
+                vehicle.vehicle()
+                        .devices()
+                        .forEach(device -> devices.put(device, vehicle.vehicle().id()));
             }
             lastSeenDevices = devices;
             return Optional.ofNullable(devices.get(idOrDevice));
@@ -131,8 +136,12 @@ final class StoredOperation implements OperationView {
     }
 
     private List<RequestState> requests(
-            StateReader state, Section<RequestState> section, String prefix, Set<RequestState.Status> statuses,
-            @Nullable String after, int limit) {
+            StateReader state,
+            Section<RequestState> section,
+            String prefix,
+            Set<RequestState.Status> statuses,
+            @Nullable String after,
+            int limit) {
         List<RequestState> found = new ArrayList<>();
         state.scan(section, id, prefix, after == null ? "" : prefix + after, (key, request) -> {
             if (statuses.contains(request.status())) {
@@ -147,14 +156,17 @@ final class StoredOperation implements OperationView {
     public Plan plan() {
         return copy.read(state -> {
             PlanSummary summary = state.get(Section.PLAN, id, "");
-            List<Route> routes = vehicles(state).stream().map(VehicleState::route).toList();
-            return (summary != null ? summary : new PlanSummary(id, 0, Cost.ZERO)).toPlan(routes, state.all(Section.OPEN, id));
+            List<Route> routes =
+                    vehicles(state).stream().map(VehicleState::route).toList();
+            return (summary != null ? summary : new PlanSummary(id, 0, Cost.ZERO))
+                    .toPlan(routes, state.all(Section.OPEN, id));
         });
     }
 
     @Override
     public Optional<Revision> revision(String vehicle) {
-        return copy.read(state -> Optional.ofNullable(state.get(Section.ROUTE, id, vehicle)).map(Section.Published::revision));
+        return copy.read(state ->
+                Optional.ofNullable(state.get(Section.ROUTE, id, vehicle)).map(Section.Published::revision));
     }
 
     Numbered<Revision> numberedRevision(String vehicle) {
@@ -168,7 +180,8 @@ final class StoredOperation implements OperationView {
             Set<String> fleet = Set.copyOf(state.ids(Section.VEHICLE, id));
             return state.all(Section.ROUTE, id).stream()
                     .filter(route -> route.number() > seen)
-                    .filter(route -> seen > 0 || fleet.contains(route.revision().route().vehicle()))
+                    .filter(route ->
+                            seen > 0 || fleet.contains(route.revision().route().vehicle()))
                     .sorted(Comparator.comparingLong(Section.Published::number))
                     .map(this::numbered)
                     .toList();

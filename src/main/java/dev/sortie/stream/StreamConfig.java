@@ -62,7 +62,8 @@ record StreamConfig(
         private String name(String setting) {
             String value = config.getOptionalValue(setting, String.class).orElse("");
             if (!value.matches("[A-Za-z0-9._-]{1,200}")) {
-                throw new InvalidInput(setting, value, "not a name that Kafka takes", "Use letters, digits, '.', '_' and '-'.");
+                throw new InvalidInput(
+                        setting, value, "not a name that Kafka takes", "Use letters, digits, '.', '_' and '-'.");
             }
             return value;
         }
@@ -70,7 +71,8 @@ record StreamConfig(
         private Optional<Integer> count(String setting, int least) {
             return config.getOptionalValue(setting, String.class).map(value -> {
                 if (!value.matches("\\d{1,9}") || Integer.parseInt(value) < least) {
-                    throw new InvalidInput(setting, value, "out of range", "Give a whole number from " + least + " up.");
+                    throw new InvalidInput(
+                            setting, value, "out of range", "Give a whole number from " + least + " up.");
                 }
                 return Integer.valueOf(value);
             });

@@ -49,7 +49,9 @@ public record Topics(String prefix) {
         if (change instanceof Change.Fix) {
             return positions();
         }
-        if (change instanceof Change.PutRequest || change instanceof Change.Cancel || change instanceof Change.HandOff) {
+        if (change instanceof Change.PutRequest
+                || change instanceof Change.Cancel
+                || change instanceof Change.HandOff) {
             return requests();
         }
         return change instanceof Change.PutTravelChange || change instanceof Change.Lift ? travelChanges() : fleet();
@@ -105,6 +107,7 @@ public record Topics(String prefix) {
                 TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
                 TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(keepEveryRecord.toMillis()),
                 TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(16 * MEGABYTE),
-                TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofHours(1).toMillis()));
+                TopicConfig.SEGMENT_MS_CONFIG,
+                        String.valueOf(Duration.ofHours(1).toMillis()));
     }
 }

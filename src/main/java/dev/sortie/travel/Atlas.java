@@ -83,7 +83,10 @@ public final class Atlas {
         }
         String vehicle = ((Profile.Roads) basis).roads();
         if (roads == null) {
-            throw new InvalidInput("profiles." + name + ".roads", vehicle, "no map is loaded",
+            throw new InvalidInput(
+                    "profiles." + name + ".roads",
+                    vehicle,
+                    "no map is loaded",
                     "Start Sortie with --map FILE.osm.pbf, or give the profile a speedKph or a matrix.");
         }
         return roads.ways(vehicle, day, changes);

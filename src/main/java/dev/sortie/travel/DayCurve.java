@@ -41,7 +41,8 @@ public final class DayCurve {
         this.factors = List.copyOf(factors);
         this.zone = zone;
         this.flat = factors.stream().allMatch(step -> step.factor() == 1);
-        this.fastest = factors.stream().mapToDouble(Profile.SpeedFactor::factor).max().orElse(1);
+        this.fastest =
+                factors.stream().mapToDouble(Profile.SpeedFactor::factor).max().orElse(1);
     }
 
     /** Whether the factor is 1 all day. */
@@ -121,10 +122,12 @@ public final class DayCurve {
         long start = number << BLOCK_BITS;
         long end = start + (1L << BLOCK_BITS);
         List<Step> steps = new ArrayList<>();
-        LocalDate first = LocalDate.ofInstant(Instant.ofEpochSecond(start), zone).minusDays(2);
+        LocalDate first =
+                LocalDate.ofInstant(Instant.ofEpochSecond(start), zone).minusDays(2);
         for (int day = 0; day < 18; day++) {
             for (Profile.SpeedFactor entry : factors) {
-                long from = first.plusDays(day).atTime(entry.from()).atZone(zone).toEpochSecond();
+                long from =
+                        first.plusDays(day).atTime(entry.from()).atZone(zone).toEpochSecond();
                 if (from < end) {
                     steps.add(new Step(from, entry.factor()));
                 }

@@ -30,8 +30,7 @@ public final class Geometry {
 
     /** Whether both have coordinates, and of one kind. */
     public static boolean comparable(Location a, Location b) {
-        return a instanceof Location.Planar == b instanceof Location.Planar
-                && !Double.isNaN(x(a) + y(a) + x(b) + y(b));
+        return a instanceof Location.Planar == b instanceof Location.Planar && !Double.isNaN(x(a) + y(a) + x(b) + y(b));
     }
 
     /** The straight or great-circle distance; NaN unless {@link #comparable}, but 0 for one matrix index. */

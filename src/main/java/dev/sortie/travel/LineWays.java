@@ -51,7 +51,10 @@ final class LineWays extends StraightWays {
     }
 
     private static InvalidInput unmeasurable(Location place) {
-        return new InvalidInput("location", Geometry.describe(place), "a profile with a speedKph cannot measure to it",
+        return new InvalidInput(
+                "location",
+                Geometry.describe(place),
+                "a profile with a speedKph cannot measure to it",
                 "Give all of the operation's locations as {lat, lon}, or all as {x, y}.");
     }
 

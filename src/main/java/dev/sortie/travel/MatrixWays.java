@@ -58,7 +58,10 @@ final class MatrixWays extends StraightWays {
         if (place instanceof Location.Indexed indexed && indexed.index() >= 0 && indexed.index() < seconds.length) {
             return indexed.index();
         }
-        throw new InvalidInput("location", Geometry.describe(place), "it is not in the profile's matrix",
+        throw new InvalidInput(
+                "location",
+                Geometry.describe(place),
+                "it is not in the profile's matrix",
                 "Give an index from 0 to " + (seconds.length - 1) + ".");
     }
 

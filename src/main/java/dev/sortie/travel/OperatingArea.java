@@ -21,7 +21,9 @@ public final class OperatingArea {
         Set<Location> places = new LinkedHashSet<>();
         operation.depots().forEach(depot -> places.add(depot.location()));
         vehicles.forEach(vehicle -> places.add(operation.locate(vehicle.start())));
-        known = places.stream().filter(place -> Geometry.comparable(place, place)).toList();
+        known = places.stream()
+                .filter(place -> Geometry.comparable(place, place))
+                .toList();
         double spread = 0;
         for (Location place : known) {
             double meters = Geometry.meters(known.get(0), place);
@@ -39,8 +41,11 @@ public final class OperatingArea {
         if (meters <= reachMeters || Double.isInfinite(meters)) {
             return null;
         }
-        String warning = String.format(Locale.ROOT, "The point at %s is %,.0f km from the nearest depot or vehicle.",
-                Geometry.describe(geo), meters / 1000);
+        String warning = String.format(
+                Locale.ROOT,
+                "The point at %s is %,.0f km from the nearest depot or vehicle.",
+                Geometry.describe(geo),
+                meters / 1000);
         Location swapped = new Location.Geo(geo.lon(), geo.lat());
         return Math.abs(geo.lon()) <= 90 && nearest(swapped) <= reachMeters
                 ? warning + " Are latitude and longitude swapped? It would fit at " + Geometry.describe(swapped) + "."

@@ -98,7 +98,9 @@ abstract sealed class StraightWays implements Ways permits LineWays, MatrixWays 
 
         @Override
         public final double arrival(int from, int to, double departure, double freeSeconds) {
-            return undisturbed ? curve.arrival(departure, freeSeconds) : among.arrival(from, to, departure, freeSeconds);
+            return undisturbed
+                    ? curve.arrival(departure, freeSeconds)
+                    : among.arrival(from, to, departure, freeSeconds);
         }
     }
 }

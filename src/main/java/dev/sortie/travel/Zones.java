@@ -28,9 +28,17 @@ final class Zones {
 
     Zones(List<TravelChange> changes) {
         this.changes = changes;
-        referenceLon = changes.stream().mapToDouble(Zones::longitude).filter(Double::isFinite).findFirst().orElse(0);
-        from = changes.stream().mapToDouble(c -> time(c.from(), Double.NEGATIVE_INFINITY)).toArray();
-        until = changes.stream().mapToDouble(c -> time(c.until(), Double.POSITIVE_INFINITY)).toArray();
+        referenceLon = changes.stream()
+                .mapToDouble(Zones::longitude)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        from = changes.stream()
+                .mapToDouble(c -> time(c.from(), Double.NEGATIVE_INFINITY))
+                .toArray();
+        until = changes.stream()
+                .mapToDouble(c -> time(c.until(), Double.POSITIVE_INFINITY))
+                .toArray();
         factor = changes.stream().mapToDouble(TravelChange::speedFactor).toArray();
         shapes = new Shape[changes.size()];
         for (int z = 0; z < shapes.length; z++) {
@@ -65,7 +73,9 @@ final class Zones {
     private static double longitude(TravelChange change) {
         Location point = change.area() instanceof Area.Circle circle
                 ? circle.center()
-                : change.area() instanceof Area.Polygon polygon ? polygon.rings().get(0).get(0) : null;
+                : change.area() instanceof Area.Polygon polygon
+                        ? polygon.rings().get(0).get(0)
+                        : null;
         return point == null || point instanceof Location.Planar ? Double.NaN : Geometry.x(point);
     }
 

@@ -22,7 +22,8 @@ public record Api(String base, Map<String, String> headers) {
              'depots': [{'id': 'base', 'location': {'lat': 42.5, 'lon': 1.5}, 'stock': {'water': 1000}}]}""";
     public static final String TRUCK = "{'profile': 'truck', 'start': 'base', 'capacity': {'kg': 100}}";
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public static Api at(String url) {
         return new Api(url, Map.of());
@@ -38,7 +39,8 @@ public record Api(String base, Map<String, String> headers) {
 
     /** A need of ten units, {@code north} hundredths of a degree from the depot. */
     public static String need(String id, int north) {
-        return "{'id': '%s', 'location': {'lat': %s, 'lon': 1.5}, 'deliver': {'water': 10}}".formatted(id, 42.5 + north / 100.0);
+        return "{'id': '%s', 'location': {'lat': %s, 'lon': 1.5}, 'deliver': {'water': 10}}"
+                .formatted(id, 42.5 + north / 100.0);
     }
 
     /** The same client, under the path of a new operation with these trucks. */
@@ -84,15 +86,22 @@ public record Api(String base, Map<String, String> headers) {
     public Answer call(String method, String path, @Nullable String json) {
         return json == null
                 ? send(request(path).method(method, HttpRequest.BodyPublishers.noBody()))
-                : upload(method, path, "application/json", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+                : upload(
+                        method,
+                        path,
+                        "application/json",
+                        json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
     }
 
     public Answer upload(String method, String path, String type, byte[] body) {
-        return send(request(path).header("Content-Type", type).method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
+        return send(request(path)
+                .header("Content-Type", type)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
     public Subscriber follow(String path) {
-        return new Subscriber(CLIENT.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofInputStream()).join());
+        return new Subscriber(CLIENT.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join());
     }
 
     public HttpRequest.Builder request(String path) {
@@ -102,6 +111,7 @@ public record Api(String base, Map<String, String> headers) {
     }
 
     public static Answer send(HttpRequest.Builder request) {
-        return new Answer(CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join());
+        return new Answer(CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join());
     }
 }

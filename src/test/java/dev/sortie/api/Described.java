@@ -25,7 +25,8 @@ public record Described(String method, String template, JsonNode operation, List
                             .flatMap(holder -> holder.path("parameters").valueStream())
                             .map(Described::resolve)
                             .toList();
-                    routes.add(new Described(entry.getKey().toUpperCase(Locale.ROOT), path.getKey(), entry.getValue(), parameters));
+                    routes.add(new Described(
+                            entry.getKey().toUpperCase(Locale.ROOT), path.getKey(), entry.getValue(), parameters));
                 }
             }
         }

@@ -14,18 +14,26 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class OpenApiIT {
-    private static final List<String> FIRST = List.of("putOperation", "putVehicle", "putRequest", "putTravelChange", "report");
-    private static final List<String> LAST = List.of("handOff", "cancelRequest", "liftTravelChange", "retireVehicle", "closeOperation");
+    private static final List<String> FIRST =
+            List.of("putOperation", "putVehicle", "putRequest", "putTravelChange", "report");
+    private static final List<String> LAST =
+            List.of("handOff", "cancelRequest", "liftTravelChange", "retireVehicle", "closeOperation");
 
     private final Api api = Api.shared();
     private final String op = UUID.randomUUID().toString();
 
     @Test
     void theServiceServesTheDescription() {
-        JsonNode served = api.with("Accept", "application/json").get("/q/openapi").expect(200).json();
+        JsonNode served = api.with("Accept", "application/json")
+                .get("/q/openapi")
+                .expect(200)
+                .json();
 
         for (Described route : Described.all()) {
-            assertThat(served.path("paths").path(route.template()).path(route.method().toLowerCase(Locale.ROOT)).findValues("example"))
+            assertThat(served.path("paths")
+                            .path(route.template())
+                            .path(route.method().toLowerCase(Locale.ROOT))
+                            .findValues("example"))
                     .as("%s", route)
                     .hasSameSizeAs(route.operation().findValues("example"));
         }
@@ -36,19 +44,27 @@ class OpenApiIT {
     void everyExampleIsAcceptedAndAnsweredAsDescribed() {
         List<Described> routes = new ArrayList<>(Described.all());
         routes.removeIf(route -> route.streams() || route.id().equals("signInWithProvider"));
-        routes.sort(Comparator.comparing(route -> FIRST.contains(route.id()) ? FIRST.indexOf(route.id()) - FIRST.size() : LAST.indexOf(route.id()) + 1));
+        routes.sort(Comparator.comparing(route ->
+                FIRST.contains(route.id()) ? FIRST.indexOf(route.id()) - FIRST.size() : LAST.indexOf(route.id()) + 1));
 
         for (Described route : routes) {
             Answer answer = api.call(route.method(), address(route), body(route));
-            JsonNode described = Described.resolve(route.operation().path("responses").path(String.valueOf(answer.status())));
-            assertThat(answer.status() < 300 && described.isObject()).as("%s answered %d %s", route, answer.status(), answer.text()).isTrue();
+            JsonNode described =
+                    Described.resolve(route.operation().path("responses").path(String.valueOf(answer.status())));
+            assertThat(answer.status() < 300 && described.isObject())
+                    .as("%s answered %d %s", route, answer.status(), answer.text())
+                    .isTrue();
             if (!answer.text().isEmpty()) {
                 String type = answer.header("Content-Type").split(";", -1)[0];
-                Schemas.check(route, answer.json(), described.path("content").path(type).path("schema"));
+                Schemas.check(
+                        route,
+                        answer.json(),
+                        described.path("content").path(type).path("schema"));
             }
             JsonNode table = route.operation().at("/requestBody/content/text~1csv/example");
             if (table.isTextual()) {
-                api.upload("POST", address(route), "text/csv", table.asText().getBytes(StandardCharsets.UTF_8)).expect(201);
+                api.upload("POST", address(route), "text/csv", table.asText().getBytes(StandardCharsets.UTF_8))
+                        .expect(201);
             }
         }
     }
@@ -56,7 +72,10 @@ class OpenApiIT {
     /** Only a request with a carrier's price can be handed off. */
     private String address(Described route) {
         if (route.id().equals("handOff")) {
-            api.post("/v1/operations/" + op + "/requests", Api.need("far", 30).replace("{'id'", "{'carrierPrice': 1, 'id'")).expect(201);
+            api.post(
+                            "/v1/operations/" + op + "/requests",
+                            Api.need("far", 30).replace("{'id'", "{'carrierPrice': 1, 'id'"))
+                    .expect(201);
             return route.address(op).replace("clinic", "far");
         }
         return route.address(op);

@@ -2,12 +2,12 @@ package dev.sortie.api;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a call by hand, for what Java's client will not send and for a subscriber that does not read. */
 public final class RawCall {

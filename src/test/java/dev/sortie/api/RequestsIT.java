@@ -21,20 +21,25 @@ class RequestsIT {
 
         assertThat(created.at("/status")).isEqualTo("planned");
         assertThat(created.at("/vehicle")).isIn("t1", "t2");
-        assertThat(Instant.parse(created.at("/eta"))).isAfter(Instant.parse(op.get("/clock").at("/now")));
-        assertThat(op.post("/requests", need("r1", 1)).expect(200).at("/updatedAt")).isEqualTo(created.at("/updatedAt"));
+        assertThat(Instant.parse(created.at("/eta")))
+                .isAfter(Instant.parse(op.get("/clock").at("/now")));
+        assertThat(op.post("/requests", need("r1", 1)).expect(200).at("/updatedAt"))
+                .isEqualTo(created.at("/updatedAt"));
         op.post("/requests", need("r1", 2)).expectProblem(409);
         assertThat(op.get("/requests/r1").at("/location/lat")).isEqualTo("42.51");
     }
 
     @Test
     void anArrayIsTakenWholeOrNotAtAll() {
-        Answer refused = op.post("/requests", "[" + need("r1", 1) + "," + need("r2", 2).replace("water", "watr") + "]");
+        Answer refused =
+                op.post("/requests", "[" + need("r1", 1) + "," + need("r2", 2).replace("water", "watr") + "]");
 
         assertThat(refused.expectProblem(400).at("/field")).isEqualTo("[1].deliver.watr");
         assertThat(refused.at("/fix")).contains("water");
         op.get("/requests/r1").expectProblem(404);
-        assertThat(op.post("/requests", "[" + need("r1", 1) + "," + need("r2", 2) + "]").expect(201).json())
+        assertThat(op.post("/requests", "[" + need("r1", 1) + "," + need("r2", 2) + "]")
+                        .expect(201)
+                        .json())
                 .extracting(state -> state.path("id").asText())
                 .containsExactly("r1", "r2");
         assertThat(op.post("/requests", "[]").expect(200).json()).isEmpty();
@@ -44,8 +49,10 @@ class RequestsIT {
     void aRequestIsAmendedAndCancelled() {
         op.put("/requests/r1", need("r1", 1)).expect(201);
 
-        assertThat(op.put("/requests/r1", need("r1", 2)).expect(200).at("/location/lat")).isEqualTo("42.52");
-        assertThat(op.put("/requests/r1", need("r2", 2)).expectProblem(400).at("/field")).isEqualTo("id");
+        assertThat(op.put("/requests/r1", need("r1", 2)).expect(200).at("/location/lat"))
+                .isEqualTo("42.52");
+        assertThat(op.put("/requests/r1", need("r2", 2)).expectProblem(400).at("/field"))
+                .isEqualTo("id");
         assertThat(op.delete("/requests/r1").expect(200).at("/status")).isEqualTo("cancelled");
         assertThat(op.delete("/requests/r1").expect(200).at("/status")).isEqualTo("cancelled");
         assertThat(op.get("/plan").json().findValuesAsText("request")).isEmpty();
@@ -56,17 +63,20 @@ class RequestsIT {
     void pinningMovesARequestAndKeepsTheRestOfIt() {
         String other = op.post("/requests", need("r1", 1)).at("/vehicle").equals("t1") ? "t2" : "t1";
 
-        Answer pinned = op.put("/requests/r1/pin", "{'vehicle': '" + other + "'}").expect(200);
+        Answer pinned =
+                op.put("/requests/r1/pin", "{'vehicle': '" + other + "'}").expect(200);
 
         assertThat(List.of(pinned.at("/vehicle"), pinned.at("/pinnedTo"))).containsOnly(other);
         assertThat(pinned.at("/deliver/water")).isEqualTo("10");
         op.put("/requests/r1/pin", "{'vehicle': 't9'}").expectProblem(400);
-        assertThat(op.delete("/requests/r1/pin").expect(200).json().has("pinnedTo")).isFalse();
+        assertThat(op.delete("/requests/r1/pin").expect(200).json().has("pinnedTo"))
+                .isFalse();
     }
 
     @Test
     void aCarrierHandOffIsConfirmed() {
-        op.post("/requests", need("far", 30).replace("{'id'", "{'carrierPrice': 1, 'id'")).expect(201);
+        op.post("/requests", need("far", 30).replace("{'id'", "{'carrierPrice': 1, 'id'"))
+                .expect(201);
 
         Answer confirmed = op.call("POST", "/requests/far/hand-off", null).expect(200);
 
@@ -76,11 +86,19 @@ class RequestsIT {
 
     @Test
     void pagesCoverAListOnceAndAStatusNarrowsIt() {
-        op.post("/requests", IntStream.range(0, 5).mapToObj(i -> need("r" + i, i + 1)).toList().toString()).expect(201);
+        op.post(
+                        "/requests",
+                        IntStream.range(0, 5)
+                                .mapToObj(i -> need("r" + i, i + 1))
+                                .toList()
+                                .toString())
+                .expect(201);
         op.delete("/requests/r3").expect(200);
 
         List<String> seen = new ArrayList<>();
-        for (Answer page = op.get("/requests?limit=2"); ; page = op.get("/requests?limit=2&after=" + page.at("/next"))) {
+        for (Answer page = op.get("/requests?limit=2");
+                ;
+                page = op.get("/requests?limit=2&after=" + page.at("/next"))) {
             page.json().path("items").forEach(state -> seen.add(state.path("id").asText()));
             if (!page.json().has("next")) {
                 break;
@@ -88,22 +106,27 @@ class RequestsIT {
         }
 
         assertThat(seen).containsExactly("r0", "r1", "r2", "r3", "r4");
-        assertThat(op.get("/requests?status=cancelled,inProgress").json().findValuesAsText("id")).containsExactly("r3");
-        assertThat(op.get("/requests?status=planed").expectProblem(400).at("/fix")).contains("planned");
+        assertThat(op.get("/requests?status=cancelled,inProgress").json().findValuesAsText("id"))
+                .containsExactly("r3");
+        assertThat(op.get("/requests?status=planed").expectProblem(400).at("/fix"))
+                .contains("planned");
         assertThat(op.get("/requests?limit=0").expectProblem(400).at("/field")).isEqualTo("limit");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a/b/../c", "50% + 1;x=y?#&", "%2F", "Sant Julià 水 🚚", "{id}", "back\\slash", " "+"x "})
+    @ValueSource(strings = {"a/b/../c", "50% + 1;x=y?#&", "%2F", "Sant Julià 水 🚚", "{id}", "back\\slash", " " + "x "})
     void anIdMayBeAnyText(String id) {
         Api named = Api.shared().under("/v1/operations/" + Api.encode(id + UUID.randomUUID()));
         String path = Api.encode(id);
         named.put("", Api.OPERATION).expect(201);
 
-        assertThat(named.put("/vehicles/" + path, Api.TRUCK).expect(201).at("/id")).isEqualTo(id);
-        named.put("/requests/" + path, "{'location': {'lat': 42.51, 'lon': 1.5}}").expect(201);
+        assertThat(named.put("/vehicles/" + path, Api.TRUCK).expect(201).at("/id"))
+                .isEqualTo(id);
+        named.put("/requests/" + path, "{'location': {'lat': 42.51, 'lon': 1.5}}")
+                .expect(201);
         assertThat(named.get("/requests/" + path).at("/vehicle")).isEqualTo(id);
-        assertThat(named.get("/vehicles/" + path + "/route").at("/stops/0/request")).isEqualTo(id);
+        assertThat(named.get("/vehicles/" + path + "/route").at("/stops/0/request"))
+                .isEqualTo(id);
         named.delete("").expect(204);
     }
 

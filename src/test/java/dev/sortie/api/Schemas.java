@@ -9,7 +9,8 @@ import com.networknt.schema.SpecificationVersion;
 
 /** Holds JSON to the description's schemas, and more strictly than they do: a field that they leave out fails. */
 final class Schemas {
-    private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    private static final SchemaRegistry REGISTRY =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
     private Schemas() {}
 
@@ -19,7 +20,9 @@ final class Schemas {
         whole.set("$defs", Described.DOCUMENT.at("/components/schemas").deepCopy());
         whole.path("$defs").forEach(named -> tighten(named, false));
         tighten(whole, true);
-        assertThat(REGISTRY.getSchema(whole).validate(json)).as("%s: %s", what, json).isEmpty();
+        assertThat(REGISTRY.getSchema(whole).validate(json))
+                .as("%s: %s", what, json)
+                .isEmpty();
     }
 
     /** A schema that others extend is closed where it is used, not where it is defined. */
@@ -27,7 +30,8 @@ final class Schemas {
         if (!(schema instanceof ObjectNode node)) {
             return;
         }
-        boolean describesFields = Described.resolve(node).has("properties") || Described.resolve(node).has("allOf");
+        boolean describesFields = Described.resolve(node).has("properties")
+                || Described.resolve(node).has("allOf");
         if (close && describesFields) {
             node.put("unevaluatedProperties", false);
         }

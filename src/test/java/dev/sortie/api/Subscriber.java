@@ -71,7 +71,10 @@ public final class Subscriber implements AutoCloseable {
                     String[] field = line.split(": ", 2);
                     fields.put(field[0], field[1]);
                 } else if (line.isEmpty() && fields.containsKey("data")) {
-                    messages.add(new Message(fields.getOrDefault("event", "message"), fields.getOrDefault("id", ""), JsonText.parse(fields.get("data"))));
+                    messages.add(new Message(
+                            fields.getOrDefault("event", "message"),
+                            fields.getOrDefault("id", ""),
+                            JsonText.parse(fields.get("data"))));
                     fields.clear();
                 }
             }

@@ -27,22 +27,36 @@ class DemoIT {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         Process demo = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-                        "-Djava.io.tmpdir=" + temporary, "-Dsortie.session-timeout-ms=30000", "-Dsortie.write-wait=60s",
-                        "-jar", "target/quarkus-app/quarkus-run.jar", "demo", "--port", "0", "--kafka-port", "0", "--rate", "120")
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.io.tmpdir=" + temporary,
+                        "-Dsortie.session-timeout-ms=30000",
+                        "-Dsortie.write-wait=60s",
+                        "-jar",
+                        "target/quarkus-app/quarkus-run.jar",
+                        "demo",
+                        "--port",
+                        "0",
+                        "--kafka-port",
+                        "0",
+                        "--rate",
+                        "120")
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();
         try {
-            await().atMost(PATIENCE).until(() -> !demo.isAlive() || Files.readString(err).contains("Ctrl-C"));
+            await().atMost(PATIENCE)
+                    .until(() -> !demo.isAlive() || Files.readString(err).contains("Ctrl-C"));
             Matcher console = Pattern.compile("Console +(\\S+)").matcher(Files.readString(err));
             assertThat(console.find()).as(Files.readString(err)).isTrue();
 
             for (String operation : List.of("demo-flood-relief", "demo-mail-couriers")) {
                 String base = console.group(1) + "v1/operations/" + operation;
-                await().atMost(PATIENCE).until(() -> get(base + "/history").get("items").size() >= 3);
+                await().atMost(PATIENCE)
+                        .until(() -> get(base + "/history").get("items").size() >= 3);
                 assertThat(get(base + "/vehicles").get("items")).allMatch(vehicle -> vehicle.hasNonNull("position"));
-                assertThat(Files.readString(out)).containsPattern("\\d\\d:\\d\\d +" + operation + " +\\S+ +v\\d+ +request ");
+                assertThat(Files.readString(out))
+                        .containsPattern("\\d\\d:\\d\\d +" + operation + " +\\S+ +v\\d+ +request ");
             }
 
             int before = Files.readString(err).length();

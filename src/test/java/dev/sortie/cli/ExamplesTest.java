@@ -32,7 +32,10 @@ class ExamplesTest {
     private static String run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
         assertThat(status).as(err.toString()).isZero();
         return out.toString();
     }
@@ -50,7 +53,10 @@ class ExamplesTest {
     }
 
     private static List<String> order(Plan plan) {
-        return stops(plan).stream().map(stop -> stop.depot() != null ? stop.depot() : stop.request()).filter(Objects::nonNull).toList();
+        return stops(plan).stream()
+                .map(stop -> stop.depot() != null ? stop.depot() : stop.request())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static String clock(Instant instant) {
@@ -59,7 +65,10 @@ class ExamplesTest {
 
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            return files.map(path -> path.getFileName().toString()).filter(name -> name.endsWith(".json")).sorted().toList();
+            return files.map(path -> path.getFileName().toString())
+                    .filter(name -> name.endsWith(".json"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -69,7 +78,8 @@ class ExamplesTest {
         assertThat(solve(name.replace(".json", "")).routes()).isNotEmpty();
         StringBuilder guides = new StringBuilder();
         try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-            for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+            for (Path page :
+                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
                 guides.append(Files.readString(page));
             }
         }
@@ -99,7 +109,9 @@ class ExamplesTest {
 
     @Test
     void theTruckIsSlowedByTheRushHourAndWaitsOutTheClosure() {
-        assertThat(stops(solve("rush-hour"))).extracting(stop -> clock(stop.arrival())).containsExactly("06:50", "09:20");
+        assertThat(stops(solve("rush-hour")))
+                .extracting(stop -> clock(stop.arrival()))
+                .containsExactly("06:50", "09:20");
     }
 
     @Test
@@ -122,18 +134,23 @@ class ExamplesTest {
     @Test
     void theTotalIsTheCustomersWaitingInMinutes() {
         Plan plan = solve("least-waiting");
-        assertThat(stops(plan)).extracting(stop -> clock(stop.start())).containsExactly("08:04", "08:05", "08:06", "08:15");
+        assertThat(stops(plan))
+                .extracting(stop -> clock(stop.start()))
+                .containsExactly("08:04", "08:05", "08:06", "08:15");
         assertThat(plan.cost().total()).isCloseTo(30, within(0.01));
     }
 
     @Test
     void twoTrucksFinishTogether() {
-        assertThat(solve("even-finish").routes()).extracting(route -> clock(route.stops().get(1).arrival())).containsExactly("08:50", "08:50");
+        assertThat(solve("even-finish").routes())
+                .extracting(route -> clock(route.stops().get(1).arrival()))
+                .containsExactly("08:50", "08:50");
     }
 
     @Test
     void aBusyDayStaysCloseToTheNormalOne(@TempDir Path folder) throws IOException {
-        Path normal = Files.writeString(folder.resolve("normal-plan.json"), run("solve", file("normal-day"), "--iterations", "500"));
+        Path normal = Files.writeString(
+                folder.resolve("normal-plan.json"), run("solve", file("normal-day"), "--iterations", "500"));
         Plan afresh = solve("busy-day");
         Plan close = Json.PLAN.read(run("solve", file("busy-day"), "--iterations", "500", "--from", normal.toString()));
         assertThat(order(afresh)).containsExactly("a", "e", "d", "c", "b");
@@ -144,17 +161,27 @@ class ExamplesTest {
     @Test
     void everyLimitShowsInThePlan() {
         Plan plan = solve("limits");
-        assertThat(plan.routes().get(0).stops()).extracting(stop -> clock(stop.start())).containsExactly("08:11", "08:12", "08:13");
+        assertThat(plan.routes().get(0).stops())
+                .extracting(stop -> clock(stop.start()))
+                .containsExactly("08:11", "08:12", "08:13");
         assertThat(plan.routes().get(1).stops()).extracting(Stop::type).containsOnlyOnce(StopType.BREAK);
-        assertThat(plan.routes().get(1).stops()).extracting(Stop::request, stop -> clock(stop.start())).contains(tuple("roof", "10:00"));
-        assertThat(plan.unassigned()).extracting(Unassigned::request, Unassigned::reason).containsExactly(tuple("island", Unassigned.Reason.NO_SKILL));
+        assertThat(plan.routes().get(1).stops())
+                .extracting(Stop::request, stop -> clock(stop.start()))
+                .contains(tuple("roof", "10:00"));
+        assertThat(plan.unassigned())
+                .extracting(Unassigned::request, Unassigned::reason)
+                .containsExactly(tuple("island", Unassigned.Reason.NO_SKILL));
     }
 
     @Test
     void theMailIsBroughtInOverThreeTrips() {
         Plan plan = solve("mail-centre");
         assertThat(plan.unassigned()).isEmpty();
-        assertThat(stops(plan).stream().filter(stop -> stop.type() == StopType.DROPOFF).map(Stop::start).distinct()).hasSize(3);
+        assertThat(stops(plan).stream()
+                        .filter(stop -> stop.type() == StopType.DROPOFF)
+                        .map(Stop::start)
+                        .distinct())
+                .hasSize(3);
     }
 
     @Test
@@ -163,7 +190,9 @@ class ExamplesTest {
         assertThat(plan.routes()).hasSize(2);
         assertThat(stops(plan))
                 .filteredOn(stop -> stop.type() == StopType.HAND_OVER)
-                .extracting(stop -> clock(stop.start()), stop -> Objects.requireNonNull(stop.meeting()).rides())
+                .extracting(
+                        stop -> clock(stop.start()),
+                        stop -> Objects.requireNonNull(stop.meeting()).rides())
                 .containsExactly(tuple("09:20", true));
     }
 

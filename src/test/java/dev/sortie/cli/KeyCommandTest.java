@@ -19,7 +19,8 @@ class KeyCommandTest {
 
     @Test
     void aKeyIsPrintedOnceListedAndRevoked() {
-        assertThat(key("create", "van", "--role", "driver", "--operation", "city", "--vehicle", "v 1")).isZero();
+        assertThat(key("create", "van", "--role", "driver", "--operation", "city", "--vehicle", "v 1"))
+                .isZero();
         String key = out.toString().strip();
         assertThat(key).matches("sortie_[0-9a-f]{48}");
 
@@ -36,7 +37,8 @@ class KeyCommandTest {
         key("create", "desk", "--role", "viewer");
 
         assertThat(key("create", "desk", "--role", "coordinator")).isEqualTo(2);
-        assertThat(key("create", "other", "--role", "viewer", "--vehicle", "t1")).isEqualTo(2);
+        assertThat(key("create", "other", "--role", "viewer", "--vehicle", "t1"))
+                .isEqualTo(2);
         assertThat(key("revoke", "nobody")).isEqualTo(2);
         assertThat(key("create", "van", "--role", "driver")).isEqualTo(2);
         assertThat(err.toString()).contains("--vehicle");
@@ -45,7 +47,12 @@ class KeyCommandTest {
     private int key(String... arguments) {
         out = new StringWriter();
         err = new StringWriter();
-        String[] line = Stream.of(List.of("key"), List.of(arguments), List.of("--data", data.toString())).flatMap(List::stream).toArray(String[]::new);
-        return Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(line);
+        String[] line = Stream.of(List.of("key"), List.of(arguments), List.of("--data", data.toString()))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+        return Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(line);
     }
 }

@@ -42,7 +42,8 @@ class MainTest {
     @Test
     void aBusyPortEndsWithStatusOneAndNamesTheFlag(@TempDir Path data) throws IOException {
         try (var busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            assertThat(run("serve", "--data", data.toString(), "--port", String.valueOf(busy.getLocalPort()))).isEqualTo(1);
+            assertThat(run("serve", "--data", data.toString(), "--port", String.valueOf(busy.getLocalPort())))
+                    .isEqualTo(1);
         }
         assertThat(err.toString()).contains("--port").doesNotContain("\tat ");
     }

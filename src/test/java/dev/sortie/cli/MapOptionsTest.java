@@ -23,18 +23,26 @@ class MapOptionsTest {
     private final StringWriter err = new StringWriter();
 
     private int run(String command, Path map) throws IOException {
-        Path scenario = Files.writeString(folder.resolve("day.json"), """
+        Path scenario =
+                Files.writeString(folder.resolve("day.json"), """
                 {"operation": {"id": "op", "profiles": {"car": {"roads": "car"}}, "commodities": {"mail": {"size": {"kg": 1}}}},
                  "start": "2026-01-05T08:00:00Z",
                  "vehicles": [{"id": "v", "profile": "car", "start": {"lat": 10, "lon": 20}}],
                  "requests": [{"id": "town", "location": %s, "collect": {"mail": 1}},
-                              {"id": "sea", "location": {"lat": 9.8, "lon": 20}, "collect": {"mail": 1}}]}"""
-                .formatted(Json.LOCATION.text(TinyMap.at(2, 0.5))));
+                              {"id": "sea", "location": {"lat": 9.8, "lon": 20}, "collect": {"mail": 1}}]}""".formatted(Json.LOCATION.text(TinyMap.at(2, 0.5))));
         out.getBuffer().setLength(0);
         return Main.commandLine()
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
-                .execute(command, scenario.toString(), "--budget", "10ms", "--map", map.toString(), "--data", folder.toString());
+                .execute(
+                        command,
+                        scenario.toString(),
+                        "--budget",
+                        "10ms",
+                        "--map",
+                        map.toString(),
+                        "--data",
+                        folder.toString());
     }
 
     @Test
@@ -43,7 +51,11 @@ class MapOptionsTest {
             assertThat(run(command, TinyMap.write(folder))).as(err.toString()).isZero();
             Plan plan = Json.PLAN.read(out.toString());
             assertThat(plan.cost().travel() * 60).isBetween(349.0, 351.0);
-            assertThat(plan.unassigned()).singleElement().extracting(Unassigned::message).asString().contains("far from any road");
+            assertThat(plan.unassigned())
+                    .singleElement()
+                    .extracting(Unassigned::message)
+                    .asString()
+                    .contains("far from any road");
         }
     }
 

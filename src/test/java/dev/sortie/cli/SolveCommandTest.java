@@ -33,11 +33,15 @@ class SolveCommandTest {
     private record Result(int status, String out, String err) {}
 
     private Result solve(String input, String... flags) throws IOException {
-        List<String> args = new ArrayList<>(List.of("solve", Files.writeString(folder.resolve("input"), input).toString(), "--iterations", "500"));
+        List<String> args = new ArrayList<>(List.of(
+                "solve", Files.writeString(folder.resolve("input"), input).toString(), "--iterations", "500"));
         args.addAll(List.of(flags));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(args.toArray(String[]::new));
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(args.toArray(String[]::new));
         return new Result(status, out.toString(), err.toString());
     }
 
@@ -52,20 +56,27 @@ class SolveCommandTest {
 
     @Test
     void aClassicFileGivesRoutesAndTheirDistance() throws IOException {
-        assertThat(solve(Samples.SOLOMON, "--output", "sol").out()).containsPattern("Route #\\d: 1 2\n").endsWith("Cost 22.83\n");
-        assertThat(solve(Samples.SOLOMON, "--output", "sol", "--rounding", "dimacs").out()).endsWith("Cost 22.8\n");
+        assertThat(solve(Samples.SOLOMON, "--output", "sol").out())
+                .containsPattern("Route #\\d: 1 2\n")
+                .endsWith("Cost 22.83\n");
+        assertThat(solve(Samples.SOLOMON, "--output", "sol", "--rounding", "dimacs")
+                        .out())
+                .endsWith("Cost 22.8\n");
         assertThat(solve(Samples.LI_LIM, "--output", "sol").out()).isEqualTo("Route #1: 2 1\nCost 20\n");
     }
 
     @Test
     void aRouteLengthLimitCountsServiceTime() throws IOException {
-        assertThat(solve(Samples.VRPLIB, "--output", "sol").out()).contains("Route #2").endsWith("Cost 20\n");
+        assertThat(solve(Samples.VRPLIB, "--output", "sol").out())
+                .contains("Route #2")
+                .endsWith("Cost 20\n");
     }
 
     @Test
     void theFleetObjectiveDrivesFurtherToSaveAVehicle() throws IOException {
         assertThat(solve(ZIGZAG, "--output", "sol").out()).endsWith("Cost 22\n");
-        assertThat(solve(ZIGZAG, "--output", "sol", "--objective", "fleet").out()).isEqualTo("Route #1: 1 2 3\nCost 38\n");
+        assertThat(solve(ZIGZAG, "--output", "sol", "--objective", "fleet").out())
+                .isEqualTo("Route #1: 1 2 3\nCost 38\n");
     }
 
     @Test
@@ -74,7 +85,8 @@ class SolveCommandTest {
         Result whole = solve(oversize, "--output", "sol");
         assertThat(whole).extracting(Result::status, Result::out).containsExactly(1, "");
         assertThat(whole.err()).contains("no complete solution", "Customer 1");
-        assertThat(solve(oversize, "--output", "sol", "--split").out()).isEqualTo("Route #1: 1(10)\nRoute #2: 1(10)\nCost 20\n");
+        assertThat(solve(oversize, "--output", "sol", "--split").out())
+                .isEqualTo("Route #1: 1(10)\nRoute #2: 1(10)\nCost 20\n");
     }
 
     @Test
@@ -91,12 +103,19 @@ class SolveCommandTest {
 
     @Test
     void badInputExitsWith2AndNamesTheCause() throws IOException {
-        Map.of(solve(SCENARIO.replace("speedKph", "speed")), "input: operation.profiles.p.speed: unknown field",
-                        solve(SCENARIO, "--output", "sol"), "--output sol: is for Solomon",
-                        solve(SCENARIO, "--budget", "5"), "with its unit",
-                        solve(SCENARIO, "--threads", "0"), "--threads",
-                        solve(SCENARIO, "--from", folder.resolve("none").toString()), "no such file",
-                        solve("hello"), "neither a JSON scenario")
+        Map.of(
+                        solve(SCENARIO.replace("speedKph", "speed")),
+                        "input: operation.profiles.p.speed: unknown field",
+                        solve(SCENARIO, "--output", "sol"),
+                        "--output sol: is for Solomon",
+                        solve(SCENARIO, "--budget", "5"),
+                        "with its unit",
+                        solve(SCENARIO, "--threads", "0"),
+                        "--threads",
+                        solve(SCENARIO, "--from", folder.resolve("none").toString()),
+                        "no such file",
+                        solve("hello"),
+                        "neither a JSON scenario")
                 .forEach((result, said) -> {
                     assertThat(result.status()).isEqualTo(2);
                     assertThat(result.err()).contains(said);

@@ -44,7 +44,8 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
     public void beforeAll(ExtensionContext context) {
         Optional<Path> program = find();
         if (program.isEmpty()) {
-            System.err.println("Skipping " + context.getDisplayName() + ": install chromium, or name it in SORTIE_CHROMIUM.");
+            System.err.println(
+                    "Skipping " + context.getDisplayName() + ": install chromium, or name it in SORTIE_CHROMIUM.");
         }
         assumeTrue(program.isPresent(), "no Chromium is installed");
         browser = context.getRoot()
@@ -58,14 +59,20 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
     }
 
     Page phone(String url) {
-        return open(url, new Browser.NewContextOptions().setViewportSize(390, 844).setIsMobile(true).setHasTouch(true));
+        return open(
+                url,
+                new Browser.NewContextOptions()
+                        .setViewportSize(390, 844)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
     }
 
     @Override
     public void afterEach(ExtensionContext test) {
         for (BrowserContext context : contexts) {
             if (test.getExecutionException().isPresent()) {
-                Path picture = Path.of("target", "screenshots", test.getRequiredTestMethod().getName() + ".png");
+                Path picture = Path.of(
+                        "target", "screenshots", test.getRequiredTestMethod().getName() + ".png");
                 context.pages().forEach(page -> page.screenshot(new Page.ScreenshotOptions().setPath(picture)));
             }
             context.close();
@@ -100,8 +107,11 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
 
     private static Running launch(Path program) {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-        Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        var options = new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(List.of("--disable-gpu", "--disable-quic"));
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        var options = new BrowserType.LaunchOptions()
+                .setExecutablePath(program)
+                .setArgs(List.of("--disable-gpu", "--disable-quic"));
         return new Running(playwright, playwright.chromium().launch(options));
     }
 

@@ -67,7 +67,10 @@ class ConsoleIT {
         Town town = Town.unbuilt();
         town.send("PUT", "", "{'noticeSeconds': 3600, 'profiles': {'van': {'speedKph': 30}}}");
         town.send("PUT", "/vehicles/v", "{'profile': 'van', 'start': {'x': 0, 'y': 0}}");
-        town.send("POST", "/requests", "[{'id': 'near', 'location': {'x': -9000, 'y': 0}}, {'id': 'far', 'location': {'x': 9000, 'y': 0}}]");
+        town.send(
+                "POST",
+                "/requests",
+                "[{'id': 'near', 'location': {'x': -9000, 'y': 0}}, {'id': 'far', 'location': {'x': 9000, 'y': 0}}]");
         Page page = CHROMIUM.desktop(town.console());
 
         button(page, "Close road").click();
@@ -154,7 +157,8 @@ class ConsoleIT {
 
         assertThat(side(page).locator(".stops")).containsText("lorry");
         assertThat(town.get("").get("timeZone").asText()).isEqualTo("America/Lima");
-        assertThat(town.get("/plan").at("/routes/0/stops/0/loaded/rice").asInt()).isEqualTo(4);
+        assertThat(town.get("/plan").at("/routes/0/stops/0/loaded/rice").asInt())
+                .isEqualTo(4);
     }
 
     @Test

@@ -20,7 +20,11 @@ class DriverIT {
     @Test
     void aDriverSeesTheStopAndCompletesItWithWhatWasReallyUnloaded() {
         Town town = Town.withOneTruck();
-        town.ask("camp", 27.72, 85.33, "'name': 'North camp', 'address': 'Ring road 4', 'phone': '+977 1 555 0100', 'notes': 'Use the back gate'");
+        town.ask(
+                "camp",
+                27.72,
+                85.33,
+                "'name': 'North camp', 'address': 'Ring road 4', 'phone': '+977 1 555 0100', 'notes': 'Use the back gate'");
         Page page = CHROMIUM.phone(town.driversPage("t1"));
 
         assertThat(page.locator(".next h2")).hasText("North camp");
@@ -86,6 +90,7 @@ class DriverIT {
 
         page.waitForCondition(() -> town.get("/vehicles/t1").hasNonNull("position"));
         JsonNode place = town.get("/vehicles/t1").at("/position/location");
-        assertThat(List.of(place.get("lat").asDouble(), place.get("lon").asDouble())).containsExactly(27.701, 85.302);
+        assertThat(List.of(place.get("lat").asDouble(), place.get("lon").asDouble()))
+                .containsExactly(27.701, 85.302);
     }
 }

@@ -13,8 +13,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Base64;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,8 +29,10 @@ class ImportIT {
         Page page = CHROMIUM.desktop(town.console());
         assertThat(button(page, "Import")).isVisible();
 
-        drop(page, "ID;Name;Latitude;Longitude;Deliver water\r\na;Hôpital;27,71;85,32;4\r\nb;Camp;27,73;85,28;6\r\n"
-                .getBytes(Charset.forName("windows-1252")));
+        drop(
+                page,
+                "ID;Name;Latitude;Longitude;Deliver water\r\na;Hôpital;27,71;85,32;4\r\nb;Camp;27,73;85,28;6\r\n"
+                        .getBytes(Charset.forName("windows-1252")));
 
         assertThat(side(page)).containsText("Preview of 2 requests");
         assertThat(side(page).locator("tbody tr").first()).containsText("Hôpital");
@@ -50,7 +52,8 @@ class ImportIT {
         Page page = CHROMIUM.desktop(town.console());
 
         button(page, "Import").click();
-        byte[] table = "id,lat,lon,deliver water,deadline\na,27.71,85.32,4,03/04/2026 10:00\n".getBytes(StandardCharsets.UTF_8);
+        byte[] table = "id,lat,lon,deliver water,deadline\na,27.71,85.32,4,03/04/2026 10:00\n"
+                .getBytes(StandardCharsets.UTF_8);
         page.locator("input[type=file]").setInputFiles(new FilePayload("needs.csv", "application/vnd.ms-excel", table));
 
         assertThat(side(page).locator(".faults")).containsText("row 2");
@@ -58,7 +61,8 @@ class ImportIT {
         assertThat(side(page).locator("tbody")).containsText("3 Apr 10:00");
         button(page, "Import all").click();
         assertThat(row(page, "a")).isVisible();
-        assertThat(Instant.parse(town.get("/requests/a").get("deadline").asText())).isEqualTo("2026-04-03T04:15:00Z");
+        assertThat(Instant.parse(town.get("/requests/a").get("deadline").asText()))
+                .isEqualTo("2026-04-03T04:15:00Z");
     }
 
     private static void drop(Page page, byte[] file) {

@@ -27,7 +27,8 @@ class SignInIT {
         String coordinator = keys.create("desk", List.of(new Grant(Role.COORDINATOR, null, null)));
         String viewer = keys.create("wall", List.of(new Grant(Role.VIEWER, "valley", null)));
         String driver = keys.create("cab", List.of(new Grant(Role.DRIVER, "valley", "t1")));
-        try (RunningService service = RunningService.start(List.of(), Map.of("sortie.access.keys-file", keys.path().toString()))) {
+        try (RunningService service = RunningService.start(
+                List.of(), Map.of("sortie.access.keys-file", keys.path().toString()))) {
             new Town(service, "valley", coordinator).build().ask("camp", 27.72, 85.33, "");
             Page page = CHROMIUM.desktop(service.url() + "/");
 

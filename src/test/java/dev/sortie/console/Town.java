@@ -8,21 +8,25 @@ import dev.sortie.stream.RunningService;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One test's own operation, set up and checked over REST. JSON is written here with single quotes. */
 record Town(RunningService service, String id, @Nullable String key) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Its name needs percent-encoding wherever it goes. */
     static Town unbuilt() {
-        return new Town(RunningService.shared(), "valley/é " + UUID.randomUUID().toString().substring(0, 8), null);
+        return new Town(
+                RunningService.shared(),
+                "valley/é " + UUID.randomUUID().toString().substring(0, 8),
+                null);
     }
 
     static Town withOneTruck() {
@@ -41,13 +45,19 @@ record Town(RunningService service, String id, @Nullable String key) {
     }
 
     void addTruck(String name) {
-        send("PUT", "/vehicles/" + name, "{'profile': 'truck', 'start': 'base', 'capacity': {'pallets': 20}, 'load': {'water': 20}}");
+        send(
+                "PUT",
+                "/vehicles/" + name,
+                "{'profile': 'truck', 'start': 'base', 'capacity': {'pallets': 20}, 'load': {'water': 20}}");
     }
 
     /** Five water, and whatever {@code more} fields say. */
     void ask(String name, double lat, double lon, String more) {
-        send("POST", "/requests", "{'id': '%s', 'location': {'lat': %s, 'lon': %s}, 'deliver': {'water': 5}%s}"
-                .formatted(name, lat, lon, more.isEmpty() ? "" : ", " + more));
+        send(
+                "POST",
+                "/requests",
+                "{'id': '%s', 'location': {'lat': %s, 'lon': %s}, 'deliver': {'water': 5}%s}"
+                        .formatted(name, lat, lon, more.isEmpty() ? "" : ", " + more));
     }
 
     String console() {
@@ -69,7 +79,8 @@ record Town(RunningService service, String id, @Nullable String key) {
         if (key != null) {
             request.header("Authorization", "Bearer " + key);
         }
-        HttpResponse<String> answer = HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join();
+        HttpResponse<String> answer =
+                HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join();
         assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 299);
         return answer.body();
     }

@@ -21,9 +21,19 @@ class CompletionsTest {
         Anchor base = new Anchor.AtDepot("base");
         Host host = new Host(
                 truck("van").end(base).transfers(new Vehicle.Transfers(Vehicle.Role.VAN, seats)),
-                truck("walker", 10, 1).profile("foot").end(base).transfers(new Vehicle.Transfers(Vehicle.Role.COURIER, 0)));
+                truck("walker", 10, 1)
+                        .profile("foot")
+                        .end(base)
+                        .transfers(new Vehicle.Transfers(Vehicle.Role.COURIER, 0)));
         Site mail = open(0, 0, 0, 60);
-        host.put(pinned("van", shipment("bank", 1, new Site(km(10, 0), List.of(new Window(START, minute(12))), null, 600, 0), mail)),
+        host.put(
+                pinned(
+                        "van",
+                        shipment(
+                                "bank",
+                                1,
+                                new Site(km(10, 0), List.of(new Window(START, minute(12))), null, 600, 0),
+                                mail)),
                 shipment("notary", 1, open(10, 1, 0, 5), mail));
         host.improve();
         assertThat(host.steps("walker")).containsExactly("pickup notary", "hand_over", "end");
@@ -41,7 +51,9 @@ class CompletionsTest {
             host.finish(reporter);
             assertThat(host.vehicle("van").shipments()).containsExactly("bank", "notary");
             assertThat(host.vehicle("walker").shipments()).isEmpty();
-            assertThat(host.history).extracting(entry -> entry.stop().type()).contains(StopType.HAND_OVER, StopType.TAKE_OVER);
+            assertThat(host.history)
+                    .extracting(entry -> entry.stop().type())
+                    .contains(StopType.HAND_OVER, StopType.TAKE_OVER);
             assertThat(host.report("walker", theirs, Report.Status.DONE).kind()).isEqualTo(Outcome.Kind.UNCHANGED);
         }
     }

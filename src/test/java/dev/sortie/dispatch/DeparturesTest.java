@@ -32,7 +32,8 @@ class DeparturesTest {
 
     @Test
     void reliefUrgentShipmentsAndShipmentsWithNoTimeSetNeverWait() {
-        for (Request request : List.of(call("site", due(5, 0, 600)), ranked("B", parcel), shipment("asap", 1, site(5, 0), site(6, 0)))) {
+        for (Request request : List.of(
+                call("site", due(5, 0, 600)), ranked("B", parcel), shipment("asap", 1, site(5, 0), site(6, 0)))) {
             Host fresh = new Host(truck("t"));
             fresh.put(request);
             assertThat(fresh.route("t").departure()).as(request.id()).isEqualTo(START);

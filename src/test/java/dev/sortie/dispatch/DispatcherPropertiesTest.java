@@ -29,7 +29,9 @@ class DispatcherPropertiesTest {
     /** Others can be tried with {@code -Dsortie.test.seeds=40,41,42}. */
     static IntStream seeds() {
         String given = System.getProperty("sortie.test.seeds");
-        return given == null ? IntStream.range(0, 12) : Arrays.stream(given.split(",")).mapToInt(Integer::parseInt);
+        return given == null
+                ? IntStream.range(0, 12)
+                : Arrays.stream(given.split(",")).mapToInt(Integer::parseInt);
     }
 
     @ParameterizedTest
@@ -59,7 +61,10 @@ class DispatcherPropertiesTest {
         host.revisions.stream()
                 .collect(Collectors.groupingBy(revision -> revision.route().vehicle()))
                 .values()
-                .forEach(all -> assertThat(all.stream().map(revision -> revision.route().version())).isSorted().doesNotHaveDuplicates());
+                .forEach(all -> assertThat(
+                                all.stream().map(revision -> revision.route().version()))
+                        .isSorted()
+                        .doesNotHaveDuplicates());
     }
 
     private static void assertAccountedFor(List<VehicleState> vehicles, RequestState state) {
@@ -68,7 +73,8 @@ class DispatcherPropertiesTest {
                 .flatMap(vehicle -> vehicle.route().stops().stream())
                 .filter(stop -> id.equals(stop.request()))
                 .toList();
-        if (Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED, RequestState.Status.OUTSOURCED).contains(state.status())) {
+        if (Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED, RequestState.Status.OUTSOURCED)
+                .contains(state.status())) {
             assertThat(stops).as(id).isEmpty();
         } else if (state.request().work() instanceof Work.Need need) {
             Map<String, Long> deliver = Quantities.beyond(need.deliver(), state.delivered());
@@ -77,12 +83,23 @@ class DispatcherPropertiesTest {
                 deliver = Quantities.minus(deliver, stop.unloaded());
                 collect = Quantities.minus(collect, stop.loaded());
             }
-            assertThat(Stream.concat(deliver.values().stream(), collect.values().stream())).as(id).allMatch(left -> left > 0);
-            assertThat(state.unassigned() == null ? Map.of() : state.unassigned().remaining()).as(id).isEqualTo(Quantities.plus(deliver, collect));
+            assertThat(Stream.concat(deliver.values().stream(), collect.values().stream()))
+                    .as(id)
+                    .allMatch(left -> left > 0);
+            assertThat(
+                            state.unassigned() == null
+                                    ? Map.of()
+                                    : state.unassigned().remaining())
+                    .as(id)
+                    .isEqualTo(Quantities.plus(deliver, collect));
         } else {
             assertThat(stops).as(id).extracting(Stop::type).doesNotHaveDuplicates();
-            assertThat(stops.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF)).as(id).isEqualTo(state.unassigned() == null);
-            assertThat(vehicles).filteredOn(vehicle -> vehicle.shipments().contains(id)).hasSizeLessThan(2);
+            assertThat(stops.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF))
+                    .as(id)
+                    .isEqualTo(state.unassigned() == null);
+            assertThat(vehicles)
+                    .filteredOn(vehicle -> vehicle.shipments().contains(id))
+                    .hasSizeLessThan(2);
         }
     }
 
@@ -105,29 +122,44 @@ class DispatcherPropertiesTest {
     }
 
     private static double size(Host host, Set<String> shipments) {
-        return shipments.stream().mapToDouble(id -> ((Work.Shipment) host.request(id).request().work()).size().getOrDefault("pallets", 0.0)).sum();
+        return shipments.stream()
+                .mapToDouble(id -> ((Work.Shipment) host.request(id).request().work())
+                        .size()
+                        .getOrDefault("pallets", 0.0))
+                .sum();
     }
 
     /** Only news of the stop's own vehicle, request or goods, or of a closure, may end a critical stop. */
-    private static void assertCriticalStopStays(Host host, VehicleState before, Map<String, Stored> stored, @Nullable Change change) {
-        Stop stop = before.route().stops().isEmpty() ? null : before.route().stops().get(0);
+    private static void assertCriticalStopStays(
+            Host host, VehicleState before, Map<String, Stored> stored, @Nullable Change change) {
+        Stop stop =
+                before.route().stops().isEmpty() ? null : before.route().stops().get(0);
         if (stop == null || !stop.critical() || stop.type() == StopType.BREAK) {
             return;
         }
         boolean unrelated = change == null
-                || (change instanceof Change.PutRequest put && host.dispatcher.vehicles().stream()
-                        .noneMatch(vehicle -> vehicle.shipments().contains(put.request().id()))
-                        && before.route().stops().stream().noneMatch(own -> put.request().id().equals(own.request())))
+                || (change instanceof Change.PutRequest put
+                        && host.dispatcher.vehicles().stream()
+                                .noneMatch(vehicle -> vehicle.shipments()
+                                        .contains(put.request().id()))
+                        && before.route().stops().stream()
+                                .noneMatch(own -> put.request().id().equals(own.request())))
                 || (change instanceof Change.Cancel cancel && !cancel.request().equals(stop.request()))
                 || change instanceof Change.Lift
                 || change instanceof Change.PutTravelChange;
         // A vehicle out of service may have been towed away from where it was to be met.
-        unrelated &= host.dispatcher.vehicles().stream().noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
-                || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
-        Underway leg = ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
+        unrelated &= host.dispatcher.vehicles().stream()
+                .noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
+                        || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
+        Underway leg =
+                ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
         if (unrelated && Double.isFinite(travel.ways("road").arrival(leg))) {
-            assertThat(host.route(before.vehicle().id()).stops()).as("%s after %s", stop, change).first().extracting(Stop::id, Stop::critical).containsExactly(stop.id(), true);
+            assertThat(host.route(before.vehicle().id()).stops())
+                    .as("%s after %s", stop, change)
+                    .first()
+                    .extracting(Stop::id, Stop::critical)
+                    .containsExactly(stop.id(), true);
         }
     }
 

@@ -19,7 +19,9 @@ class FleetDeskTest {
 
     private static Host brokenDownWithAParcel() {
         Host host = new Host(truck("t"), truck("u", 0, 60));
-        host.put(shipment("aboard", 1, site(1, 0), open(20, 0, 0, 30)), shipment("waiting", 1, site(21, 0), site(22, 0)));
+        host.put(
+                shipment("aboard", 1, site(1, 0), open(20, 0, 0, 30)),
+                shipment("waiting", 1, site(21, 0), site(22, 0)));
         host.finish("t");
         host.at(10);
         host.put(truck("t").status(Vehicle.Status.OUT_OF_SERVICE));
@@ -30,7 +32,8 @@ class FleetDeskTest {
     void aBreakdownReleasesOpenStopsAndWhatIsOnBoardIsFetchedFromWhereTheTruckStands() {
         Host host = brokenDownWithAParcel();
         assertThat(host.steps("t")).isEmpty();
-        assertThat(host.steps("u")).containsExactly("pickup aboard", "dropoff aboard", "pickup waiting", "dropoff waiting");
+        assertThat(host.steps("u"))
+                .containsExactly("pickup aboard", "dropoff aboard", "pickup waiting", "dropoff waiting");
         assertThat(Geometry.meters(host.first("u").location(), km(10, 0))).isLessThan(0.1);
         host.finish("u");
         assertThat(host.vehicle("t").shipments()).isEmpty();
@@ -99,7 +102,11 @@ class FleetDeskTest {
         host.accept(new Change.Adjust(new Adjustment("base", null, water(-4))));
         assertThat(host.first("t").critical()).isTrue();
         assertThat(host.first("t").loaded()).isEqualTo(water(6));
-        assertThat(host.request("a").unassigned()).extracting(Unassigned::remaining).isEqualTo(water(4));
-        assertThat(host.apply(new Change.Adjust(new Adjustment("base", null, water(-7)))).accepted()).isFalse();
+        assertThat(host.request("a").unassigned())
+                .extracting(Unassigned::remaining)
+                .isEqualTo(water(4));
+        assertThat(host.apply(new Change.Adjust(new Adjustment("base", null, water(-7))))
+                        .accepted())
+                .isFalse();
     }
 }

@@ -41,9 +41,19 @@ public final class Given {
     }
 
     public static Operation operation(@Nullable Map<String, Long> stock, double noticeSeconds, double changeCost) {
-        return new Operation("op", ZoneId.of("UTC"), Map.of("road", Profile.line(60), "foot", Profile.line(6)),
-                Map.of("water", new Commodity(Map.of("pallets", 1.0))), List.of(new Depot("base", km(0, 0), stock, List.of(), 0)),
-                Map.of(), 0, changeCost, null, noticeSeconds, true, Tracking.DEFAULT);
+        return new Operation(
+                "op",
+                ZoneId.of("UTC"),
+                Map.of("road", Profile.line(60), "foot", Profile.line(6)),
+                Map.of("water", new Commodity(Map.of("pallets", 1.0))),
+                List.of(new Depot("base", km(0, 0), stock, List.of(), 0)),
+                Map.of(),
+                0,
+                changeCost,
+                null,
+                noticeSeconds,
+                true,
+                Tracking.DEFAULT);
     }
 
     public static VehicleBuilder truck(String id) {

@@ -105,10 +105,13 @@ class HorizonTest {
     void aMissingSkillAnOversizeLoadAndAnUnreachablePlaceEachGetTheirOwnReason() {
         Host host = new Host(truck("t").capacity(pallets(10)));
         host.put(around("flood", 0, 30, 2, 0));
-        host.put(new Request("cold", call("", 1, 0).work(), "C", Set.of("fridge"), null, null, Details.NONE),
-                delivery("big", 2, 0, 11, false), call("island", 0, 30));
+        host.put(
+                new Request("cold", call("", 1, 0).work(), "C", Set.of("fridge"), null, null, Details.NONE),
+                delivery("big", 2, 0, 11, false),
+                call("island", 0, 30));
         assertThat(List.of(host.reason("cold"), host.reason("big"), host.reason("island")))
-                .containsExactly(Unassigned.Reason.NO_SKILL, Unassigned.Reason.NO_CAPACITY, Unassigned.Reason.UNREACHABLE);
+                .containsExactly(
+                        Unassigned.Reason.NO_SKILL, Unassigned.Reason.NO_CAPACITY, Unassigned.Reason.UNREACHABLE);
     }
 
     @Test
@@ -120,7 +123,9 @@ class HorizonTest {
             host.finish("t");
             assertThat(host.dispatcher.requests()).hasSize(left);
         }
-        assertThat(host.history).extracting(entry -> entry.stop().departure()).containsExactly(minute(16), minute(17), minute(18));
+        assertThat(host.history)
+                .extracting(entry -> entry.stop().departure())
+                .containsExactly(minute(16), minute(17), minute(18));
     }
 
     @Test

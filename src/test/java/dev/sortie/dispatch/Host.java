@@ -64,7 +64,8 @@ final class Host {
     }
 
     Outcome apply(Intent intent, Change... changes) {
-        return drained(dispatcher.apply(Arrays.stream(changes).map(change -> event(null, change)).toList(), intent, now));
+        return drained(dispatcher.apply(
+                Arrays.stream(changes).map(change -> event(null, change)).toList(), intent, now));
     }
 
     Outcome apply(Change... changes) {
@@ -165,7 +166,8 @@ final class Host {
     /** A route as words, such as {@code pickup p}. */
     List<String> steps(String vehicle) {
         return route(vehicle).stops().stream()
-                .map(stop -> stop.type().name().toLowerCase(Locale.ROOT) + (stop.request() == null ? "" : " " + stop.request()))
+                .map(stop -> stop.type().name().toLowerCase(Locale.ROOT)
+                        + (stop.request() == null ? "" : " " + stop.request()))
                 .toList();
     }
 
@@ -187,7 +189,8 @@ final class Host {
         faults.addAll(last.faults());
         last.retired().forEach(vehicleViews::remove);
         last.vehicles().forEach(state -> vehicleViews.put(state.vehicle().id(), state));
-        last.sightings().forEach(seen -> vehicleViews.computeIfPresent(seen.vehicle(), (id, state) -> seen.update(state)));
+        last.sightings()
+                .forEach(seen -> vehicleViews.computeIfPresent(seen.vehicle(), (id, state) -> seen.update(state)));
         last.requests().forEach(state -> requestViews.put(state.request().id(), state));
         if (!expectsFaults && !faults.isEmpty()) {
             throw new AssertionError("Planning failed", faults.get(0));

@@ -41,7 +41,9 @@ class IntakeTest {
     void aBatchWithOneBadEventChangesNothingAndNamesIt() {
         Outcome outcome = host.apply(a, new Change.PutRequest(ranked("Z", call("b", 1, 1))));
         assertThat(outcome.kind()).isEqualTo(Outcome.Kind.REFUSED);
-        assertThat(outcome.refusal()).extracting(Outcome.Refusal::index, Outcome.Refusal::field).containsExactly(1, "priority");
+        assertThat(outcome.refusal())
+                .extracting(Outcome.Refusal::index, Outcome.Refusal::field)
+                .containsExactly(1, "priority");
         assertThat(host.last.stored()).isEmpty();
         assertThat(host.dispatcher.requests()).isEmpty();
     }
@@ -74,7 +76,8 @@ class IntakeTest {
     @Test
     void aRepeatChangesNothingEvenAfterItsRequestIsDoneOrCancelled() {
         Change b = new Change.PutRequest(call("b", 9, 0));
-        List<Event> events = List.of(event(START, a), event(START, moved), event(null, b), event(START, new Change.Cancel("b")));
+        List<Event> events =
+                List.of(event(START, a), event(START, moved), event(null, b), event(START, new Change.Cancel("b")));
         events.forEach(host::receive);
         host.finish("t");
         host.now = START.plus(Duration.ofDays(6));
@@ -98,7 +101,11 @@ class IntakeTest {
     @Test
     void eventsThatComeBeforeWhatTheyNameAreHeldAndThenApplied() {
         Host early = new Host(Atlas.withoutMap());
-        for (Change change : List.of(new Change.Cancel("b"), a, new Change.PutRequest(call("b", 1, 0)), new Change.PutVehicle(truck("t").build()))) {
+        for (Change change : List.of(
+                new Change.Cancel("b"),
+                a,
+                new Change.PutRequest(call("b", 1, 0)),
+                new Change.PutVehicle(truck("t").build()))) {
             assertThat(early.receive(event(null, change)).kind()).isEqualTo(Outcome.Kind.HELD);
         }
         early.dispatcher = early.restored();
@@ -109,7 +116,9 @@ class IntakeTest {
 
     @Test
     void anEventHeldInVainIsDeadLetteredAfterAMinute() {
-        assertThat(host.receive(event(null, new Change.PutRequest(ranked("Z", call("a", 1, 0))))).kind()).isEqualTo(Outcome.Kind.HELD);
+        assertThat(host.receive(event(null, new Change.PutRequest(ranked("Z", call("a", 1, 0)))))
+                        .kind())
+                .isEqualTo(Outcome.Kind.HELD);
         host.at(0.99);
         assertThat(host.deadLetters).isEmpty();
         host.at(1);
@@ -124,15 +133,42 @@ class IntakeTest {
     void anOperationsClockRunsAtItsRateAndIsNotResetByAnotherPut() {
         Operation o = operation();
         Operation.Clock clock = new Operation.Clock(Instant.parse("2025-01-01T00:00:00Z"), 60);
-        Host fast = new Host(new Operation("op", o.timeZone(), o.profiles(), o.commodities(), o.depots(), Map.of(), 0, 0, clock, 0, true, o.tracking()), truck("t"));
+        Host fast = new Host(
+                new Operation(
+                        "op",
+                        o.timeZone(),
+                        o.profiles(),
+                        o.commodities(),
+                        o.depots(),
+                        Map.of(),
+                        0,
+                        0,
+                        clock,
+                        0,
+                        true,
+                        o.tracking()),
+                truck("t"));
         fast.at(1);
-        fast.accept(new Change.PutOperation(new Operation("op", o.timeZone(), o.profiles(), o.commodities(), o.depots(), Map.of(), 0, 1, clock, 0, true, o.tracking())));
+        fast.accept(new Change.PutOperation(new Operation(
+                "op",
+                o.timeZone(),
+                o.profiles(),
+                o.commodities(),
+                o.depots(),
+                Map.of(),
+                0,
+                1,
+                clock,
+                0,
+                true,
+                o.tracking())));
         assertThat(fast.put(call("a", 5, 0)).requests().get(0).eta()).isEqualTo("2025-01-01T01:05:00Z");
     }
 
     @Test
     void anOperationThatDropsWhatIsInUseIsRefused() {
-        Outcome outcome = host.apply(new Change.PutOperation(Operation.of("op", Map.of("air", Profile.line(200)), Map.of(), List.of())));
+        Outcome outcome = host.apply(
+                new Change.PutOperation(Operation.of("op", Map.of("air", Profile.line(200)), Map.of(), List.of())));
         assertThat(outcome.kind()).isEqualTo(Outcome.Kind.REFUSED);
     }
 
@@ -143,17 +179,25 @@ class IntakeTest {
         host.put(call("b", 1, 1));
         host.accept(new Change.Close());
         assertThat(host.last.closed()).isTrue();
-        assertThat(host.last.revisions()).singleElement().satisfies(revision -> assertThat(revision.route().stops()).isEmpty());
+        assertThat(host.last.revisions())
+                .singleElement()
+                .satisfies(revision -> assertThat(revision.route().stops()).isEmpty());
         assertThat(host.store).containsOnlyKeys("ledger");
-        host.accept(new Change.PutOperation(operation()), new Change.PutVehicle(truck("t").build()));
+        host.accept(
+                new Change.PutOperation(operation()),
+                new Change.PutVehicle(truck("t").build()));
         assertThat(host.apply(Intent.CREATE, a).kind()).isEqualTo(Outcome.Kind.CREATED);
-        assertThat(host.revisions.stream().map(revision -> revision.route().version())).isSorted().doesNotHaveDuplicates();
+        assertThat(host.revisions.stream().map(revision -> revision.route().version()))
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void theCarrierChoiceStaysOpenUntilTheHandOffIsConfirmed() {
         host.put(priced(20, call("a", 30, 0)), priced(20, call("b", 0, 30)));
-        assertThat(host.dispatcher.plan().outsourced()).extracting(Plan.Outsourced::request).containsExactly("a", "b");
+        assertThat(host.dispatcher.plan().outsourced())
+                .extracting(Plan.Outsourced::request)
+                .containsExactly("a", "b");
         host.accept(new Change.HandOff("b"));
         host.put(call("past-a", 31, 0), call("past-b", 0, 31));
         host.improve();
@@ -173,9 +217,12 @@ class IntakeTest {
 
     @Test
     void aRequestFarOutsideTheAreaCarriesAWarning() {
-        Host globe = new Host(Operation.of("op", Map.of("road", Profile.line(60)), Map.of(), List.of()),
+        Host globe = new Host(
+                Operation.of("op", Map.of("road", Profile.line(60)), Map.of(), List.of()),
                 truck("t").start(new Anchor.At(new Location.Geo(42.5, 1.5))));
-        RequestState state = globe.put(call("a", Site.at(new Location.Geo(1.5, 42.5)))).requests().get(0);
+        RequestState state = globe.put(call("a", Site.at(new Location.Geo(1.5, 42.5))))
+                .requests()
+                .get(0);
         assertThat(state.warnings()).singleElement().asString().containsIgnoringCase("swap");
     }
 }

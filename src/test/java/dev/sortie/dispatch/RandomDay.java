@@ -42,7 +42,8 @@ final class RandomDay {
 
     private RandomDay(long seed, int vehicles) {
         random = new Random(seed);
-        host = new Host(operation(random.nextBoolean() && vehicles == 3 ? water(40) : null, 30 * random.nextInt(2), 0.05));
+        host = new Host(
+                operation(random.nextBoolean() && vehicles == 3 ? water(40) : null, 30 * random.nextInt(2), 0.05));
         for (int i = 0; i < vehicles; i++) {
             host.put(vehicle("t" + i));
         }
@@ -72,7 +73,9 @@ final class RandomDay {
             host.tick();
             host.dispatcher = host.restored();
         } else {
-            Event event = kind < 28 && !sent.isEmpty() ? any(sent) : Host.event(random.nextBoolean() ? host.now : null, change());
+            Event event = kind < 28 && !sent.isEmpty()
+                    ? any(sent)
+                    : Host.event(random.nextBoolean() ? host.now : null, change());
             sent.add(event);
             Outcome outcome = host.dispatcher.apply(List.of(event), Intent.PUT, host.now);
             host.drained(outcome);
@@ -88,7 +91,11 @@ final class RandomDay {
         VehicleState state = host.dispatcher.vehicle(vehicle);
         if (kind < 45 && state != null && !state.route().stops().isEmpty()) {
             everSeen.addAll(state.route().stops());
-            return report(vehicle, kind < 33 ? state.route().stops().get(0) : any(kind < 41 ? state.route().stops() : everSeen));
+            return report(
+                    vehicle,
+                    kind < 33
+                            ? state.route().stops().get(0)
+                            : any(kind < 41 ? state.route().stops() : everSeen));
         } else if (kind < 68 || admitted.isEmpty()) {
             return new Change.PutRequest(request("r" + sent.size()));
         } else if (kind < 73) {
@@ -96,39 +103,56 @@ final class RandomDay {
         } else if (kind < 77) {
             return random.nextInt(4) == 0 ? new Change.HandOff(any(admitted)) : new Change.Cancel(any(admitted));
         } else if (kind < 82) {
-            return random.nextInt(6) == 0 ? new Change.Retire(vehicle) : new Change.PutVehicle(vehicle(vehicle)
-                    .status(random.nextInt(3) == 0 ? Vehicle.Status.OUT_OF_SERVICE : Vehicle.Status.AVAILABLE).build());
+            return random.nextInt(6) == 0
+                    ? new Change.Retire(vehicle)
+                    : new Change.PutVehicle(vehicle(vehicle)
+                            .status(random.nextInt(3) == 0 ? Vehicle.Status.OUT_OF_SERVICE : Vehicle.Status.AVAILABLE)
+                            .build());
         } else if (kind < 86) {
             String id = "c" + random.nextInt(2);
-            return random.nextBoolean() ? new Change.Lift(id)
+            return random.nextBoolean()
+                    ? new Change.Lift(id)
                     : new Change.PutTravelChange(around(id, coordinate(), coordinate(), 3, random.nextInt(3) * 0.3));
         } else if (kind < 90) {
             Map<String, Long> change = water(random.nextInt(-6, 7));
-            return new Change.Adjust(random.nextBoolean() ? new Adjustment("base", null, change) : new Adjustment(null, vehicle, change));
+            return new Change.Adjust(
+                    random.nextBoolean()
+                            ? new Adjustment("base", null, change)
+                            : new Adjustment(null, vehicle, change));
         }
         Location place = state == null || state.route().stops().isEmpty() || random.nextInt(3) == 0
-                ? km(coordinate(), coordinate()) : state.route().stops().get(0).location();
+                ? km(coordinate(), coordinate())
+                : state.route().stops().get(0).location();
         return new Change.Fix(new Position(vehicle, host.now, place, null, null));
     }
 
     private Change report(String vehicle, Stop stop) {
         Report.Status status = random.nextBoolean() ? Report.Status.DONE : any(List.of(Report.Status.values()));
         Map<String, Long> unloaded = stop.unloaded().isEmpty() || random.nextInt(4) > 0
-                ? null : water(random.nextLong(stop.unloaded().getOrDefault("water", 0L) + 1));
+                ? null
+                : water(random.nextLong(stop.unloaded().getOrDefault("water", 0L) + 1));
         return new Change.Reported(new Report(vehicle, stop.id(), status, null, unloaded, null));
     }
 
     private VehicleBuilder vehicle(String id) {
-        return truck(id).capacity(pallets(12)).load(water(random.nextInt(6)))
+        return truck(id)
+                .capacity(pallets(12))
+                .load(water(random.nextInt(6)))
                 .end(random.nextBoolean() ? new Anchor.AtDepot("base") : null)
                 .shift(random.nextBoolean() ? Window.ALWAYS : new Window(START, minute(150)))
                 .breaks(random.nextInt(3) == 0 ? List.of(new Break(minute(30), minute(50), 600)) : List.of());
     }
 
     private Request request(String id) {
-        Request request = Request.of(id, random.nextInt(3) == 0
-                ? new Work.Shipment(pallets(random.nextInt(6)), site(), site())
-                : new Work.Need(site(), water(random.nextInt(1, 16)), random.nextInt(3) == 0 ? water(random.nextInt(1, 6)) : Map.of(), random.nextBoolean()));
+        Request request = Request.of(
+                id,
+                random.nextInt(3) == 0
+                        ? new Work.Shipment(pallets(random.nextInt(6)), site(), site())
+                        : new Work.Need(
+                                site(),
+                                water(random.nextInt(1, 16)),
+                                random.nextInt(3) == 0 ? water(random.nextInt(1, 6)) : Map.of(),
+                                random.nextBoolean()));
         return switch (random.nextInt(8)) {
             case 0 -> ranked("A", request);
             case 1 -> priced(15, request);
@@ -139,9 +163,14 @@ final class RandomDay {
 
     private Site site() {
         Instant from = host.now.plusSeconds(random.nextInt(1200));
-        return new Site(km(coordinate(), coordinate()),
-                random.nextInt(3) == 0 ? List.of(new Window(from, from.plusSeconds(random.nextInt(600, 7200)))) : List.of(),
-                random.nextBoolean() ? from.plusSeconds(1800) : null, 60 * random.nextInt(3), 30 * random.nextInt(2));
+        return new Site(
+                km(coordinate(), coordinate()),
+                random.nextInt(3) == 0
+                        ? List.of(new Window(from, from.plusSeconds(random.nextInt(600, 7200))))
+                        : List.of(),
+                random.nextBoolean() ? from.plusSeconds(1800) : null,
+                60 * random.nextInt(3),
+                30 * random.nextInt(2));
     }
 
     private double coordinate() {

@@ -48,7 +48,9 @@ class ReplannerTest {
         host.put(call("x", 3, 3), call("y", -7, 2));
         host.improve();
         assertThat(host.steps("t")).hasSize(102).containsSubsequence(before);
-        assertThat(host.revisions).isNotEmpty().allMatch(revision -> revision.route().vehicle().equals("t"));
+        assertThat(host.revisions)
+                .isNotEmpty()
+                .allMatch(revision -> revision.route().vehicle().equals("t"));
     }
 
     @Test
@@ -87,7 +89,10 @@ class ReplannerTest {
         assertThat(host.offer(proposal)).isTrue();
         assertThat(host.first("t")).isEqualTo(critical);
         assertThat(Stream.concat(host.steps("t").stream(), host.steps("u").stream()))
-                .hasSize(40).doesNotHaveDuplicates().contains("visit new").doesNotContain("visit r5");
+                .hasSize(40)
+                .doesNotHaveDuplicates()
+                .contains("visit new")
+                .doesNotContain("visit r5");
         assertThat(host.revisions).extracting(Revision::cause).containsOnly("improvement");
     }
 
@@ -109,19 +114,22 @@ class ReplannerTest {
         assertThat(host.put(call("b", 2, 0.5)).kind()).isEqualTo(Outcome.Kind.UPDATED);
         assertThat(host.route("t").stops()).extracting(Stop::id).isEqualTo(ids);
         assertThat(host.route("t").stops().get(1).location()).isEqualTo(km(2, 0.5));
-        assertThat(host.search().problem().published().tasksOf("t")).extracting(Task::subject).containsExactly("a", "b", "c");
+        assertThat(host.search().problem().published().tasksOf("t"))
+                .extracting(Task::subject)
+                .containsExactly("a", "b", "c");
     }
 
     @Test
     void whenPlanningThrowsThePlanStandsIntakeGoesOnAndItIsTriedAgain() {
         AtomicBoolean broken = new AtomicBoolean();
         Ways line = Travel.of(operation(), List.of()).ways("road");
-        Ways flaky = (Ways) java.lang.reflect.Proxy.newProxyInstance(Ways.class.getClassLoader(), new Class<?>[] {Ways.class}, (proxy, method, arguments) -> {
-            if (broken.get() && method.getName().equals("arrival")) {
-                throw new IllegalStateException("no travel times");
-            }
-            return method.invoke(line, arguments);
-        });
+        Ways flaky = (Ways) java.lang.reflect.Proxy.newProxyInstance(
+                Ways.class.getClassLoader(), new Class<?>[] {Ways.class}, (proxy, method, arguments) -> {
+                    if (broken.get() && method.getName().equals("arrival")) {
+                        throw new IllegalStateException("no travel times");
+                    }
+                    return method.invoke(line, arguments);
+                });
         Host host = new Host(new Atlas(new Atlas.RoadTimes() {
             @Override
             public Ways ways(String vehicle, DayCurve day, List<TravelChange> changes) {
@@ -134,7 +142,8 @@ class ReplannerTest {
             }
         }));
         host.expectsFaults = true;
-        host.accept(new Change.PutOperation(Operation.of("op", Map.of("road", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of())));
+        host.accept(new Change.PutOperation(Operation.of(
+                "op", Map.of("road", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of())));
         host.put(truck("t").start(new Anchor.At(new Location.Geo(42, 1))));
         host.put(call("a", Site.at(new Location.Geo(42, 1.1))));
         Route standing = host.route("t");

@@ -57,9 +57,13 @@ class ReportDeskTest {
     @Test
     void aReportOfMoreThanIsOnBoardOrFitsIsRefusedByField() {
         host.put(delivery("a", 5, 0, 10, false));
-        assertThat(done(null, water(16)).refusal()).extracting(Outcome.Refusal::field).isEqualTo("loaded");
+        assertThat(done(null, water(16)).refusal())
+                .extracting(Outcome.Refusal::field)
+                .isEqualTo("loaded");
         host.finish("t");
-        assertThat(done(water(11), null).refusal()).extracting(Outcome.Refusal::field).isEqualTo("unloaded.water");
+        assertThat(done(water(11), null).refusal())
+                .extracting(Outcome.Refusal::field)
+                .isEqualTo("unloaded.water");
     }
 
     @Test
@@ -79,7 +83,9 @@ class ReportDeskTest {
         List<Stop> stops = host.route("t").stops();
         host.at(3);
         for (int i = 1; i >= 0; i--) {
-            host.receive(Host.event(minute(i + 1), new Change.Reported(new Report("t", stops.get(i).id(), Report.Status.DONE, null, null, null))));
+            host.receive(Host.event(
+                    minute(i + 1),
+                    new Change.Reported(new Report("t", stops.get(i).id(), Report.Status.DONE, null, null, null))));
         }
         assertThat(host.request("p").status()).isEqualTo(RequestState.Status.DONE);
         assertThat(host.vehicle("t").location()).isEqualTo(km(2, 0));
@@ -131,7 +137,8 @@ class ReportDeskTest {
     void aShipmentOnBoardCanBeNeitherDeclinedNorCancelled() {
         host.put(shipment("p", 1, site(1, 0), site(9, 0)));
         host.finish("t");
-        assertThat(host.report("t", host.first("t"), Report.Status.DECLINED).kind()).isEqualTo(Outcome.Kind.CONFLICT);
+        assertThat(host.report("t", host.first("t"), Report.Status.DECLINED).kind())
+                .isEqualTo(Outcome.Kind.CONFLICT);
         assertThat(host.apply(new Change.Cancel("p")).kind()).isEqualTo(Outcome.Kind.CONFLICT);
         assertThat(host.steps("t")).containsExactly("dropoff p");
     }

@@ -16,7 +16,8 @@ class ScopeTest {
     ScopeTest() {
         List<Change> day = new ArrayList<>();
         for (int i = 0; i < 40; i++) {
-            day.add(new Change.PutVehicle(truck("t" + i, 100 * i, 0).load(water(i == 39 ? 5 : 0)).build()));
+            day.add(new Change.PutVehicle(
+                    truck("t" + i, 100 * i, 0).load(water(i == 39 ? 5 : 0)).build()));
             for (int j = 1; j <= 6; j++) {
                 day.add(new Change.PutRequest(pinned("t" + i, call(i + "-" + j, 100 * i, j))));
             }
@@ -27,7 +28,9 @@ class ScopeTest {
     @Test
     void aRequestRewritesOneRouteAndThePlansCostStaysWhole() {
         host.put(call("new", 700, 9));
-        assertThat(host.last.stored()).extracting(Stored::key).containsExactlyInAnyOrder("ledger", "request/new", "route/t7");
+        assertThat(host.last.stored())
+                .extracting(Stored::key)
+                .containsExactlyInAnyOrder("ledger", "request/new", "route/t7");
         assertThat(host.dispatcher.plan().cost().total()).isCloseTo(243, within(1e-6));
     }
 

@@ -16,7 +16,9 @@ class StandbyTest {
         host.put(call("out", 20, 0));
         for (int i = 0; i < 10; i++) {
             host.at(i);
-            host.accept(new Change.PutRequest(shipment("p" + i, 1, origin.apply(i), site(0, 1))), new Change.Cancel("p" + i));
+            host.accept(
+                    new Change.PutRequest(shipment("p" + i, 1, origin.apply(i), site(0, 1))),
+                    new Change.Cancel("p" + i));
         }
         host.finish("t");
         return host;
@@ -43,6 +45,8 @@ class StandbyTest {
 
     @Test
     void whereShipmentsAriseAllAroundItStaysPut() {
-        assertThat(idleAfter(i -> site(20 + 15 * Math.cos(i * 2.5), 15 * Math.sin(i * 2.5))).steps("t")).isEmpty();
+        assertThat(idleAfter(i -> site(20 + 15 * Math.cos(i * 2.5), 15 * Math.sin(i * 2.5)))
+                        .steps("t"))
+                .isEmpty();
     }
 }

@@ -17,10 +17,12 @@ class SteeringTest {
         Host host = new Host(truck("t"));
         for (int i = 0; i < earlierShipments; i++) {
             host.at(i);
-            host.accept(new Change.PutRequest(shipment("p" + i, 1, site(1, 1), site(2, 2))), new Change.Cancel("p" + i));
+            host.accept(
+                    new Change.PutRequest(shipment("p" + i, 1, site(1, 1), site(2, 2))), new Change.Cancel("p" + i));
         }
         host.at(10);
-        host.put(pinned("t", shipment("long", 1, open(0, 0, 10, 11), open(20, 0, 10, 31))),
+        host.put(
+                pinned("t", shipment("long", 1, open(0, 0, 10, 11), open(20, 0, 10, 31))),
                 shipment("short", 1, site(20, 0), open(20, 1, 10, 32)));
         host.improve();
         return host;
@@ -41,7 +43,8 @@ class SteeringTest {
 
     private static List<Instant> deadlines(Host host) {
         return host.search().problem().demands().stream()
-                .map(demand -> ((Work.Shipment) demand.request().work()).dropoff().deadline())
+                .map(demand ->
+                        ((Work.Shipment) demand.request().work()).dropoff().deadline())
                 .toList();
     }
 }

@@ -83,31 +83,50 @@ class FuzzTest {
     void scenariosEventsAndPlansAreRefusedOrReadBack() {
         fuzz(Samples.everything(), input -> stored(Json.SCENARIO, Json.SCENARIO.read(input)));
         for (Event event : Json.SCENARIO.read(Samples.everything()).events()) {
-            fuzz(Json.EVENT.bytes(event), ROUNDS / 4, mutations::of, input -> stored(Json.EVENT, Json.EVENT.read(input)));
+            fuzz(
+                    Json.EVENT.bytes(event),
+                    ROUNDS / 4,
+                    mutations::of,
+                    input -> stored(Json.EVENT, Json.EVENT.read(input)));
         }
         fuzz(Json.PLAN.text(Samples.plan("a")), input -> stored(Json.PLAN, Json.PLAN.read(input)));
     }
 
     @Test
     void classicFilesAreRefusedOrBecomeScenarios() {
-        String explicit = Samples.VRPLIB.replace("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n5 5 1")
+        String explicit = Samples.VRPLIB
+                .replace("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n5 5 1")
                 .replace("EOF", "TIME_WINDOW_SECTION\n1 0 99\n2 5 9\n3 0 50\n");
         for (String sample : List.of(Samples.SOLOMON, Samples.LI_LIM, Samples.VRPLIB, explicit)) {
             fuzz(sample, input -> {
                 Scenario scenario = ClassicScenario.of(Instance.read(input), Rounding.DIMACS, Objective.FLEET, false);
-                assertThat(scenario.operation().priority("C").unserved()).isFinite().isPositive();
+                assertThat(scenario.operation().priority("C").unserved())
+                        .isFinite()
+                        .isPositive();
             });
         }
         Instance instance = Instance.read(utf8(Samples.SOLOMON));
-        fuzz("Route #1: 1 2(2)\nRoute #2: 3\nCost 4", input -> assertThat(ClassicSolution.read(instance, input).toPlan().routes()).isNotEmpty());
+        fuzz(
+                "Route #1: 1 2(2)\nRoute #2: 3\nCost 4",
+                input -> assertThat(
+                                ClassicSolution.read(instance, input).toPlan().routes())
+                        .isNotEmpty());
     }
 
     @Test
     void delimitedTextIsRefusedOrReadBack() {
-        fuzz(utf8("id;lat;lon;deadline;window 2 from;service minutes;deliver water;splittable;carrier price;name\n"
-                        + "a;42,5;1°30'E;25/04/2026 14:30;3 Apr 8 am;0:07:30;1.200;yes;9,5;\"x\"\nb;1;2;2026-04-03T10:00+02:00;;5 min;1;;;y"), ROUNDS / 4, mutations::of,
+        fuzz(
+                utf8(
+                        "id;lat;lon;deadline;window 2 from;service minutes;deliver water;splittable;carrier price;name\n"
+                                + "a;42,5;1°30'E;25/04/2026 14:30;3 Apr 8 am;0:07:30;1.200;yes;9,5;\"x\"\nb;1;2;2026-04-03T10:00+02:00;;5 min;1;;;y"),
+                ROUNDS / 4,
+                mutations::of,
                 input -> stored(Json.REQUEST, Tables.requests(input, OPERATION, NOW, OPTIONS)));
-        fuzz(utf8("id,start,end coordinates,end,capacity kg,shift to,loads at,break from,break to,break minutes\nt,base,42.5 1.5,,9 kg,17:00,base,12:00,13:00,30"), ROUNDS / 4, mutations::of,
+        fuzz(
+                utf8(
+                        "id,start,end coordinates,end,capacity kg,shift to,loads at,break from,break to,break minutes\nt,base,42.5 1.5,,9 kg,17:00,base,12:00,13:00,30"),
+                ROUNDS / 4,
+                mutations::of,
                 input -> stored(Json.VEHICLE, Tables.vehicles(input, OPERATION, NOW, OPTIONS)));
     }
 
@@ -135,13 +154,19 @@ class FuzzTest {
                 assertThatNoException().isThrownBy(() -> Json.POSITION.read(Json.POSITION.bytes(reading.position())));
             }
         };
-        fuzz("id=7&lat=42.5&lon=1.5&timestamp=1775120400&speed=3&accuracy=9",
+        fuzz(
+                "id=7&lat=42.5&lon=1.5&timestamp=1775120400&speed=3&accuracy=9",
                 input -> storable.accept(OsmAndMessage.read(new String(input, StandardCharsets.UTF_8), new byte[0])));
-        fuzz(json("{'device_id': '7', 'location': {'timestamp': '2026-04-02T08:00:00Z', 'coords': {'latitude': 42.5, 'longitude': 1.5, 'speed': 3, 'accuracy': 9}}}"),
+        fuzz(
+                json(
+                        "{'device_id': '7', 'location': {'timestamp': '2026-04-02T08:00:00Z', 'coords': {'latitude': 42.5, 'longitude': 1.5, 'speed': 3, 'accuracy': 9}}}"),
                 input -> storable.accept(OsmAndMessage.read(null, input)));
-        fuzz(json("{'_type': 'location', 'lat': 42.5, 'lon': 1.5, 'tst': 1775120400, 'vel': 3, 'acc': 9}"),
+        fuzz(
+                json("{'_type': 'location', 'lat': 42.5, 'lon': 1.5, 'tst': 1775120400, 'vel': 3, 'acc': 9}"),
                 input -> OwnTracksMessage.read("7", input).ifPresent(storable));
-        fuzz(json("{'position': {'latitude': 42.5, 'longitude': 1.5, 'fixTime': '2026-04-02T08:00:00Z', 'speed': 3, 'valid': true}, 'device': {'uniqueId': '7'}}"),
+        fuzz(
+                json(
+                        "{'position': {'latitude': 42.5, 'longitude': 1.5, 'fixTime': '2026-04-02T08:00:00Z', 'speed': 3, 'valid': true}, 'device': {'uniqueId': '7'}}"),
                 input -> storable.accept(TraccarMessage.read(input).reading()));
     }
 }

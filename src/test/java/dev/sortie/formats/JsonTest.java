@@ -44,7 +44,10 @@ class JsonTest {
     void everyInputReadsBackEqual() {
         readsBack(Json.SCENARIO, scenario);
         scenario.events().forEach(event -> readsBack(Json.EVENT, event));
-        assertThat(scenario.events().stream().map(event -> event.change().type()).distinct()).hasSameSizeAs(Change.class.getPermittedSubclasses());
+        assertThat(scenario.events().stream()
+                        .map(event -> event.change().type())
+                        .distinct())
+                .hasSameSizeAs(Change.class.getPermittedSubclasses());
     }
 
     @Test
@@ -52,11 +55,37 @@ class JsonTest {
         Route route = plan.routes().get(0);
         readsBack(Json.PLAN, plan);
         readsBack(Json.REVISION, new Revision("quake", route, "request", NOW, 0.75));
-        readsBack(Json.FINISHED_STOP, new FinishedStop("t1", route.stops().get(0), Report.Status.FAILED, "report", "desk"));
-        readsBack(Json.REQUEST_STATE, new RequestState(scenario.requests().get(0), RequestState.Status.IN_PROGRESS, "t1", NOW, 3,
-                Map.of("water", 5L), Map.of("tents", 1L), plan.unassigned().get(0), true, List.of("t2"), List.of("far"), NOW, "desk"));
-        readsBack(Json.VEHICLE_STATE, new VehicleState(scenario.vehicles().get(0), new Position("t1", NOW, new Location.Planar(1, 2), null, 4.0),
-                new Location.Planar(1, 2), Map.of("tents", 3L), List.of("s1"), true, true, route, null));
+        readsBack(
+                Json.FINISHED_STOP,
+                new FinishedStop("t1", route.stops().get(0), Report.Status.FAILED, "report", "desk"));
+        readsBack(
+                Json.REQUEST_STATE,
+                new RequestState(
+                        scenario.requests().get(0),
+                        RequestState.Status.IN_PROGRESS,
+                        "t1",
+                        NOW,
+                        3,
+                        Map.of("water", 5L),
+                        Map.of("tents", 1L),
+                        plan.unassigned().get(0),
+                        true,
+                        List.of("t2"),
+                        List.of("far"),
+                        NOW,
+                        "desk"));
+        readsBack(
+                Json.VEHICLE_STATE,
+                new VehicleState(
+                        scenario.vehicles().get(0),
+                        new Position("t1", NOW, new Location.Planar(1, 2), null, 4.0),
+                        new Location.Planar(1, 2),
+                        Map.of("tents", 3L),
+                        List.of("s1"),
+                        true,
+                        true,
+                        route,
+                        null));
     }
 
     @Test
@@ -72,12 +101,18 @@ class JsonTest {
 
     @Test
     void whatIsLeftOutOrNullHasItsDefault() {
-        assertThat(Json.VEHICLE.read(json("{'id':'v','profile':'p','start':'d','end':null}"))).isEqualTo(Vehicle.of("v", "p", new Anchor.AtDepot("d")));
-        assertThat(Json.VEHICLE.read(json("{'id':'v','profile':'p','start':'d','costs':{'perKm':1}}")).costs().perTravelHour()).isZero();
+        assertThat(Json.VEHICLE.read(json("{'id':'v','profile':'p','start':'d','end':null}")))
+                .isEqualTo(Vehicle.of("v", "p", new Anchor.AtDepot("d")));
+        assertThat(Json.VEHICLE
+                        .read(json("{'id':'v','profile':'p','start':'d','costs':{'perKm':1}}"))
+                        .costs()
+                        .perTravelHour())
+                .isZero();
         assertThat(Json.OPERATION.read(json("{'id':'o','profiles':{'p':{'speedKph':5}}}")))
                 .isEqualTo(Operation.of("o", Map.of("p", Profile.line(5)), Map.of(), List.of()));
         assertThat(Json.REQUEST.read(json("{'id':'r','location':{'x':1,'y':2}}")))
-                .isEqualTo(Request.of("r", new Work.Need(Site.at(new Location.Planar(1, 2)), Map.of(), Map.of(), false)));
+                .isEqualTo(
+                        Request.of("r", new Work.Need(Site.at(new Location.Planar(1, 2)), Map.of(), Map.of(), false)));
     }
 
     @Test
@@ -96,19 +131,28 @@ class JsonTest {
 
     @Test
     void aUrlMayGiveTheId() {
-        assertThat(Json.TRAVEL_CHANGE.readNamed(Samples.utf8(json("{'speedFactor':0}")), "a/b").id()).isEqualTo("a/b");
+        assertThat(Json.TRAVEL_CHANGE
+                        .readNamed(Samples.utf8(json("{'speedFactor':0}")), "a/b")
+                        .id())
+                .isEqualTo("a/b");
     }
 
     @Test
     void aDrawnFeatureWithAnOpenRingIsAPolygon() {
-        TravelChange change = Json.TRAVEL_CHANGE.read(json(
-                "{'id':'c','speedFactor':0,'area':{'type':'Feature','properties':{},'geometry':{'type':'Polygon','coordinates':[[[1,42,9],[2,42,9],[2,43,9]]]}}}"));
-        assertThat(((Area.Polygon) change.area()).rings().get(0)).hasSize(4).startsWith(new Location.Geo(42, 1)).endsWith(new Location.Geo(42, 1));
+        TravelChange change = Json.TRAVEL_CHANGE.read(
+                json(
+                        "{'id':'c','speedFactor':0,'area':{'type':'Feature','properties':{},'geometry':{'type':'Polygon','coordinates':[[[1,42,9],[2,42,9],[2,43,9]]]}}}"));
+        assertThat(((Area.Polygon) change.area()).rings().get(0))
+                .hasSize(4)
+                .startsWith(new Location.Geo(42, 1))
+                .endsWith(new Location.Geo(42, 1));
     }
 
     @Test
     void aByteOrderMarkOrUtf16ChangesNothing() {
-        assertThat(Json.SCENARIO.read(Samples.utf8("\ufeff" + Samples.everything()))).isEqualTo(scenario);
-        assertThat(Json.SCENARIO.read(Samples.everything().getBytes(StandardCharsets.UTF_16))).isEqualTo(scenario);
+        assertThat(Json.SCENARIO.read(Samples.utf8("\ufeff" + Samples.everything())))
+                .isEqualTo(scenario);
+        assertThat(Json.SCENARIO.read(Samples.everything().getBytes(StandardCharsets.UTF_16)))
+                .isEqualTo(scenario);
     }
 }

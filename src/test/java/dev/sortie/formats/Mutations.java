@@ -10,10 +10,46 @@ import java.util.regex.Pattern;
 /** Damages a sample at random. Most changes swap whole tokens, so that the result gets past the first syntax check. */
 final class Mutations {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|[-\\w.:+]+");
-    private static final List<String> AWKWARD = List.of("", "0", "-0.0", "-1", "1", "2", "0.5", "1e-320", "1e308", "1e999", "1e99999999999",
-            "2147483648", "99999999999999999999", "null", "true", "NaN", "[]", "{}", "[[]]", "[null]", "\"\"", "\" \"", "\"\\ud800\"",
-            "\"+999999999-12-31T23:59:59-18:00\"", "\"2199-12-31T23:59:59Z\"", "00/00", "31/02/2026", "13/13/13", "99:99", "24:00",
-            "1,2,3", "1°61'", "%", "%zz", "=", "-", "😀", "İß", "9".repeat(400));
+    private static final List<String> AWKWARD = List.of(
+            "",
+            "0",
+            "-0.0",
+            "-1",
+            "1",
+            "2",
+            "0.5",
+            "1e-320",
+            "1e308",
+            "1e999",
+            "1e99999999999",
+            "2147483648",
+            "99999999999999999999",
+            "null",
+            "true",
+            "NaN",
+            "[]",
+            "{}",
+            "[[]]",
+            "[null]",
+            "\"\"",
+            "\" \"",
+            "\"\\ud800\"",
+            "\"+999999999-12-31T23:59:59-18:00\"",
+            "\"2199-12-31T23:59:59Z\"",
+            "00/00",
+            "31/02/2026",
+            "13/13/13",
+            "99:99",
+            "24:00",
+            "1,2,3",
+            "1°61'",
+            "%",
+            "%zz",
+            "=",
+            "-",
+            "😀",
+            "İß",
+            "9".repeat(400));
 
     private final Random random;
 
@@ -24,7 +60,9 @@ final class Mutations {
     byte[] of(byte[] sample) {
         byte[] changed = sample;
         for (int changes = 1 + random.nextInt(2); changes > 0 && changed.length > 0; changes--) {
-            changed = random.nextInt(4) == 0 ? bytes(changed) : token(new String(changed, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+            changed = random.nextInt(4) == 0
+                    ? bytes(changed)
+                    : token(new String(changed, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
         }
         return changed;
     }
@@ -42,7 +80,9 @@ final class Mutations {
             return text;
         }
         MatchResult target = pick(tokens);
-        return text.substring(0, target.start()) + (random.nextInt(3) == 0 ? pick(tokens).group() : pick(AWKWARD)) + text.substring(target.end());
+        return text.substring(0, target.start())
+                + (random.nextInt(3) == 0 ? pick(tokens).group() : pick(AWKWARD))
+                + text.substring(target.end());
     }
 
     private <T> T pick(List<T> choices) {

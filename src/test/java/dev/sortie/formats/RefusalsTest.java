@@ -89,7 +89,9 @@ class RefusalsTest {
 
     @Test
     void deepNestingIsRefusedWithoutOverflowingTheStack() {
-        assertThatThrownBy(() -> JsonText.parse("[".repeat(100_000))).isInstanceOf(InvalidInput.class).hasMessageContaining("nested");
+        assertThatThrownBy(() -> JsonText.parse("[".repeat(100_000)))
+                .isInstanceOf(InvalidInput.class)
+                .hasMessageContaining("nested");
     }
 
     @Test
@@ -100,7 +102,11 @@ class RefusalsTest {
 
     @Test
     void anIdMayHave128CharactersOfAnyWidth() {
-        assertThat(Json.TRAVEL_CHANGE.read(json("{'speedFactor':0,'id':'" + "😀".repeat(128) + "'}")).id()).hasSize(256);
-        assertThatThrownBy(() -> Json.TRAVEL_CHANGE.read(json("{'speedFactor':0,'id':'" + "a".repeat(129) + "'}"))).hasMessageContaining("too long");
+        assertThat(Json.TRAVEL_CHANGE
+                        .read(json("{'speedFactor':0,'id':'" + "😀".repeat(128) + "'}"))
+                        .id())
+                .hasSize(256);
+        assertThatThrownBy(() -> Json.TRAVEL_CHANGE.read(json("{'speedFactor':0,'id':'" + "a".repeat(129) + "'}")))
+                .hasMessageContaining("too long");
     }
 }

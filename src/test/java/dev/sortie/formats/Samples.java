@@ -52,7 +52,8 @@ public final class Samples {
                 3      1         1          4          0         90         1
             """;
 
-    public static final String LI_LIM = "1\t10\t1\n0\t0\t0\t0\t0\t99\t0\t0\t0\n1\t3\t4\t-5\t0\t99\t0\t2\t0\n2\t6\t8\t5\t0\t99\t0\t0\t1\n";
+    public static final String LI_LIM =
+            "1\t10\t1\n0\t0\t0\t0\t0\t99\t0\t0\t0\n1\t3\t4\t-5\t0\t99\t0\t2\t0\n2\t6\t8\t5\t0\t99\t0\t0\t1\n";
 
     public static final String VRPLIB = """
             NAME : T3
@@ -98,11 +99,29 @@ public final class Samples {
 
     /** A plan of one stop whose every text is this one. */
     public static Plan plan(String text) {
-        Stop stop = new Stop("s", StopType.VISIT, text, null, new Location.Geo(42.51, -1.52), NOW, NOW.plusMillis(1500),
-                NOW.plusSeconds(600), Map.of("water", 15L), Map.of(text, 2L), 90.5, true, true,
-                new Meeting(text, List.of(text), true), new Details(text, text, text, text, "{\"a\":1.50}"));
-        return new Plan(text, 17, List.of(new Route(text, 4, NOW.minusSeconds(300), List.of(stop))), List.of(new Plan.Outsourced(text, 94.87)),
-                List.of(new Unassigned(text, Unassigned.Reason.NO_STOCK, text, Map.of("water", 100L))), new Cost(1, 2, 3, 4, 5, 6, 7, 8, 0.1));
+        Stop stop = new Stop(
+                "s",
+                StopType.VISIT,
+                text,
+                null,
+                new Location.Geo(42.51, -1.52),
+                NOW,
+                NOW.plusMillis(1500),
+                NOW.plusSeconds(600),
+                Map.of("water", 15L),
+                Map.of(text, 2L),
+                90.5,
+                true,
+                true,
+                new Meeting(text, List.of(text), true),
+                new Details(text, text, text, text, "{\"a\":1.50}"));
+        return new Plan(
+                text,
+                17,
+                List.of(new Route(text, 4, NOW.minusSeconds(300), List.of(stop))),
+                List.of(new Plan.Outsourced(text, 94.87)),
+                List.of(new Unassigned(text, Unassigned.Reason.NO_STOCK, text, Map.of("water", 100L))),
+                new Cost(1, 2, 3, 4, 5, 6, 7, 8, 0.1));
     }
 
     public static byte[] workbook(Consumer<Workbook> fill) {
@@ -118,7 +137,8 @@ public final class Samples {
     /** The workbook with the XML of its first sheet changed. */
     public static byte[] withSheet(byte[] workbook, UnaryOperator<byte[]> change) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get(); ZipOutputStream out = new ZipOutputStream(bytes)) {
+        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
                 byte[] content = in.getInputStream(part).readAllBytes();
                 out.putNextEntry(new ZipEntry(part.getName()));

@@ -42,15 +42,25 @@ final class Shipped {
 
     /** The first group of each match. */
     static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern, Pattern.MULTILINE)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     /** Every variable that the image, the compose file or the pod gives the program. */
     static Map<String, String> environment() {
         Map<String, String> all = new HashMap<>();
-        yaml("docker/compose.yaml").at("/services/sortie/environment").forEachEntry((name, value) -> all.put(name, value.asText()));
-        container().path("env").forEach(variable -> all.put(variable.path("name").asText(), "sortie-0"));
-        Stream.concat(matches("^ENV (.+)", text("docker/Dockerfile")).stream(), text("k8s/settings.env").lines())
+        yaml("docker/compose.yaml")
+                .at("/services/sortie/environment")
+                .forEachEntry((name, value) -> all.put(name, value.asText()));
+        container()
+                .path("env")
+                .forEach(variable -> all.put(variable.path("name").asText(), "sortie-0"));
+        Stream.concat(
+                        matches("^ENV (.+)", text("docker/Dockerfile")).stream(),
+                        text("k8s/settings.env").lines())
                 .map(line -> line.split("=", 2))
                 .forEach(pair -> all.put(pair[0], pair[1]));
         return all;

@@ -11,7 +11,6 @@ import dev.sortie.api.Subscriber;
 import dev.sortie.api.access.Grant;
 import dev.sortie.api.access.KeyFile;
 import dev.sortie.api.access.Role;
-import dev.sortie.api.access.Role;
 import dev.sortie.stream.RunningService;
 import dev.sortie.stream.Topics;
 import java.io.IOException;
@@ -51,17 +50,29 @@ class ShippedSettingsIT {
         environment.replace("QUARKUS_HTTP_HOST", "127.0.0.1");
         environment.replace("KAFKA_BOOTSTRAP_SERVERS", RunningService.shared().kafka());
         environment.replace("SORTIE_DATA", folder.resolve("data").toString());
-        environment.replace("SORTIE_ACCESS_KEYS_FILE", folder.resolve("secret.json").toString());
+        environment.replace(
+                "SORTIE_ACCESS_KEYS_FILE", folder.resolve("secret.json").toString());
         environment.replace("SORTIE_PARTITIONS", "3");
-        environment.merge("SORTIE_JAVA_OPTS", " -XX:TieredStopAtLevel=1 -Xmx1g -Dsortie.write-wait=60s -Dsortie.topic-prefix=" + PREFIX, String::concat);
+        environment.merge(
+                "SORTIE_JAVA_OPTS",
+                " -XX:TieredStopAtLevel=1 -Xmx1g -Dsortie.write-wait=60s -Dsortie.topic-prefix=" + PREFIX,
+                String::concat);
         environment.put("SORTIE_JAR", "target/quarkus-app/quarkus-run.jar");
-        key = new KeyFile(folder.resolve("secret.json")).create("desk", List.of(new Grant(Role.COORDINATOR, null, null)));
+        key = new KeyFile(folder.resolve("secret.json"))
+                .create("desk", List.of(new Grant(Role.COORDINATOR, null, null)));
 
         Path log = folder.resolve("log");
-        var launcher = new ProcessBuilder("sh", "src/main/dist/bin/sortie", Shipped.container().at("/args/0").asText(), "--port", "0");
+        var launcher = new ProcessBuilder(
+                "sh",
+                "src/main/dist/bin/sortie",
+                Shipped.container().at("/args/0").asText(),
+                "--port",
+                "0");
         launcher.environment().putAll(environment);
-        process = launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        await().atMost(Duration.ofMinutes(5)).until(() -> !process.isAlive() || Files.readString(log).contains("is ready at"));
+        process =
+                launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        await().atMost(Duration.ofMinutes(5))
+                .until(() -> !process.isAlive() || Files.readString(log).contains("is ready at"));
         assertThat(Files.readString(log)).contains("is ready at").doesNotContain("Unrecognized configuration");
         api = Api.at(matches("ready at (\\S+),", Files.readString(log)).get(0));
     }
@@ -73,7 +84,12 @@ class ShippedSettingsIT {
             process.destroy();
 
             updates.awaitEnd();
-            assertThat(process.waitFor(yaml("k8s/statefulset.yaml").findValue("terminationGracePeriodSeconds").asLong(), TimeUnit.SECONDS)).isTrue();
+            assertThat(process.waitFor(
+                            yaml("k8s/statefulset.yaml")
+                                    .findValue("terminationGracePeriodSeconds")
+                                    .asLong(),
+                            TimeUnit.SECONDS))
+                    .isTrue();
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -84,19 +100,32 @@ class ShippedSettingsIT {
         List<String> probes = new ArrayList<>(Shipped.container().findValuesAsText("path"));
         probes.addAll(matches("^HEALTHCHECK .*:8080([^\"]+)", text("docker/Dockerfile")));
 
-        assertThat(probes).hasSize(4).allSatisfy(path -> assertThat(api.get(path).expect(200).at("/status")).isEqualTo("UP"));
+        assertThat(probes)
+                .hasSize(4)
+                .allSatisfy(path ->
+                        assertThat(api.get(path).expect(200).at("/status")).isEqualTo("UP"));
     }
 
     @Test
     void theSettingsTakeEffect() throws Exception {
         api.get("/v1/operations").expectProblem(401);
         assertThat(folder.resolve("data")).isNotEmptyDirectory();
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", RunningService.shared().kafka()))) {
+        try (Admin admin =
+                Admin.create(Map.of("bootstrap.servers", RunningService.shared().kafka()))) {
             String topic = new Topics(PREFIX).routes();
             String group = PREFIX + "dispatch";
 
-            assertThat(admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions()).hasSize(3);
-            assertThat(admin.describeConsumerGroups(List.of(group)).all().get().get(group).members())
+            assertThat(admin.describeTopics(List.of(topic))
+                            .allTopicNames()
+                            .get()
+                            .get(topic)
+                            .partitions())
+                    .hasSize(3);
+            assertThat(admin.describeConsumerGroups(List.of(group))
+                            .all()
+                            .get()
+                            .get(group)
+                            .members())
                     .isNotEmpty()
                     .allMatch(member -> member.groupInstanceId().orElse("").startsWith("sortie-0"));
         }
@@ -105,7 +134,8 @@ class ShippedSettingsIT {
     @Test
     void theSettingsWhoseEffectIsNotSeenFromOutsideAreOnesThatTheProgramReads() {
         Set<String> unseen = new HashSet<>(Shipped.environment().keySet());
-        unseen.removeAll(Set.of("QUARKUS_HTTP_HOST", "KAFKA_BOOTSTRAP_SERVERS", "SORTIE_ACCESS_KEYS_FILE", "SORTIE_JAVA_OPTS"));
+        unseen.removeAll(
+                Set.of("QUARKUS_HTTP_HOST", "KAFKA_BOOTSTRAP_SERVERS", "SORTIE_ACCESS_KEYS_FILE", "SORTIE_JAVA_OPTS"));
 
         assertThat(matches("\"(sortie\\.[a-z.-]+)\"", text("src/main/java/dev/sortie/stream/StreamConfig.java")))
                 .map(name -> name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))
@@ -114,16 +144,22 @@ class ShippedSettingsIT {
 
     @Test
     void everySeriesOfTheDashboardAndTheAlertsIsReported() {
-        String path = yaml("docker/prometheus.yaml").at("/scrape_configs/0/metrics_path").asText();
+        String path = yaml("docker/prometheus.yaml")
+                .at("/scrape_configs/0/metrics_path")
+                .asText();
         String queries = Stream.of("docker/grafana/dashboard.json", "k8s/monitoring/alerts.yaml")
                 .flatMap(file -> yaml(file).findValuesAsText("expr").stream())
                 .collect(Collectors.joining(" "));
         List<String> used = matches("\\b([a-z]+(?:_[a-z]+)+)\\b(?!\\()", queries);
         api.bearing(key).newOperation("t1").post("/requests", Api.need("r1", 1)).expect(201);
 
-        assertThat(yaml("k8s/monitoring/pod-monitor.yaml").findValuesAsText("path")).containsExactly(path);
+        assertThat(yaml("k8s/monitoring/pod-monitor.yaml").findValuesAsText("path"))
+                .containsExactly(path);
         assertThat(used).contains("sortie_event_to_route_seconds_bucket");
-        await().atMost(Api.PATIENCE).untilAsserted(() ->
-                assertThat(Set.copyOf(matches("^(\\w+)[{ ]", api.bearing(key).get(path).expect(200).text()))).containsAll(used));
+        await().atMost(Api.PATIENCE)
+                .untilAsserted(() -> assertThat(Set.copyOf(matches(
+                                "^(\\w+)[{ ]",
+                                api.bearing(key).get(path).expect(200).text())))
+                        .containsAll(used));
     }
 }

@@ -37,27 +37,42 @@ class SimulationTest {
     }
 
     private static Plan play(Scenario scenario, boolean frozen) {
-        Simulation.Result result = new Simulation(scenario, Atlas::withoutMap, Budget.steps(200, 1), frozen).run(status -> {});
+        Simulation.Result result =
+                new Simulation(scenario, Atlas::withoutMap, Budget.steps(200, 1), frozen).run(status -> {});
         assertThat(result.warnings()).isEmpty();
         return result.plan();
     }
 
     private static Scenario day(List<VehicleBuilder> fleet, List<Request> requests, Event... events) {
-        return new Scenario(operation(), START, fleet.stream().map(VehicleBuilder::build).toList(), requests, List.of(), List.of(events));
+        return new Scenario(
+                operation(),
+                START,
+                fleet.stream().map(VehicleBuilder::build).toList(),
+                requests,
+                List.of(),
+                List.of(events));
     }
 
     @Test
     void aVehicleLearnsOfARequestOnlyAtItsTimeAndGoesHomeOnceTheEventsHaveRunOut() {
-        Plan plan = play(day(List.of(truck("t").end(new Anchor.AtDepot("base"))), List.of(call("a", 10, 0)),
-                event(30, new Change.PutRequest(call("b", 20, 0)))), false);
-        assertThat(plan.routes().get(0).stops()).extracting(Stop::arrival).containsExactly(minute(10), minute(40), minute(60));
+        Plan plan = play(
+                day(
+                        List.of(truck("t").end(new Anchor.AtDepot("base"))),
+                        List.of(call("a", 10, 0)),
+                        event(30, new Change.PutRequest(call("b", 20, 0)))),
+                false);
+        assertThat(plan.routes().get(0).stops())
+                .extracting(Stop::arrival)
+                .containsExactly(minute(10), minute(40), minute(60));
         assertThat(plan.routes().get(0).stops().get(0).departure()).isEqualTo(minute(30));
         assertThat(plan.cost().total()).isCloseTo(40, within(1e-6));
     }
 
     @Test
     void aFrozenPlannerSendsAVehicleIntoTheJamThatALiveOneAvoids() {
-        Scenario scenario = day(List.of(truck("near"), truck("far", 25, 0)), List.of(),
+        Scenario scenario = day(
+                List.of(truck("near"), truck("far", 25, 0)),
+                List.of(),
                 event(0, new Change.PutTravelChange(around("jam", 4, 0, 4, 0.1))),
                 event(1, new Change.PutRequest(call("a", due(10, 0, 20)))));
         assertThat(play(scenario, false).cost().lateness()).isZero();
@@ -66,17 +81,32 @@ class SimulationTest {
 
     @Test
     void aFrozenVehicleStoppedForGoodLeavesItsRequestUnserved() {
-        Plan plan = play(day(List.of(truck("t")), List.of(call("a", 10, 0)), event(1, new Change.PutTravelChange(around("slide", 5, 0, 1, 0)))), true);
+        Plan plan = play(
+                day(
+                        List.of(truck("t")),
+                        List.of(call("a", 10, 0)),
+                        event(1, new Change.PutTravelChange(around("slide", 5, 0, 1, 0)))),
+                true);
         assertThat(plan.unassigned()).extracting(Unassigned::reason).containsExactly(Unassigned.Reason.UNREACHABLE);
         assertThat(plan.cost().unserved()).isEqualTo(10_000);
     }
 
     @Test
     void aBreakdownShowsWhereTheTruckStoppedAndWhoFetchedItsParcel() {
-        Plan plan = play(day(List.of(truck("t"), truck("u", 10, 30)), List.of(shipment("p", 1, site(1, 0), site(20, 0))),
-                event(10, new Change.PutVehicle(truck("t").status(Vehicle.Status.OUT_OF_SERVICE).build()))), false);
+        Plan plan = play(
+                day(
+                        List.of(truck("t"), truck("u", 10, 30)),
+                        List.of(shipment("p", 1, site(1, 0), site(20, 0))),
+                        event(
+                                10,
+                                new Change.PutVehicle(truck("t")
+                                        .status(Vehicle.Status.OUT_OF_SERVICE)
+                                        .build()))),
+                false);
         assertThat(plan.routes().get(0).stops()).extracting(Stop::type).containsExactly(StopType.PICKUP, StopType.WAIT);
-        assertThat(plan.routes().get(1).stops()).extracting(Stop::type).containsExactly(StopType.PICKUP, StopType.DROPOFF);
+        assertThat(plan.routes().get(1).stops())
+                .extracting(Stop::type)
+                .containsExactly(StopType.PICKUP, StopType.DROPOFF);
         assertThat(plan.cost().total()).isCloseTo(50, within(0.01));
     }
 
@@ -91,10 +121,24 @@ class SimulationTest {
     void aDayWithNoNewsCostsWhatItsPlanSaid(Path example) throws IOException {
         Scenario given = Json.SCENARIO.read(Files.readAllBytes(example));
         Operation o = given.operation();
-        Operation prompt = new Operation(o.id(), o.timeZone(), o.profiles(), o.commodities(), o.depots(), o.priorities(),
-                o.makespanPerHour(), 0, null, 0, o.shareShortage(), o.tracking());
-        Scenario scenario = new Scenario(prompt, given.start(), given.vehicles(), given.requests(), given.travelChanges(), List.of());
-        Plan planned = Planner.solve(scenario, Travel.of(prompt, scenario.travelChanges()), Budget.steps(200, 1), null, progress -> {});
-        assertThat(play(scenario, false).cost().total()).isCloseTo(planned.cost().total(), within(0.02 * planned.cost().total()));
+        Operation prompt = new Operation(
+                o.id(),
+                o.timeZone(),
+                o.profiles(),
+                o.commodities(),
+                o.depots(),
+                o.priorities(),
+                o.makespanPerHour(),
+                0,
+                null,
+                0,
+                o.shareShortage(),
+                o.tracking());
+        Scenario scenario = new Scenario(
+                prompt, given.start(), given.vehicles(), given.requests(), given.travelChanges(), List.of());
+        Plan planned = Planner.solve(
+                scenario, Travel.of(prompt, scenario.travelChanges()), Budget.steps(200, 1), null, progress -> {});
+        assertThat(play(scenario, false).cost().total())
+                .isCloseTo(planned.cost().total(), within(0.02 * planned.cost().total()));
     }
 }

@@ -28,7 +28,8 @@ class EvaluatorCostTest {
     }
 
     private static Cost costOfOneVisit(VehicleBuilder vehicle) {
-        return evaluate(new Sketch().with(vehicle).with(call("a", site(30, 0))).problem(), VISIT_A).cost();
+        return evaluate(new Sketch().with(vehicle).with(call("a", site(30, 0))).problem(), VISIT_A)
+                .cost();
     }
 
     @Test
@@ -41,7 +42,10 @@ class EvaluatorCostTest {
     @Test
     void onlyAVehicleThatIsUsedPaysItsFixedCost() {
         Costs hired = new Costs(80, 0, 0, 0, 0, Map.of());
-        Problem problem = new Sketch().with(returning("t").costs(hired), returning("idle").costs(hired)).with(call("a", site(3, 4))).problem();
+        Problem problem = new Sketch()
+                .with(returning("t").costs(hired), returning("idle").costs(hired))
+                .with(call("a", site(3, 4)))
+                .problem();
         Evaluation evaluation = evaluate(problem, VISIT_A);
         assertThat(evaluation.cost().fixed()).isEqualTo(80);
         assertThat(evaluation.routeOf("idle").stops()).isEmpty();
@@ -49,7 +53,10 @@ class EvaluatorCostTest {
 
     @Test
     void paidTimeRunsFromTheShiftsStartAndTurnsIntoOvertime() {
-        Cost cost = costOfOneVisit(returning("t").shift(between(-30, 600)).regularSeconds(3600.0).costs(new Costs(0, 0, 0, 20, 50, Map.of())));
+        Cost cost = costOfOneVisit(returning("t")
+                .shift(between(-30, 600))
+                .regularSeconds(3600.0)
+                .costs(new Costs(0, 0, 0, 20, 50, Map.of())));
         assertThat(cost.labor()).isCloseTo(20, within(1e-6));
         assertThat(cost.overtime()).isCloseTo(25, within(1e-6));
     }
@@ -67,14 +74,18 @@ class EvaluatorCostTest {
     @Test
     void latenessIsChargedAtThePrioritysRate() {
         Site due = new Site(km(30, 0), List.of(), minute(20), 0, 0);
-        Evaluation evaluation = evaluate(new Sketch().with(truck("t")).with(ranked("B", call("a", due))).problem(), VISIT_A);
+        Evaluation evaluation = evaluate(
+                new Sketch().with(truck("t")).with(ranked("B", call("a", due))).problem(), VISIT_A);
         assertThat(evaluation.cost().lateness()).isCloseTo(50, within(1e-6));
         assertThat(evaluation.routeOf("t").stops().get(0).lateSeconds()).isEqualTo(600);
     }
 
     @Test
     void anOutsourcedRequestCostsItsPriceAndIsNotShort() {
-        Problem problem = new Sketch().with(truck("t")).with(priced(94.87, call("a", site(1, 0)))).problem();
+        Problem problem = new Sketch()
+                .with(truck("t"))
+                .with(priced(94.87, call("a", site(1, 0))))
+                .problem();
         Evaluation evaluation = new Evaluator(problem).evaluate(new Solution(Map.of(), Set.of("a")));
         assertThat(evaluation.cost().total()).isEqualTo(94.87);
         assertThat(evaluation.shortfalls()).isEmpty();
@@ -82,7 +93,9 @@ class EvaluatorCostTest {
 
     @Test
     void unservedIsChargedByTheShareOfTheRequestAsFirstMade() {
-        Problem problem = new Sketch().with(truck("t").load(Map.of("water", 10L))).problem()
+        Problem problem = new Sketch()
+                .with(truck("t").load(Map.of("water", 10L)))
+                .problem()
                 .withDemands(List.of(new Demand(water("a", site(1, 0), 30, true), 80, Set.of())));
         Evaluation evaluation = evaluate(problem, new Task(StopType.VISIT, "a", Map.of("water", 10L), Map.of(), null));
         assertThat(evaluation.cost().unserved()).isEqualTo(2500);
@@ -91,21 +104,32 @@ class EvaluatorCostTest {
 
     @Test
     void makespanRunsUntilTheLastRouteEnds() {
-        Problem problem = new Sketch().makespanPerHour(100).with(returning("t"), returning("u")).with(call("a", site(15, 0)), call("b", site(6, 0))).problem();
+        Problem problem = new Sketch()
+                .makespanPerHour(100)
+                .with(returning("t"), returning("u"))
+                .with(call("a", site(15, 0)), call("b", site(6, 0)))
+                .problem();
         Solution both = new Solution(Map.of("t", List.of(VISIT_A), "u", List.of(VISIT_B)), Set.of());
         assertThat(new Evaluator(problem).evaluate(both).cost().makespan()).isCloseTo(50, within(1e-6));
     }
 
     @Test
     void aLegChangesSpeedWhereTheRushHourBegins() {
-        List<Profile.SpeedFactor> rush = List.of(new Profile.SpeedFactor(LocalTime.of(8, 10), 0.5), new Profile.SpeedFactor(LocalTime.of(10, 0), 1));
-        Problem problem = new Sketch().profile("car", new Profile(new Profile.Line(60, 1), rush)).with(truck("t")).with(call("a", site(30, 0))).problem();
+        List<Profile.SpeedFactor> rush = List.of(
+                new Profile.SpeedFactor(LocalTime.of(8, 10), 0.5), new Profile.SpeedFactor(LocalTime.of(10, 0), 1));
+        Problem problem = new Sketch()
+                .profile("car", new Profile(new Profile.Line(60, 1), rush))
+                .with(truck("t"))
+                .with(call("a", site(30, 0)))
+                .problem();
         assertThat(evaluate(problem, VISIT_A).cost().travel()).isCloseTo(10 + 40, within(1e-6));
     }
 
     @Test
     void changeCostSteersForEachStopWithANewPredecessorAndIsNoPartOfTheTotal() {
-        Problem problem = new Sketch().changeCost(3).with(truck("t"))
+        Problem problem = new Sketch()
+                .changeCost(3)
+                .with(truck("t"))
                 .with(call("a", site(1, 0)), call("b", site(2, 0)), call("new", site(3, 0)))
                 .problem()
                 .withPublished(new Solution(Map.of("t", List.of(VISIT_A, VISIT_B)), Set.of()));
@@ -121,15 +145,30 @@ class EvaluatorCostTest {
 
     @Test
     void reluctanceIsChargedForStopsThatAreNewToTheVehicle() {
-        Problem problem = new Sketch().with(call("a", site(1, 0)), call("b", site(2, 0))).problem()
+        Problem problem = new Sketch()
+                .with(call("a", site(1, 0)), call("b", site(2, 0)))
+                .problem()
                 .withPublished(new Solution(Map.of("t", List.of(VISIT_A)), Set.of()))
-                .withStarts(List.of(new Start(truck("t").build(), km(0, 0), START, false, Map.of(), Map.of(), 0, 0, false, START, List.of(), 7)));
+                .withStarts(List.of(new Start(
+                        truck("t").build(),
+                        km(0, 0),
+                        START,
+                        false,
+                        Map.of(),
+                        Map.of(),
+                        0,
+                        0,
+                        false,
+                        START,
+                        List.of(),
+                        7)));
         assertThat(evaluate(problem, VISIT_A, VISIT_B).steering()).isEqualTo(7);
     }
 
     @Test
     void aDropOffOnBoardMayPassItsWindowAndTheShiftAtAPrice() {
-        Problem fresh = new Sketch().with(returning("t").shift(between(0, 50)))
+        Problem fresh = new Sketch()
+                .with(returning("t").shift(between(0, 50)))
                 .with(ranked("A", parcel("p", site(1, 0), site(20, 0, between(0, 34)))))
                 .problem();
         Evaluation evaluation = evaluate(underWay(fresh, "t", km(10, 0), 30, "p"), Task.of(StopType.DROPOFF, "p"));
@@ -139,7 +178,9 @@ class EvaluatorCostTest {
 
     @Test
     void aVehicleThatHasWorkedGoesHomeAndIsPaidEvenWithNothingToDo() {
-        Problem fresh = new Sketch().with(returning("t").costs(new Costs(80, 0, 0, 60, 0, Map.of()))).problem();
+        Problem fresh = new Sketch()
+                .with(returning("t").costs(new Costs(80, 0, 0, 60, 0, Map.of())))
+                .problem();
         Evaluation evaluation = evaluate(underWay(fresh, "t", km(10, 0), 30));
         assertThat(evaluation.routeOf("t").stops()).extracting(Stop::type).containsExactly(StopType.END);
         assertThat(evaluation.cost().total()).isCloseTo(80 + 40, within(1e-6));

@@ -36,10 +36,27 @@ final class EveryRoute {
 
     /** A stop that could be made; {@code request} is its bit, and {@code stocked} is set at a depot. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Step(Task task, Site site, int request, double latePerHour, long[] off, long[] on, double kg, boolean @Nullable [] stocked) {}
+    private record Step(
+            Task task,
+            Site site,
+            int request,
+            double latePerHour,
+            long[] off,
+            long[] on,
+            double kg,
+            boolean @Nullable [] stocked) {}
 
     /** The vehicle after a stop. */
-    private record State(Location at, boolean parked, double time, double meters, double cost, int served, int aboard, int trips, int breaks) {}
+    private record State(
+            Location at,
+            boolean parked,
+            double time,
+            double meters,
+            double cost,
+            int served,
+            int aboard,
+            int trips,
+            int breaks) {}
 
     private final Problem problem;
     private final Start start;
@@ -61,7 +78,8 @@ final class EveryRoute {
         ways = problem.travel().ways(vehicle.profile());
         for (int u = 0; u < UNITS.size(); u++) {
             for (int c = 0; c < COMMODITIES.size(); c++) {
-                sizes[u][c] = problem.operation().commodity(COMMODITIES.get(c)).size().getOrDefault(UNITS.get(u), 0.0);
+                sizes[u][c] =
+                        problem.operation().commodity(COMMODITIES.get(c)).size().getOrDefault(UNITS.get(u), 0.0);
             }
         }
         IntStream.range(0, 1 << problem.demands().size()).forEach(subset -> options.add(new ArrayList<>()));
@@ -70,7 +88,9 @@ final class EveryRoute {
         for (String id : vehicle.loadingDepots()) {
             Depot depot = problem.operation().depot(id);
             Map<String, Long> stock = depot.stock();
-            boolean[] stocked = {stock == null || stock.containsKey("water"), stock == null || stock.containsKey("tents")};
+            boolean[] stocked = {
+                stock == null || stock.containsKey("water"), stock == null || stock.containsKey("tents")
+            };
             Site site = new Site(depot.location(), depot.windows(), null, depot.serviceSeconds(), 0);
             steps.add(new Step(Task.of(StopType.LOAD, id), site, 0, 0, new long[2], new long[2], 0, stocked));
         }
@@ -91,11 +111,28 @@ final class EveryRoute {
         }
         if (request.work() instanceof Work.Shipment shipment) {
             double kg = shipment.size().getOrDefault("kg", 0.0);
-            steps.add(new Step(Task.of(StopType.PICKUP, request.id()), shipment.pickup(), 1 << index, rate, new long[2], new long[2], kg, null));
-            steps.add(new Step(Task.of(StopType.DROPOFF, request.id()), shipment.dropoff(), 1 << index, rate, new long[2], new long[2], -kg, null));
+            steps.add(new Step(
+                    Task.of(StopType.PICKUP, request.id()),
+                    shipment.pickup(),
+                    1 << index,
+                    rate,
+                    new long[2],
+                    new long[2],
+                    kg,
+                    null));
+            steps.add(new Step(
+                    Task.of(StopType.DROPOFF, request.id()),
+                    shipment.dropoff(),
+                    1 << index,
+                    rate,
+                    new long[2],
+                    new long[2],
+                    -kg,
+                    null));
         } else if (request.work() instanceof Work.Need need) {
             Task visit = new Task(StopType.VISIT, request.id(), need.deliver(), need.collect(), null);
-            steps.add(new Step(visit, need.site(), 1 << index, rate, counts(need.deliver()), counts(need.collect()), 0, null));
+            steps.add(new Step(
+                    visit, need.site(), 1 << index, rate, counts(need.deliver()), counts(need.collect()), 0, null));
         }
     }
 
@@ -111,14 +148,35 @@ final class EveryRoute {
             if (state.time() > Seconds.of(owed.to())) {
                 return;
             }
-            path[depth] = new Step(Task.of(StopType.BREAK, Integer.toString(state.breaks())), Site.at(state.at()), 0, 0, new long[2], new long[2], 0, null);
+            path[depth] = new Step(
+                    Task.of(StopType.BREAK, Integer.toString(state.breaks())),
+                    Site.at(state.at()),
+                    0,
+                    0,
+                    new long[2],
+                    new long[2],
+                    0,
+                    null);
             legKm[depth] = 0;
             double rested = Math.max(state.time(), Seconds.of(owed.from())) + owed.seconds();
-            extend(depth + 1, new State(state.at(), state.parked(), rested, state.meters(), state.cost(), state.served(), state.aboard(), state.trips(), state.breaks() + 1));
+            extend(
+                    depth + 1,
+                    new State(
+                            state.at(),
+                            state.parked(),
+                            rested,
+                            state.meters(),
+                            state.cost(),
+                            state.served(),
+                            state.aboard(),
+                            state.trips(),
+                            state.breaks() + 1));
         }
         for (Step step : steps) {
             boolean due = switch (step.task().type()) {
-                case LOAD -> state.trips() < Objects.requireNonNull(vehicle.maxTrips()) && !(state.parked() && follows(depth, step));
+                case LOAD ->
+                    state.trips() < Objects.requireNonNull(vehicle.maxTrips())
+                            && !(state.parked() && follows(depth, step));
                 case DROPOFF -> (state.aboard() & step.request()) != 0;
                 default -> (state.served() & step.request()) == 0;
             };
@@ -151,8 +209,18 @@ final class EveryRoute {
         path[depth] = step;
         legKm[depth] = meters / 1000;
         int aboard = step.kg() == 0 ? state.aboard() : state.aboard() ^ step.request();
-        extend(depth + 1, new State(site.location(), true, begin + site.serviceSeconds(), state.meters() + meters, cost,
-                state.served() | step.request(), aboard, state.trips() + (step.stocked() == null ? 0 : 1), state.breaks()));
+        extend(
+                depth + 1,
+                new State(
+                        site.location(),
+                        true,
+                        begin + site.serviceSeconds(),
+                        state.meters() + meters,
+                        cost,
+                        state.served() | step.request(),
+                        aboard,
+                        state.trips() + (step.stocked() == null ? 0 : 1),
+                        state.breaks()));
     }
 
     /** Leaves each depot with the least that the stops after it need. False if that is not to be had, or does not fit. */
@@ -162,7 +230,9 @@ final class EveryRoute {
             onBoard[depth] = 0;
             for (int i = depth - 1; i >= 0; i--) {
                 boolean[] stocked = path[i].stocked();
-                onBoard[i] = stocked != null && stocked[c] ? 0 : path[i].off()[c] + Math.max(0, onBoard[i + 1] - path[i].on()[c]);
+                onBoard[i] = stocked != null && stocked[c]
+                        ? 0
+                        : path[i].off()[c] + Math.max(0, onBoard[i + 1] - path[i].on()[c]);
             }
             long initial = start.load().getOrDefault(COMMODITIES.get(c), 0L);
             if (onBoard[0] > initial) {
@@ -170,7 +240,8 @@ final class EveryRoute {
             }
             onBoard[0] = initial;
             for (int i = 0; i < depth; i++) {
-                onBoard[i + 1] = path[i].stocked() != null ? onBoard[i + 1] : onBoard[i] - path[i].off()[c] + path[i].on()[c];
+                onBoard[i + 1] =
+                        path[i].stocked() != null ? onBoard[i + 1] : onBoard[i] - path[i].off()[c] + path[i].on()[c];
             }
         }
         for (int u = 0; u < UNITS.size(); u++) {
@@ -192,7 +263,9 @@ final class EveryRoute {
         double endsAt = ways.arrival(state.at(), home, state.time());
         double meters = ways.meters(state.at(), home);
         double mostMeters = Objects.requireNonNullElse(vehicle.maxMeters(), Double.POSITIVE_INFINITY);
-        if (endsAt > vehicle.shift().closes() || state.meters() + meters > mostMeters || (owed != null && endsAt > Seconds.of(owed.to()))) {
+        if (endsAt > vehicle.shift().closes()
+                || state.meters() + meters > mostMeters
+                || (owed != null && endsAt > Seconds.of(owed.to()))) {
             return;
         }
         double kgKm = size(0, depth) * meters / 1000;
@@ -207,7 +280,10 @@ final class EveryRoute {
         Costs costs = vehicle.costs();
         double paid = endsAt - Seconds.of(start.paidFrom());
         double regular = Math.min(paid, Objects.requireNonNullElse(vehicle.regularSeconds(), paid));
-        double cost = state.cost() + travelCost(meters, endsAt - state.time()) + costs.fixed() + costs.perLoadKm().getOrDefault("kg", 0.0) * kgKm
+        double cost = state.cost()
+                + travelCost(meters, endsAt - state.time())
+                + costs.fixed()
+                + costs.perLoadKm().getOrDefault("kg", 0.0) * kgKm
                 + (costs.perHour() * regular + costs.perOvertimeHour() * (paid - regular)) / 3600;
         List<Option> known = options.get(state.served());
         if (known.stream().noneMatch(other -> other.cost() <= cost && other.endsAt() <= endsAt)) {
@@ -241,6 +317,8 @@ final class EveryRoute {
     }
 
     private static long[] counts(Map<String, Long> goods) {
-        return COMMODITIES.stream().mapToLong(commodity -> goods.getOrDefault(commodity, 0L)).toArray();
+        return COMMODITIES.stream()
+                .mapToLong(commodity -> goods.getOrDefault(commodity, 0L))
+                .toArray();
     }
 }

@@ -37,7 +37,8 @@ final class ExhaustiveSearch {
             return;
         }
         for (int subset = 0; subset <= left; subset++) {
-            for (EveryRoute.Option option : (subset & ~left) == 0 ? options.get(vehicle).get(subset) : List.<EveryRoute.Option>of()) {
+            for (EveryRoute.Option option :
+                    (subset & ~left) == 0 ? options.get(vehicle).get(subset) : List.<EveryRoute.Option>of()) {
                 chosen[vehicle] = option;
                 if (cost + option.cost() < best.cost()) {
                     deal(vehicle + 1, left & ~subset, cost + option.cost(), Math.max(finish, option.endsAt()));
@@ -53,7 +54,8 @@ final class ExhaustiveSearch {
             Request request = problem.demands().get(i).request();
             Double price = request.carrierPrice();
             if ((left >> i & 1) == 1) {
-                double penalty = problem.operation().priority(request.priority()).unserved();
+                double penalty =
+                        problem.operation().priority(request.priority()).unserved();
                 cost += price == null ? penalty : Math.min(price, penalty);
                 if (price != null && price < penalty) {
                     outsourced.add(request.id());

@@ -25,7 +25,9 @@ class OptimalityTest {
         Problem problem = RandomCases.of(seed);
         ExhaustiveSearch.Optimum optimum = ExhaustiveSearch.of(problem);
         Checked judged = Sketch.sound(Checked.of(new Evaluator(problem), optimum.solution()));
-        assertThat(judged.evaluation().cost().total()).as("the evaluator's cost of the optimum").isCloseTo(optimum.cost(), within(1e-4));
+        assertThat(judged.evaluation().cost().total())
+                .as("the evaluator's cost of the optimum")
+                .isCloseTo(optimum.cost(), within(1e-4));
         Checked found = Sketch.solve(problem, Solution.EMPTY, STEPS);
         assertThat(found.evaluation().cost().total())
                 .as("seed %d: found %s, optimum %s", seed, outline(found.solution()), outline(optimum.solution()))
@@ -34,9 +36,12 @@ class OptimalityTest {
 
     static String outline(Solution solution) {
         Map<String, List<String>> routes = new TreeMap<>();
-        solution.routes().forEach((vehicle, tasks) -> routes.put(vehicle, tasks.stream()
-                .map(task -> task.type() == StopType.BREAK ? "break" : task.subject())
-                .toList()));
+        solution.routes()
+                .forEach((vehicle, tasks) -> routes.put(
+                        vehicle,
+                        tasks.stream()
+                                .map(task -> task.type() == StopType.BREAK ? "break" : task.subject())
+                                .toList()));
         return routes + " carrier " + solution.outsourced();
     }
 }

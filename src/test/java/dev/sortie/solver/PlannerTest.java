@@ -20,21 +20,32 @@ import org.junit.jupiter.api.Test;
 
 class PlannerTest {
     private static List<Stop> stops(Plan plan) {
-        return plan.routes().stream().flatMap(route -> route.stops().stream()).filter(stop -> stop.request() != null).toList();
+        return plan.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.request() != null)
+                .toList();
     }
 
     @Test
     void ofTwoDeadlinesThatCannotBothBeMetTheLowerPriorityIsTheLateOne() {
-        Plan plan = new Sketch().with(truck("t"))
-                .with(call("routine", new Site(km(-9, 0), List.of(), minute(10), 0, 0)), ranked("A", call("urgent", new Site(km(10, 0), List.of(), minute(10), 0, 0))))
+        Plan plan = new Sketch()
+                .with(truck("t"))
+                .with(
+                        call("routine", new Site(km(-9, 0), List.of(), minute(10), 0, 0)),
+                        ranked("A", call("urgent", new Site(km(10, 0), List.of(), minute(10), 0, 0))))
                 .plan();
-        assertThat(stops(plan)).extracting(Stop::request, Stop::lateSeconds).containsExactly(tuple("urgent", 0.0), tuple("routine", 19 * 60.0));
+        assertThat(stops(plan))
+                .extracting(Stop::request, Stop::lateSeconds)
+                .containsExactly(tuple("urgent", 0.0), tuple("routine", 19 * 60.0));
     }
 
     @Test
     void aSplittableLoadLargerThanAnyVehicleComesInParts() {
         Map<String, Double> fifteen = Map.of("kg", 15.0);
-        Plan plan = new Sketch().with(truck("t").capacity(fifteen), truck("u").capacity(fifteen)).with(water("a", site(1, 0), 23, true)).plan();
+        Plan plan = new Sketch()
+                .with(truck("t").capacity(fifteen), truck("u").capacity(fifteen))
+                .with(water("a", site(1, 0), 23, true))
+                .plan();
         assertThat(plan.unassigned()).isEmpty();
         assertThat(stops(plan)).hasSize(2).extracting(Stop::id).doesNotHaveDuplicates();
     }
@@ -42,14 +53,18 @@ class PlannerTest {
     @Test
     void threeDropsAtOneDoorPayForParkingOnceAndStayThreeStops() {
         Site door = new Site(km(10, 0), List.of(), null, 60, 300);
-        Plan plan = new Sketch().with(truck("t")).with(call("a", door), call("b", door), call("c", door)).plan();
+        Plan plan = new Sketch()
+                .with(truck("t"))
+                .with(call("a", door), call("b", door), call("c", door))
+                .plan();
         assertThat(stops(plan)).extracting(Stop::start).containsExactly(minute(15), minute(16), minute(17));
         assertThat(stops(plan)).extracting(Stop::id).doesNotHaveDuplicates();
     }
 
     @Test
     void aPinnedRequestStaysOnItsVehicleThoughAnotherOrACarrierIsCheaper() {
-        Checked checked = new Sketch().with(truck("near"), truck("far").start(new Anchor.At(km(50, 0))))
+        Checked checked = new Sketch()
+                .with(truck("near"), truck("far").start(new Anchor.At(km(50, 0))))
                 .with(pinned("far", priced(1, call("a", site(1, 0)))))
                 .solve();
         assertThat(checked.solution().tasksOf("far")).extracting(Task::subject).containsExactly("a");
@@ -57,22 +72,34 @@ class PlannerTest {
 
     @Test
     void aDeclinedRequestIsNotOfferedToThatDriverAgain() {
-        Sketch sketch = new Sketch().with(truck("near"), truck("far").start(new Anchor.At(km(50, 0)))).with(call("a", site(1, 0)));
+        Sketch sketch = new Sketch()
+                .with(truck("near"), truck("far").start(new Anchor.At(km(50, 0))))
+                .with(call("a", site(1, 0)));
         Solution offered = sketch.solve().solution();
         assertThat(offered.tasksOf("near")).hasSize(1);
         Request request = call("a", site(1, 0));
-        Problem once = sketch.problem().withPublished(offered).withDemands(List.of(new Demand(request, 0, Set.of("near"))));
+        Problem once =
+                sketch.problem().withPublished(offered).withDemands(List.of(new Demand(request, 0, Set.of("near"))));
         assertThat(solve(once, offered, 100).solution().tasksOf("far")).hasSize(1);
         Problem twice = once.withDemands(List.of(new Demand(request, 0, Set.of("near", "far"))));
-        assertThat(Reasons.of(twice, solve(twice, offered, 100)).get(0).message()).contains("declined");
+        assertThat(Reasons.of(twice, solve(twice, offered, 100)).get(0).message())
+                .contains("declined");
     }
 
     @Test
     void aGivenPlanIsKeptUnlessTheGainBeatsChangeCost() {
-        Plan usual = new Sketch().with(truck("t")).with(call("a", site(2, 0, between(0, 2))), call("b", site(1, 0, between(3, 9)))).plan();
+        Plan usual = new Sketch()
+                .with(truck("t"))
+                .with(call("a", site(2, 0, between(0, 2))), call("b", site(1, 0, between(3, 9))))
+                .plan();
         Function<Double, List<String>> orderAt = changeCost -> {
-            Scenario busy = new Sketch().changeCost(changeCost).with(truck("t")).with(call("a", site(2, 0)), call("b", site(1, 0)), call("new", site(0, 5))).scenario();
-            Plan plan = Planner.solve(busy, Travel.of(busy.operation(), List.of()), Budget.steps(300, 1), usual, progress -> {});
+            Scenario busy = new Sketch()
+                    .changeCost(changeCost)
+                    .with(truck("t"))
+                    .with(call("a", site(2, 0)), call("b", site(1, 0)), call("new", site(0, 5)))
+                    .scenario();
+            Plan plan = Planner.solve(
+                    busy, Travel.of(busy.operation(), List.of()), Budget.steps(300, 1), usual, progress -> {});
             return stops(plan).stream().map(Stop::request).toList();
         };
         assertThat(orderAt.apply(5.0)).containsExactly("a", "b", "new");

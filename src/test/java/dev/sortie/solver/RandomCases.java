@@ -56,9 +56,13 @@ final class RandomCases {
             sketch.depot(depot("annex", place(), chance(0.3) ? Map.of("water", 999L) : null));
         }
         if (chance(0.35)) {
-            sketch.profile("car", new Profile(new Profile.Line(60, 1), List.of(
-                    new Profile.SpeedFactor(LocalTime.of(8, random.nextInt(40)), 0.5),
-                    new Profile.SpeedFactor(LocalTime.of(9, random.nextInt(40)), 1.2))));
+            sketch.profile(
+                    "car",
+                    new Profile(
+                            new Profile.Line(60, 1),
+                            List.of(
+                                    new Profile.SpeedFactor(LocalTime.of(8, random.nextInt(40)), 0.5),
+                                    new Profile.SpeedFactor(LocalTime.of(9, random.nextInt(40)), 1.2))));
         }
         sketch.makespanPerHour(chance(0.25) ? random.nextInt(20, 200) : 0);
         int vehicles = random.nextInt(1, 4);
@@ -80,7 +84,8 @@ final class RandomCases {
 
     private VehicleBuilder vehicle(String id) {
         Anchor home = new Anchor.AtDepot(twoDepots && chance(0.4) ? "annex" : "base");
-        VehicleBuilder vehicle = truck(id).start(home).end(chance(0.7) ? home : null).maxTrips(random.nextInt(1, 4));
+        VehicleBuilder vehicle =
+                truck(id).start(home).end(chance(0.7) ? home : null).maxTrips(random.nextInt(1, 4));
         double kg = random.nextInt(8, 25);
         vehicle.capacity(chance(0.3) ? Map.of("kg", kg, "m3", (double) random.nextInt(8, 20)) : Map.of("kg", kg));
         vehicle.loadsAt(twoDepots && chance(0.6) ? List.of("base", "annex") : null);
@@ -95,30 +100,54 @@ final class RandomCases {
         boolean wages = chance(0.4);
         vehicle.regularSeconds(wages && chance(0.7) ? 60.0 * random.nextInt(40, 120) : null);
         boolean byDistance = chance(0.5);
-        return vehicle.costs(new Costs(chance(0.4) ? random.nextInt(80) : 0, byDistance ? random.nextInt(1, 3) : 0, byDistance ? 0 : 60,
-                wages ? 20 : 0, wages ? 70 : 0, chance(0.25) ? Map.of("kg", 0.1) : Map.of()));
+        return vehicle.costs(new Costs(
+                chance(0.4) ? random.nextInt(80) : 0,
+                byDistance ? random.nextInt(1, 3) : 0,
+                byDistance ? 0 : 60,
+                wages ? 20 : 0,
+                wages ? 70 : 0,
+                chance(0.25) ? Map.of("kg", 0.1) : Map.of()));
     }
 
     private Request request(String id, boolean shipment) {
         Work work = shipment
                 ? new Work.Shipment(Map.of("kg", (double) random.nextInt(1, 8)), site(), site())
-                : new Work.Need(site(), chance(0.85) ? goods() : Map.of(), collections && chance(0.4) ? goods() : Map.of(), false);
-        return new Request(id, work, List.of("A", "B", "C").get(random.nextInt(3)), skills && chance(0.3) ? Set.of("crane") : Set.of(),
-                carriers && chance(0.6) ? Double.valueOf(random.nextInt(10, 70)) : null, null, Details.NONE);
+                : new Work.Need(
+                        site(),
+                        chance(0.85) ? goods() : Map.of(),
+                        collections && chance(0.4) ? goods() : Map.of(),
+                        false);
+        return new Request(
+                id,
+                work,
+                List.of("A", "B", "C").get(random.nextInt(3)),
+                skills && chance(0.3) ? Set.of("crane") : Set.of(),
+                carriers && chance(0.6) ? Double.valueOf(random.nextInt(10, 70)) : null,
+                null,
+                Details.NONE);
     }
 
     private Map<String, Long> goods() {
-        return chance(0.7) ? Map.of("water", random.nextLong(1, 9)) : Map.of("water", random.nextLong(1, 4), "tents", random.nextLong(1, 5));
+        return chance(0.7)
+                ? Map.of("water", random.nextLong(1, 9))
+                : Map.of("water", random.nextLong(1, 4), "tents", random.nextLong(1, 5));
     }
 
     private Site site() {
         Location at = parking && !doors.isEmpty() && chance(0.4) ? doors.get(random.nextInt(doors.size())) : place();
         doors.add(at);
         List<Window> open = new ArrayList<>();
-        for (int from = random.nextInt(120); windows && open.size() < 2 && chance(0.5); from += random.nextInt(100, 140)) {
+        for (int from = random.nextInt(120);
+                windows && open.size() < 2 && chance(0.5);
+                from += random.nextInt(100, 140)) {
             open.add(between(from, from + random.nextInt(20, 100)));
         }
-        return new Site(at, open, deadlines && chance(0.6) ? minute(random.nextInt(15, 150)) : null, 60.0 * random.nextInt(10), parking ? 360 : 0);
+        return new Site(
+                at,
+                open,
+                deadlines && chance(0.6) ? minute(random.nextInt(15, 150)) : null,
+                60.0 * random.nextInt(10),
+                parking ? 360 : 0);
     }
 
     private Location place() {

@@ -25,13 +25,17 @@ class ReferenceScenariosTest {
         return Files.readAllLines(SCENARIOS.resolve("expected.csv")).stream()
                 .map(line -> line.split(",", -1))
                 .filter(row -> row[1].equals("solve"))
-                .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row[0], Double.parseDouble(row[2]), row[3].equals("optimum"))));
+                .map(row -> DynamicTest.dynamicTest(
+                        row[0], () -> check(row[0], Double.parseDouble(row[2]), row[3].equals("optimum"))));
     }
 
     private static void check(String name, double figure, boolean optimum) throws IOException {
         Scenario scenario = Json.SCENARIO.read(Files.readAllBytes(SCENARIOS.resolve(name + ".json")));
         Problem problem = Problem.of(scenario, Travel.of(scenario.operation(), scenario.travelChanges()));
-        double total = Sketch.solve(problem, Solution.EMPTY, optimum ? 5_000 : 50_000).evaluation().cost().total();
+        double total = Sketch.solve(problem, Solution.EMPTY, optimum ? 5_000 : 50_000)
+                .evaluation()
+                .cost()
+                .total();
         if (optimum) {
             assertThat(total).isCloseTo(figure, within(ROUNDING));
         } else {

@@ -39,7 +39,8 @@ import java.util.stream.Stream;
 public final class Sketch {
     public static final Instant START = Instant.parse("2030-03-04T08:00:00Z");
 
-    private final Map<String, Profile> profiles = new HashMap<>(Map.of("car", Profile.line(60), "foot", Profile.line(6)));
+    private final Map<String, Profile> profiles =
+            new HashMap<>(Map.of("car", Profile.line(60), "foot", Profile.line(6)));
     private final Map<String, Commodity> commodities = new HashMap<>(
             Map.of("water", new Commodity(Map.of("kg", 1.0)), "tents", new Commodity(Map.of("kg", 1.0, "m3", 2.0))));
     private final Map<String, Depot> depots = new LinkedHashMap<>();
@@ -117,7 +118,19 @@ public final class Sketch {
         return problem.withStarts(problem.starts().stream()
                 .map(s -> !s.id().equals(vehicle)
                         ? s
-                        : new Start(s.vehicle(), at, minute(minute), true, s.load(), aboard, 0, 0, true, s.paidFrom(), s.breaks(), 0))
+                        : new Start(
+                                s.vehicle(),
+                                at,
+                                minute(minute),
+                                true,
+                                s.load(),
+                                aboard,
+                                0,
+                                0,
+                                true,
+                                s.paidFrom(),
+                                s.breaks(),
+                                0))
                 .toList());
     }
 
@@ -137,7 +150,8 @@ public final class Sketch {
         Map<String, Long> units = new HashMap<>();
         solution.routes().values().stream()
                 .flatMap(List::stream)
-                .filter(task -> task.type() == StopType.VISIT && !task.unloaded().isEmpty())
+                .filter(task ->
+                        task.type() == StopType.VISIT && !task.unloaded().isEmpty())
                 .forEach(task -> units.merge(task.subject(), Goods.units(task.unloaded()), Long::sum));
         return units;
     }
@@ -194,8 +208,19 @@ public final class Sketch {
     }
 
     public Scenario scenario() {
-        Operation operation = new Operation("test", ZoneId.of("UTC"), profiles, commodities, List.copyOf(depots.values()),
-                priorities, makespanPerHour, changeCost, null, 0, shareShortage, Tracking.DEFAULT);
+        Operation operation = new Operation(
+                "test",
+                ZoneId.of("UTC"),
+                profiles,
+                commodities,
+                List.copyOf(depots.values()),
+                priorities,
+                makespanPerHour,
+                changeCost,
+                null,
+                0,
+                shareShortage,
+                Tracking.DEFAULT);
         return new Scenario(operation, START, List.copyOf(vehicles), List.copyOf(requests), changes, List.of());
     }
 

@@ -30,17 +30,23 @@ import org.apache.kafka.common.serialization.StringSerializer;
 record Client(RunningService service, String operation) {
     static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Puts the sample operation with one truck. */
     Client open() {
         assertThat(call("PUT", "", Samples.operation(operation)).statusCode()).isEqualTo(201);
-        assertThat(call("PUT", "/vehicles/t1", Samples.vehicle("t1")).statusCode()).isEqualTo(201);
+        assertThat(call("PUT", "/vehicles/t1", Samples.vehicle("t1")).statusCode())
+                .isEqualTo(201);
         return this;
     }
 
     HttpResponse<String> call(String method, String path, String body) {
-        return HTTP.sendAsync(request(path).method(method, HttpRequest.BodyPublishers.ofString(body)).build(), HttpResponse.BodyHandlers.ofString())
+        return HTTP.sendAsync(
+                        request(path)
+                                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
                 .join();
     }
 
@@ -50,8 +56,11 @@ record Client(RunningService service, String operation) {
 
     /** The id and the data of the first event that the stream of routes sends. */
     Numbered<Revision> firstRouteUpdate(String lastEventId) {
-        HttpRequest request = request("/route-updates").header("Last-Event-ID", lastEventId).build();
-        try (Stream<String> lines = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofLines()).join().body()) {
+        HttpRequest request =
+                request("/route-updates").header("Last-Event-ID", lastEventId).build();
+        try (Stream<String> lines = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofLines())
+                .join()
+                .body()) {
             Map<String, String> event = lines.filter(line -> line.startsWith("id:") || line.startsWith("data:"))
                     .limit(2)
                     .map(line -> line.split(": ?", 2))
@@ -72,7 +81,8 @@ record Client(RunningService service, String operation) {
 
     /** Returns once the broker has acknowledged them. */
     void produce(String topic, String... values) throws Exception {
-        try (var producer = new KafkaProducer<>(Map.of("bootstrap.servers", service.kafka()), new StringSerializer(), new StringSerializer())) {
+        try (var producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", service.kafka()), new StringSerializer(), new StringSerializer())) {
             for (String value : values) {
                 producer.send(new ProducerRecord<>(topic, operation, value)).get();
             }
@@ -81,11 +91,18 @@ record Client(RunningService service, String operation) {
 
     /** Reads this operation's records of a topic from its beginning, until they are enough. */
     List<ConsumerRecord<String, String>> consume(String topic, Predicate<List<ConsumerRecord<String, String>>> enough) {
-        Map<String, Object> settings =
-                Map.of("bootstrap.servers", service.kafka(), "isolation.level", "read_committed", "auto.offset.reset", "earliest");
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                service.kafka(),
+                "isolation.level",
+                "read_committed",
+                "auto.offset.reset",
+                "earliest");
         List<ConsumerRecord<String, String>> records = new ArrayList<>();
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
-            consumer.assign(consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList());
+            consumer.assign(consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList());
             await().atMost(PATIENCE).pollInSameThread().until(() -> {
                 consumer.poll(Duration.ofMillis(200)).forEach(records::add);
                 records.removeIf(record -> record.key() == null || !record.key().startsWith(operation));

@@ -67,7 +67,9 @@ final class Host implements AutoCloseable {
 
     /** Applies events all or none, as HTTP does. */
     Receipt submit(String... events) {
-        enter(LogEntry.Mode.CREATE, Stream.of(events).map(json -> Letter.of(Json.EVENT.read(json))).toList());
+        enter(
+                LogEntry.Mode.CREATE,
+                Stream.of(events).map(json -> Letter.of(Json.EVENT.read(json))).toList());
         Mark mark = Values.decode(Mark.class, state().get(Mark.KEY));
         assertThat(mark.ticket().number()).isEqualTo(tickets);
         return mark.answer().toReceipt();
@@ -75,10 +77,17 @@ final class Host implements AutoCloseable {
 
     /** Hands over a record of the requests topic, as its channel does. */
     void consume(long offset, String... values) {
-        enter(LogEntry.Mode.EACH, IntStream.range(0, values.length)
-                .mapToObj(index -> new ConsumerRecord<>(TOPICS.requests(), 0, offset + index, "key".getBytes(UTF_8), values[index].getBytes(UTF_8)))
-                .map(Letter::of)
-                .toList());
+        enter(
+                LogEntry.Mode.EACH,
+                IntStream.range(0, values.length)
+                        .mapToObj(index -> new ConsumerRecord<>(
+                                TOPICS.requests(),
+                                0,
+                                offset + index,
+                                "key".getBytes(UTF_8),
+                                values[index].getBytes(UTF_8)))
+                        .map(Letter::of)
+                        .toList());
     }
 
     private void enter(LogEntry.Mode mode, List<Letter> letters) {
@@ -115,11 +124,14 @@ final class Host implements AutoCloseable {
 
     /** The records that have come to a topic since the last call. */
     List<TestRecord<String, String>> take(String topic) {
-        return driver.createOutputTopic(topic, new StringDeserializer(), new StringDeserializer()).readRecordsToList();
+        return driver.createOutputTopic(topic, new StringDeserializer(), new StringDeserializer())
+                .readRecordsToList();
     }
 
     List<Revision> revisions() {
-        return take(TOPICS.routes()).stream().map(record -> Json.REVISION.read(record.value())).toList();
+        return take(TOPICS.routes()).stream()
+                .map(record -> Json.REVISION.read(record.value()))
+                .toList();
     }
 
     @Override

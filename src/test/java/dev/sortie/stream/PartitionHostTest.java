@@ -56,7 +56,9 @@ class PartitionHostTest {
 
         assertThat(host.take(Host.TOPICS.routes())).singleElement().satisfies(record -> {
             assertThat(record.key()).isEqualTo("op/t%201%2Fa");
-            assertThat(Json.REVISION.read(record.value()).route().stops()).extracting(Stop::request).containsExactly("r1");
+            assertThat(Json.REVISION.read(record.value()).route().stops())
+                    .extracting(Stop::request)
+                    .containsExactly("r1");
         });
         assertThat(host.read().get(Section.OPEN, "op", "r1").status()).isEqualTo(RequestState.Status.PLANNED);
     }
@@ -76,7 +78,8 @@ class PartitionHostTest {
 
     @Test
     void aRefusedRecordBecomesADeadLetterUnchangedAndItsNeighborIsApplied() {
-        String bad = event("request", request("r1", 1, 1).replace("\"x\"", "\"lat\"").replace("\"y\"", "\"lon\""));
+        String bad =
+                event("request", request("r1", 1, 1).replace("\"x\"", "\"lat\"").replace("\"y\"", "\"lon\""));
 
         host.consume(7, bad, event("request", request("r2", 2, 2)));
 
@@ -97,7 +100,9 @@ class PartitionHostTest {
         host.pass(Duration.ofSeconds(59));
         assertThat(host.take(Host.TOPICS.deadLetters())).isEmpty();
         host.pass(Duration.ofSeconds(2));
-        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly(cancel);
+        assertThat(host.take(Host.TOPICS.deadLetters()))
+                .extracting(TestRecord::value)
+                .containsExactly(cancel);
     }
 
     @Test
@@ -113,28 +118,39 @@ class PartitionHostTest {
 
     @Test
     void aFullOperationRefusesNewRequestsAndTakesAmendments() {
-        host.submit(IntStream.range(0, Host.MAX_OPEN_REQUESTS).mapToObj(n -> event("request", request("r" + n, n, 0))).toArray(String[]::new));
+        host.submit(IntStream.range(0, Host.MAX_OPEN_REQUESTS)
+                .mapToObj(n -> event("request", request("r" + n, n, 0)))
+                .toArray(String[]::new));
         String oneMore = event("request", request("more", 1, 1));
 
-        assertThat(host.submit(oneMore)).isInstanceOfSatisfying(
-                Receipt.Refused.class, refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.TOO_LARGE));
+        assertThat(host.submit(oneMore))
+                .isInstanceOfSatisfying(
+                        Receipt.Refused.class,
+                        refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.TOO_LARGE));
         host.consume(0, oneMore, event("request", request("r0", 7, 7)));
 
-        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly(oneMore);
-        assertThat(host.read().get(Section.OPEN, "op", "r0").request()).isEqualTo(Json.REQUEST.read(request("r0", 7, 7)));
+        assertThat(host.take(Host.TOPICS.deadLetters()))
+                .extracting(TestRecord::value)
+                .containsExactly(oneMore);
+        assertThat(host.read().get(Section.OPEN, "op", "r0").request())
+                .isEqualTo(Json.REQUEST.read(request("r0", 7, 7)));
     }
 
     @Test
     void damageInTheLogDoesNotStopIt() {
         host.append("not an entry".getBytes(UTF_8));
 
-        assertThat(host.take(Host.TOPICS.deadLetters())).extracting(TestRecord::value).containsExactly("not an entry");
+        assertThat(host.take(Host.TOPICS.deadLetters()))
+                .extracting(TestRecord::value)
+                .containsExactly("not an entry");
         assertThat(host.submit(event("request", request("r1", 1, 1)))).isInstanceOf(Receipt.Applied.class);
     }
 
     @Test
     void aFixRewritesOnlyItsVehiclesTwoSmallRecords() {
-        host.submit(IntStream.range(0, 30).mapToObj(n -> event("request", request("r" + n, 100 * n, 9000))).toArray(String[]::new));
+        host.submit(IntStream.range(0, 30)
+                .mapToObj(n -> event("request", request("r" + n, 100 * n, 9000)))
+                .toArray(String[]::new));
         Map<String, byte[]> before = new HashMap<>(host.state().records());
 
         host.consume(0, event("position", "{\"vehicle\": \"t 1/a\", \"location\": {\"x\": 3, \"y\": 4}}"));
@@ -147,7 +163,8 @@ class PartitionHostTest {
 
     @Test
     void aMatrixOfSeveralMegabytesPassesThroughRecordsOfLessThanOne() {
-        String row = IntStream.range(0, 600).mapToObj(n -> (1000 + n) + ".5").collect(Collectors.joining(",", "[", "]"));
+        String row =
+                IntStream.range(0, 600).mapToObj(n -> (1000 + n) + ".5").collect(Collectors.joining(",", "[", "]"));
         String settings = "{\"id\": \"op\", \"profiles\": {\"p\": {\"matrix\": {\"seconds\": [%s]}}}}"
                 .formatted(String.join(",", Collections.nCopies(600, row)));
         host.submit(event("close", "{}"));
@@ -163,7 +180,8 @@ class PartitionHostTest {
     void aFinishedRequestLeavesTheHotStateAndAfterAWeekTheStore() {
         host.submit(event("request", request("gone", 1000, 0)));
         host.submit(event("cancel", "{\"request\": \"gone\"}"));
-        assertThat(host.state().records().keySet()).filteredOn(key -> key.endsWith("gone"))
+        assertThat(host.state().records().keySet())
+                .filteredOn(key -> key.endsWith("gone"))
                 .extracting(key -> key.substring(0, key.indexOf('/')))
                 .containsExactly("finished", "memo");
 
@@ -179,7 +197,9 @@ class PartitionHostTest {
 
         host.submit(event("close", "{}"));
 
-        assertThat(host.revisions()).singleElement().matches(revision -> revision.route().stops().isEmpty());
+        assertThat(host.revisions())
+                .singleElement()
+                .matches(revision -> revision.route().stops().isEmpty());
         assertThat(host.state().records().keySet()).allMatch(key -> key.matches("mark|(hot|memo)/.*"));
     }
 
@@ -197,9 +217,11 @@ class PartitionHostTest {
 
             await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
                 successor.pass(Duration.ofMillis(100));
-                return successor.revisions().stream().anyMatch(revision -> revision.cause().equals("improvement"));
+                return successor.revisions().stream()
+                        .anyMatch(revision -> revision.cause().equals("improvement"));
             });
-            assertThat(successor.read().get(Section.PLAN, "op", "").cost().total()).isLessThan(inserted);
+            assertThat(successor.read().get(Section.PLAN, "op", "").cost().total())
+                    .isLessThan(inserted);
         }
     }
 
@@ -215,8 +237,10 @@ class PartitionHostTest {
         try (var successor = new Host(folder.resolve("second"), 0, atlases)) {
             successor.restore(host.state().records());
 
-            assertThat(successor.submit(event("request", request("r1", 1, 1)))).isInstanceOfSatisfying(
-                    Receipt.Refused.class, refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.FAILED));
+            assertThat(successor.submit(event("request", request("r1", 1, 1))))
+                    .isInstanceOfSatisfying(
+                            Receipt.Refused.class,
+                            refused -> assertThat(refused.reason()).isEqualTo(Receipt.Reason.FAILED));
             successor.consume(0, event("request", request("r2", 1, 1)), event("request", request("r3", 1, 1)));
             assertThat(successor.take(Host.TOPICS.deadLetters())).hasSize(3);
 

@@ -52,7 +52,11 @@ public final class RunningService implements AutoCloseable {
      */
     public static synchronized RunningService shared() {
         if (shared == null) {
-            shared = start(Containers.kafka().map(address -> List.of("--kafka", address)).orElse(List.of()), Map.of());
+            shared = start(
+                    Containers.kafka()
+                            .map(address -> List.of("--kafka", address))
+                            .orElse(List.of()),
+                    Map.of());
         }
         return shared;
     }
@@ -99,7 +103,10 @@ public final class RunningService implements AutoCloseable {
     /** Asks it to stop, and returns its exit status. */
     public int stop() {
         process.destroy();
-        return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
     }
 
     @Override
@@ -115,17 +122,22 @@ public final class RunningService implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g", "-Dfile.encoding=UTF-8"));
         // A busy build machine must not be taken for a dead instance.
-        var all = new HashMap<>(Map.of("sortie.session-timeout-ms", "30000", "sortie.write-wait", "60s", "sortie.solver.budget", "100ms"));
+        var all = new HashMap<>(Map.of(
+                "sortie.session-timeout-ms", "30000", "sortie.write-wait", "60s", "sortie.solver.budget", "100ms"));
         all.putAll(settings);
         all.forEach((name, value) -> command.add("-D" + name + "=" + value));
         command.addAll(List.of("-jar", jar.toString(), "serve", "--port", "0", "--data", data.toString()));
         command.addAll(flags.contains("--kafka") ? List.of() : List.of("--kafka-port", "0"));
         command.addAll(flags);
-        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
     }
 
     private void awaitReady() {
-        await().atMost(PATIENCE).until(() -> !process.isAlive() || READY.matcher(log()).find());
+        await().atMost(PATIENCE)
+                .until(() -> !process.isAlive() || READY.matcher(log()).find());
         Matcher ready = READY.matcher(log());
         if (!ready.find()) {
             throw new IllegalStateException("the service ended with status " + process.exitValue() + ":\n" + log());

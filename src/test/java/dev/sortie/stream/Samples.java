@@ -12,8 +12,7 @@ final class Samples {
 
     static String vehicle(String id) {
         return """
-                {"id": "%s", "profile": "truck", "start": "base", "capacity": {"pallets": 50}, "load": {"water": 50}}"""
-                .formatted(id);
+                {"id": "%s", "profile": "truck", "start": "base", "capacity": {"pallets": 50}, "load": {"water": 50}}""".formatted(id);
     }
 
     static String request(String id, int x, int y) {

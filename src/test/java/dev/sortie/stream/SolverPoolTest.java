@@ -31,7 +31,8 @@ class SolverPoolTest {
     void anOperationThatAlwaysWantsMoreWaitsBehindTheOthers() {
         List<String> order = new CopyOnWriteArrayList<>();
         try (SolverPool pool = pool(1, Duration.ofMinutes(1))) {
-            var huge = pool.submit(budget -> release.join()).thenCompose(first -> pool.submit(budget -> order.add("huge")));
+            var huge = pool.submit(budget -> release.join())
+                    .thenCompose(first -> pool.submit(budget -> order.add("huge")));
             pool.submit(budget -> order.add("small"));
             pool.submit(budget -> order.add("tiny"));
             release.complete(null);

@@ -46,13 +46,22 @@ class StoredStateTest {
         byte[] unapplied = records.remove(LOG_RECORD);
         try (var host = new Host(folder)) {
             host.restore(records);
-            long version = host.read().get(Section.ROUTE, "op", "t1").revision().route().version();
-            assertThat(host.read().all(Section.HISTORY, "op")).extracting(line -> line.stop().request()).containsExactly("served");
-            assertThat(host.read().all(Section.FINISHED, "op")).extracting(RequestState::status)
+            long version = host.read()
+                    .get(Section.ROUTE, "op", "t1")
+                    .revision()
+                    .route()
+                    .version();
+            assertThat(host.read().all(Section.HISTORY, "op"))
+                    .extracting(line -> line.stop().request())
+                    .containsExactly("served");
+            assertThat(host.read().all(Section.FINISHED, "op"))
+                    .extracting(RequestState::status)
                     .containsExactly(RequestState.Status.CANCELLED, RequestState.Status.DONE);
             assertThat(host.read().all(Section.TRAVEL_CHANGE, "op")).hasSize(1);
             assertThat(host.read().all(Section.SIGHTING, "op")).hasSize(1);
-            assertThat(host.read().all(Section.VEHICLE, "op")).singleElement().matches(van -> van.load().get("water") == 49);
+            assertThat(host.read().all(Section.VEHICLE, "op"))
+                    .singleElement()
+                    .matches(van -> van.load().get("water") == 49);
 
             host.append(unapplied);
             assertThat(host.submit(event("request", request("served", 1000, 0))))
@@ -62,7 +71,9 @@ class StoredStateTest {
             Route route = host.read().get(Section.ROUTE, "op", "t1").revision().route();
             assertThat(route.version()).isGreaterThan(version);
             assertThat(route.stops()).extracting(Stop::request).contains("open", "parcel", "logged");
-            assertThat(host.take(Host.TOPICS.deadLetters())).singleElement().matches(held -> held.value().contains("ghost"));
+            assertThat(host.take(Host.TOPICS.deadLetters()))
+                    .singleElement()
+                    .matches(held -> held.value().contains("ghost"));
         }
     }
 
@@ -72,8 +83,11 @@ class StoredStateTest {
             playMorning(host);
 
             StateReader state = host.read();
-            Dispatcher restored = Dispatcher.restore("op", Atlas::withoutMap, Archive.inMemory(), state.all(Section.HOT, "op"));
-            assertThat(restored.plan().routes()).containsExactly(state.get(Section.ROUTE, "op", "t1").revision().route());
+            Dispatcher restored =
+                    Dispatcher.restore("op", Atlas::withoutMap, Archive.inMemory(), state.all(Section.HOT, "op"));
+            assertThat(restored.plan().routes())
+                    .containsExactly(
+                            state.get(Section.ROUTE, "op", "t1").revision().route());
             assertThat(restored.requests()).containsExactlyInAnyOrderElementsOf(state.all(Section.OPEN, "op"));
             if (System.getProperty("sortie.fixture") != null) {
                 write(host.state().records(), Path.of(System.getProperty("sortie.fixture")));
@@ -82,8 +96,17 @@ class StoredStateTest {
     }
 
     private static void playMorning(Host host) {
-        host.submit(event("operation", Samples.operation("op")), event("vehicle", Samples.vehicle("t1")), event("request", request("served", 1000, 0)));
-        String stop = host.read().get(Section.ROUTE, "op", "t1").revision().route().stops().get(0).id();
+        host.submit(
+                event("operation", Samples.operation("op")),
+                event("vehicle", Samples.vehicle("t1")),
+                event("request", request("served", 1000, 0)));
+        String stop = host.read()
+                .get(Section.ROUTE, "op", "t1")
+                .revision()
+                .route()
+                .stops()
+                .get(0)
+                .id();
         host.pass(Duration.ofMinutes(2));
         Receipt receipt = host.submit(
                 event("report", "{\"vehicle\": \"t1\", \"stop\": \"" + stop + "\", \"status\": \"done\"}"),
@@ -107,7 +130,10 @@ class StoredStateTest {
         records.forEach((key, value) -> lines.add(key + "\t" + HexFormat.of().formatHex(value, 0, HEADER_BYTES) + "\t"
                 + new String(value, HEADER_BYTES, value.length - HEADER_BYTES, UTF_8)));
         Letter letter = Letter.of(Json.EVENT.read(event("request", request("logged", 12_000, 0))));
-        byte[] logged = new LogEntry(new Ticket(2, 1, 0), LogEntry.Mode.CREATE, List.of(letter)).parts().get(0).encode();
+        byte[] logged = new LogEntry(new Ticket(2, 1, 0), LogEntry.Mode.CREATE, List.of(letter))
+                .parts()
+                .get(0)
+                .encode();
         lines.add(LOG_RECORD + "\t" + HexFormat.of().formatHex(logged) + "\t");
         Files.write(file, lines);
     }
@@ -115,12 +141,15 @@ class StoredStateTest {
     private static Map<String, byte[]> fixture() throws IOException {
         Map<String, byte[]> records = new HashMap<>();
         try (InputStream file = StoredStateTest.class.getResourceAsStream(FIXTURE)) {
-            new String(file.readAllBytes(), UTF_8).lines().map(line -> line.split("\t", 3)).forEach(cells -> {
-                var value = new ByteArrayOutputStream();
-                value.writeBytes(HexFormat.of().parseHex(cells[1]));
-                value.writeBytes(cells[2].getBytes(UTF_8));
-                records.put(cells[0], value.toByteArray());
-            });
+            new String(file.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> line.split("\t", 3))
+                    .forEach(cells -> {
+                        var value = new ByteArrayOutputStream();
+                        value.writeBytes(HexFormat.of().parseHex(cells[1]));
+                        value.writeBytes(cells[2].getBytes(UTF_8));
+                        records.put(cells[0], value.toByteArray());
+                    });
         }
         return records;
     }

@@ -42,13 +42,21 @@ class LineTravelTest {
     }
 
     private static TravelChange change(double factor, @Nullable Area area, double from, double until) {
-        return new TravelChange("flood", Seconds.toInstant(T0 + from),
-                until == NEVER ? null : Seconds.toInstant(T0 + until), factor, area, false);
+        return new TravelChange(
+                "flood",
+                Seconds.toInstant(T0 + from),
+                until == NEVER ? null : Seconds.toInstant(T0 + until),
+                factor,
+                area,
+                false);
     }
 
     private static Profile rush(String from, String until) {
-        return new Profile(TEN_MPS.basis(), List.of(
-                new Profile.SpeedFactor(LocalTime.parse(until), 1), new Profile.SpeedFactor(LocalTime.parse(from), 0.5)));
+        return new Profile(
+                TEN_MPS.basis(),
+                List.of(
+                        new Profile.SpeedFactor(LocalTime.parse(until), 1),
+                        new Profile.SpeedFactor(LocalTime.parse(from), 0.5)));
     }
 
     private static void takes(Ways ways, double departure, double seconds) {
@@ -56,8 +64,12 @@ class LineTravelTest {
     }
 
     private static List<Location> square(double west, double east, double half) {
-        return List.of(new Location.Planar(west, -half), new Location.Planar(east, -half),
-                new Location.Planar(east, half), new Location.Planar(west, half), new Location.Planar(west, -half));
+        return List.of(
+                new Location.Planar(west, -half),
+                new Location.Planar(east, -half),
+                new Location.Planar(east, half),
+                new Location.Planar(west, half),
+                new Location.Planar(west, -half));
     }
 
     @Test
@@ -96,7 +108,10 @@ class LineTravelTest {
 
     @Test
     void theLowestFactorHoldsAndIsMultipliedWithTheTimeOfDay() {
-        takes(ways(rush("07:00", "10:00"), "UTC", change(0.5, null, 0, NEVER), change(0.25, MIDDLE, 0, NEVER)), T0, 4800);
+        takes(
+                ways(rush("07:00", "10:00"), "UTC", change(0.5, null, 0, NEVER), change(0.25, MIDDLE, 0, NEVER)),
+                T0,
+                4800);
     }
 
     @Test
@@ -140,7 +155,8 @@ class LineTravelTest {
         Ways ways = ways(change(0.5, new Area.Circle(new Location.Geo(-17, 180), 1000), 0, NEVER));
         Location west = new Location.Geo(-17, 179.9);
         Location east = new Location.Geo(-17, -179.9);
-        assertThat(ways.arrival(west, east, T0) - ways().arrival(west, east, T0)).isCloseTo(200, within(0.1));
+        assertThat(ways.arrival(west, east, T0) - ways().arrival(west, east, T0))
+                .isCloseTo(200, within(0.1));
     }
 
     @Test
@@ -157,7 +173,8 @@ class LineTravelTest {
 
     @Test
     void aRoadProfileWithoutAMapNamesTheFlag() {
-        Operation operation = Operation.of("op", Map.of("van", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of());
+        Operation operation = Operation.of(
+                "op", Map.of("van", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of());
         assertThatThrownBy(() -> Travel.of(operation, List.of()))
                 .hasMessageContaining("profiles.van.roads")
                 .hasMessageContaining("--map");
@@ -170,8 +187,11 @@ class LineTravelTest {
             TravelChange[] changes = new TravelChange[round % 10 == 0 ? 70 : 4];
             Arrays.setAll(changes, i -> {
                 double from = random.nextInt(3000) - 1000;
-                return change(random.nextInt(4) * 0.4, new Area.Circle(point(random), 300 + random.nextInt(2000)),
-                        from, from + 1 + random.nextInt(2500));
+                return change(
+                        random.nextInt(4) * 0.4,
+                        new Area.Circle(point(random), 300 + random.nextInt(2000)),
+                        from,
+                        from + 1 + random.nextInt(2500));
             });
             Ways ways = ways(rush("08:10", "08:25"), "UTC", changes);
             Location from = point(random);

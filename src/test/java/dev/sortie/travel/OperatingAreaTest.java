@@ -28,6 +28,8 @@ class OperatingAreaTest {
 
     @Test
     void anyOtherFarPointIsFlaggedWithoutIt() {
-        assertThat(area.warning(new Location.Geo(-33.9, 151.2))).contains("km from the nearest").doesNotContain("swapped");
+        assertThat(area.warning(new Location.Geo(-33.9, 151.2)))
+                .contains("km from the nearest")
+                .doesNotContain("swapped");
     }
 }

@@ -40,7 +40,8 @@ class AccessFilter {
         Method route = resource.getResourceMethod();
         Allowed allowed = route == null ? null : route.getAnnotation(Allowed.class);
         boolean tracker = allowed != null && allowed.tracker();
-        boolean writes = tracker || !(request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD));
+        boolean writes = tracker
+                || !(request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD));
         if (writes) {
             refuseForeignPage(request);
         }
@@ -71,7 +72,9 @@ class AccessFilter {
     private void refuseForeignPage(HttpServerRequest request) {
         boolean proven = gate.required() && Credentials.bearer(request) != null;
         if (!proven && Origins.foreign(request::getHeader, String.valueOf(request.authority()))) {
-            throw new Refusal(403, "A web page from elsewhere may not change anything here.",
+            throw new Refusal(
+                    403,
+                    "A web page from elsewhere may not change anything here.",
                     "Use the console that this service serves, or call from a program.");
         }
     }
@@ -88,11 +91,14 @@ class AccessFilter {
 
     private void authorize(Identity identity, Role least, @Nullable String operation, boolean writes) {
         List<Grant> grants = identity.grants().stream()
-                .filter(grant -> grant.role().admittedTo(least, writes) && (operation == null || grant.covers(operation)))
+                .filter(grant ->
+                        grant.role().admittedTo(least, writes) && (operation == null || grant.covers(operation)))
                 .toList();
         if (grants.isEmpty()) {
             String scope = operation == null ? "" : " in operation " + operation;
-            throw new Refusal(403, identity.name() + " is not a " + least.label() + scope + ".",
+            throw new Refusal(
+                    403,
+                    identity.name() + " is not a " + least.label() + scope + ".",
                     "Ask whoever runs this service for that role.");
         }
         caller.admit(identity, grants);

@@ -43,14 +43,17 @@ public class Caller {
             requireVehicle(operation, only);
             return only::equals;
         }
-        List<Grant> grants = admittedBy.stream().filter(grant -> grant.covers(operation)).toList();
+        List<Grant> grants =
+                admittedBy.stream().filter(grant -> grant.covers(operation)).toList();
         return vehicle -> grants.stream().anyMatch(grant -> grant.vehicle() == null || vehicle.equals(grant.vehicle()));
     }
 
     /** Refuses with 403 a driver who names another's vehicle. */
     public void requireVehicle(String operation, String vehicle) {
         if (!vehicles(operation, null).test(vehicle)) {
-            throw new Refusal(403, new InvalidInput("vehicle", vehicle, "it is not this driver's vehicle", "Use that vehicle's key."));
+            throw new Refusal(
+                    403,
+                    new InvalidInput("vehicle", vehicle, "it is not this driver's vehicle", "Use that vehicle's key."));
         }
     }
 

@@ -62,8 +62,13 @@ class FrontDoor {
         }
         String host = request.authority().host();
         if (!Origins.loopbackName(host) && allowedHosts.stream().noneMatch(host::equalsIgnoreCase)) {
-            throw new Refusal(403, new InvalidInput("Host", host, "a service without authentication answers only as localhost",
-                    "Set up authentication, or list the name in sortie.access.allowed-hosts."));
+            throw new Refusal(
+                    403,
+                    new InvalidInput(
+                            "Host",
+                            host,
+                            "a service without authentication answers only as localhost",
+                            "Set up authentication, or list the name in sortie.access.allowed-hosts."));
         }
     }
 
@@ -71,7 +76,9 @@ class FrontDoor {
     private static void checkAddress(HttpServerRequest request) {
         String path = String.valueOf(request.path());
         if (DOT_SEGMENT.matcher(path).find() || (request.method().equals(HttpMethod.DELETE) && path.endsWith("/"))) {
-            throw new Refusal(400, "An id in a path cannot be empty, \".\" or \"..\".",
+            throw new Refusal(
+                    400,
+                    "An id in a path cannot be empty, \".\" or \"..\".",
                     "Give the id, or name such a thing in the body of POST /events.");
         }
     }

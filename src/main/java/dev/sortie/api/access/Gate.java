@@ -40,16 +40,21 @@ public final class Gate {
     void start(@Observes @Priority(0) StartupEvent unused, Vertx vertx) {
         if (!loopback && !required()) {
             if (!switchedOff()) {
-                throw new InvalidInput("host", host, "other machines could reach it, and authentication is not set up",
+                throw new InvalidInput(
+                        "host",
+                        host,
+                        "other machines could reach it, and authentication is not set up",
                         "Make a key with `sortie key create`, set sortie.access.oidc.issuer, or expressly set"
                                 + " sortie.access.authentication=off.");
             }
             LOG.warnf("Authentication is off: whoever can reach %s is a coordinator of every operation", host);
         }
-        vertx.setPeriodic(1000, timer -> vertx.executeBlocking(() -> {
-            keys.refresh();
-            return true;
-        }));
+        vertx.setPeriodic(
+                1000,
+                timer -> vertx.executeBlocking(() -> {
+                    keys.refresh();
+                    return true;
+                }));
     }
 
     public boolean required() {

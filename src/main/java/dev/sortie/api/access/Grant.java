@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param operation null for every operation
  * @param vehicle null for every vehicle
  */
-public record Grant(Role role, @Nullable String operation, @Nullable String vehicle) {
+public record Grant(
+        Role role, @Nullable String operation, @Nullable String vehicle) {
     private static final String EVERY = "*";
 
     /** Reads the text form; anything else grants nothing. */
@@ -44,6 +45,10 @@ public record Grant(Role role, @Nullable String operation, @Nullable String vehi
     }
 
     private static String encode(@Nullable String id) {
-        return id == null ? EVERY : URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20").replace(EVERY, "%2A");
+        return id == null
+                ? EVERY
+                : URLEncoder.encode(id, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace(EVERY, "%2A");
     }
 }

@@ -73,9 +73,14 @@ public final class KeyFile {
         String key = PREFIX + HexFormat.of().formatHex(random);
         edit(entries -> {
             if (entries.stream().anyMatch(entry -> entry.name().equals(name))) {
-                throw new InvalidInput("name", name, "a key has this name already", "Revoke it, or choose another name.");
+                throw new InvalidInput(
+                        "name", name, "a key has this name already", "Revoke it, or choose another name.");
             }
-            entries.add(new Entry(name, hash(key), grants, Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()));
+            entries.add(new Entry(
+                    name,
+                    hash(key),
+                    grants,
+                    Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()));
         });
         return key;
     }
@@ -90,7 +95,8 @@ public final class KeyFile {
 
     static String hash(String key) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -136,11 +142,18 @@ public final class KeyFile {
                 .valueStream()
                 .map(grant -> Grant.parse(grant.asText()).orElseThrow(this::damaged))
                 .toList();
-        return new Entry(node.path("name").asText(), node.path("sha256").asText(), grants, node.path("created").asText());
+        return new Entry(
+                node.path("name").asText(),
+                node.path("sha256").asText(),
+                grants,
+                node.path("created").asText());
     }
 
     private InvalidInput damaged() {
-        return new InvalidInput("keys file", path.toString(), "it is damaged, or from a later version",
+        return new InvalidInput(
+                "keys file",
+                path.toString(),
+                "it is damaged, or from a later version",
                 "Restore it from a backup, or delete it and make the keys again.");
     }
 }

@@ -61,9 +61,10 @@ class SessionRoutes {
         if (!gate.required()) {
             return describe(gate.anonymous());
         }
-        Identity identity = gate.recognize(key).orElseThrow(() -> new Refusal(401, "This key is not known.",
-                        "Check that it was copied whole, or ask for a new one.")
-                .header("WWW-Authenticate", "Bearer realm=\"Sortie\""));
+        Identity identity = gate.recognize(key)
+                .orElseThrow(() -> new Refusal(
+                                401, "This key is not known.", "Check that it was copied whole, or ask for a new one.")
+                        .header("WWW-Authenticate", "Bearer realm=\"Sortie\""));
         setCookie(request, Credentials.COOKIE, key, SESSION);
         return describe(identity);
     }
@@ -85,7 +86,8 @@ class SessionRoutes {
     @Open
     public Uni<Response> signInWithProvider(HttpServerRequest request, @QueryParam("next") @Nullable String next) {
         if (!gate.signInMethods().contains("oidc")) {
-            throw new Refusal(404, "No OIDC provider is set up.", "Sign in with a key, or set sortie.access.oidc.issuer.");
+            throw new Refusal(
+                    404, "No OIDC provider is set up.", "Sign in with a key, or set sortie.access.oidc.issuer.");
         }
         return association.getDeferredIdentity().map(identity -> {
             if (identity.isAnonymous()) {
@@ -93,7 +95,9 @@ class SessionRoutes {
             }
             setCookie(request, Credentials.COOKIE, "", Duration.ZERO);
             String target = next != null && OWN_PATH.matcher(next).matches() ? next : "/";
-            return Response.status(Response.Status.SEE_OTHER).header("Location", target).build();
+            return Response.status(Response.Status.SEE_OTHER)
+                    .header("Location", target)
+                    .build();
         });
     }
 

@@ -28,7 +28,11 @@ final class Tokens {
         if (!gate.hasOidc()) {
             return Uni.createFrom().item(Optional.empty());
         }
-        return association.getDeferredIdentity().map(Tokens::identity).onFailure().recoverWithItem(Optional.empty());
+        return association
+                .getDeferredIdentity()
+                .map(Tokens::identity)
+                .onFailure()
+                .recoverWithItem(Optional.empty());
     }
 
     private static Optional<Identity> identity(SecurityIdentity verified) {
@@ -42,6 +46,7 @@ final class Tokens {
                 .toList();
         long expires = token.getExpirationTime();
         String name = Objects.requireNonNullElse(token.getName(), "unnamed");
-        return Optional.of(new Identity("oidc " + token.getSubject(), name, grants, () -> Instant.now().getEpochSecond() < expires));
+        return Optional.of(new Identity(
+                "oidc " + token.getSubject(), name, grants, () -> Instant.now().getEpochSecond() < expires));
     }
 }

@@ -22,13 +22,17 @@ class BrowserHeaders {
     }
 
     void install(@Observes Filters filters) {
-        filters.register(call -> {
-            call.response().putHeader("Content-Security-Policy", policy).putHeader("X-Content-Type-Options", "nosniff");
-            if (String.valueOf(call.request().path()).startsWith("/v1/")) {
-                call.response().putHeader("Cache-Control", "no-store");
-            }
-            call.next();
-        }, PRIORITY);
+        filters.register(
+                call -> {
+                    call.response()
+                            .putHeader("Content-Security-Policy", policy)
+                            .putHeader("X-Content-Type-Options", "nosniff");
+                    if (String.valueOf(call.request().path()).startsWith("/v1/")) {
+                        call.response().putHeader("Cache-Control", "no-store");
+                    }
+                    call.next();
+                },
+                PRIORITY);
     }
 
     private static String source(String tileUrl) {
@@ -37,7 +41,10 @@ class BrowserHeaders {
         }
         Matcher origin = ORIGIN.matcher(tileUrl);
         if (!origin.matches()) {
-            throw new InvalidInput("sortie.console.tile-url", tileUrl, "is not an address of tiles",
+            throw new InvalidInput(
+                    "sortie.console.tile-url",
+                    tileUrl,
+                    "is not an address of tiles",
                     "Give one like https://tiles.example.org/{z}/{x}/{y}.png.");
         }
         return " " + origin.group(1) + (origin.group(2) == null ? "" : "*.") + origin.group(3);

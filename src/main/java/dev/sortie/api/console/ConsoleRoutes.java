@@ -44,10 +44,20 @@ class ConsoleRoutes {
     @Open
     public JsonNode settings() {
         Out answer = new Out().put("authentication", gate.required()).texts("signIn", gate.signInMethods());
-        settings.tileUrl().ifPresent(url -> answer.put("tiles",
-                new Out().put("url", url).put("attribution", settings.tileAttribution().orElse("")).node()));
-        maps.roads().map(RoadMap::bounds).ifPresent(box -> answer.put("map",
-                new Out().list("bounds", List.of(box.west(), box.south(), box.east(), box.north()), Out::number).node()));
+        settings.tileUrl()
+                .ifPresent(url -> answer.put(
+                        "tiles",
+                        new Out()
+                                .put("url", url)
+                                .put("attribution", settings.tileAttribution().orElse(""))
+                                .node()));
+        maps.roads()
+                .map(RoadMap::bounds)
+                .ifPresent(box -> answer.put(
+                        "map",
+                        new Out()
+                                .list("bounds", List.of(box.west(), box.south(), box.east(), box.north()), Out::number)
+                                .node()));
         return answer.node();
     }
 
@@ -57,15 +67,25 @@ class ConsoleRoutes {
     public Response roads(@QueryParam("bbox") @Nullable String bbox, @QueryParam("limit") @Nullable String limit) {
         int most = (int) Query.whole("limit", limit, 1, MAX_ROADS, DEFAULT_ROADS);
         Optional<RoadMap.Bounds> box = Optional.ofNullable(bbox).map(ConsoleRoutes::box);
-        List<RoadMap.Road> roads = maps.roads().map(map -> map.roadsIn(box.orElse(map.bounds()), most)).orElse(List.of());
-        JsonNode lines = new Out().put("type", "FeatureCollection").list("features", roads, ConsoleRoutes::feature).node();
+        List<RoadMap.Road> roads = maps.roads()
+                .map(map -> map.roadsIn(box.orElse(map.bounds()), most))
+                .orElse(List.of());
+        JsonNode lines = new Out()
+                .put("type", "FeatureCollection")
+                .list("features", roads, ConsoleRoutes::feature)
+                .node();
         return Response.ok(JsonText.bytes(lines), "application/geo+json").build();
     }
 
     private static RoadMap.Bounds box(String text) {
         try {
-            double[] edges = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-            if (edges.length == 4 && Arrays.stream(edges).allMatch(Double::isFinite) && edges[0] <= edges[2] && edges[1] <= edges[3]) {
+            double[] edges = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (edges.length == 4
+                    && Arrays.stream(edges).allMatch(Double::isFinite)
+                    && edges[0] <= edges[2]
+                    && edges[1] <= edges[3]) {
                 return new RoadMap.Bounds(edges[0], edges[1], edges[2], edges[3]);
             }
         } catch (NumberFormatException notANumber) {
@@ -78,12 +98,18 @@ class ConsoleRoutes {
         return new Out()
                 .put("type", "Feature")
                 .put("properties", new Out().put("class", road.kind()).node())
-                .put("geometry", new Out().put("type", "LineString").list("coordinates", road.points(), ConsoleRoutes::point).node())
+                .put(
+                        "geometry",
+                        new Out()
+                                .put("type", "LineString")
+                                .list("coordinates", road.points(), ConsoleRoutes::point)
+                                .node())
                 .node();
     }
 
     /** Five decimals are about a meter. */
     private static JsonNode point(Location place) {
-        return Out.array(List.of(Geometry.x(place), Geometry.y(place)), degrees -> Out.number(Math.rint(degrees * 1e5) / 1e5));
+        return Out.array(
+                List.of(Geometry.x(place), Geometry.y(place)), degrees -> Out.number(Math.rint(degrees * 1e5) / 1e5));
     }
 }

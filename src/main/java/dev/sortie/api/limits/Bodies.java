@@ -74,14 +74,17 @@ public final class Bodies {
 
     public void requireBatch(int items) {
         if (items > limits.batchSize()) {
-            throw new Refusal(413, "The call holds " + items + " items, and the most is " + limits.batchSize() + ".",
+            throw new Refusal(
+                    413,
+                    "The call holds " + items + " items, and the most is " + limits.batchSize() + ".",
                     "Send them in parts, or raise sortie.limits.batch-size.");
         }
     }
 
     private void admitLarge(RoutingContext call) {
         if (!largeBodies.tryAcquire()) {
-            throw new Refusal(429, "This instance is busy with other large bodies.", "Send it again shortly.").header("Retry-After", "2");
+            throw new Refusal(429, "This instance is busy with other large bodies.", "Send it again shortly.")
+                    .header("Retry-After", "2");
         }
         CallEnd.then(call, largeBodies::release);
     }

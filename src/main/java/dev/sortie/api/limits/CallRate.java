@@ -40,7 +40,9 @@ public final class CallRate {
                 .get(caller, unused -> new AtomicLong(now))
                 .getAndUpdate(until -> until - now >= BURST_NANOS ? until : Math.max(until, now) + cost);
         if (before - now >= BURST_NANOS) {
-            throw new Refusal(429, "This key makes more than " + perSecond + " calls a second.",
+            throw new Refusal(
+                            429,
+                            "This key makes more than " + perSecond + " calls a second.",
                             "Send positions and requests in arrays, or raise sortie.limits.calls-per-second.")
                     .header("Retry-After", "1");
         }

@@ -12,8 +12,8 @@ import dev.sortie.model.Revision;
 import dev.sortie.model.VehicleState;
 import dev.sortie.stream.Numbered;
 import dev.sortie.stream.OperationView;
-import dev.sortie.stream.Operations.Kind;
 import dev.sortie.stream.Operations;
+import dev.sortie.stream.Operations.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,7 +34,8 @@ final class LiveFeed {
     private static final int HISTORY_LINES = 1000;
     private static final int FINISHED_REQUESTS = 5000;
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(4);
-    private static final Set<RequestState.Status> FINISHED = Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED);
+    private static final Set<RequestState.Status> FINISHED =
+            Set.of(RequestState.Status.DONE, RequestState.Status.CANCELLED);
 
     private final EventStream stream;
     private Map<Kind, Set<String>> changed = new EnumMap<>(Kind.class);
@@ -50,12 +51,20 @@ final class LiveFeed {
     }
 
     void sendSnapshot(OperationView view) {
-        List<RequestState> requests = new ArrayList<>(view.requests(EnumSet.complementOf(EnumSet.copyOf(FINISHED)), null, Integer.MAX_VALUE));
+        List<RequestState> requests =
+                new ArrayList<>(view.requests(EnumSet.complementOf(EnumSet.copyOf(FINISHED)), null, Integer.MAX_VALUE));
         requests.addAll(view.requests(FINISHED, null, FINISHED_REQUESTS));
         List<VehicleState> vehicles = view.vehicles();
         Out snapshot = new Out()
                 .list("vehicles", vehicles, Json.VEHICLE_STATE::tree)
-                .list("revisions", revisions(view, vehicles.stream().map(state -> state.vehicle().id()).toList()), Json.REVISION::tree)
+                .list(
+                        "revisions",
+                        revisions(
+                                view,
+                                vehicles.stream()
+                                        .map(state -> state.vehicle().id())
+                                        .toList()),
+                        Json.REVISION::tree)
                 .list("requests", requests, Json.REQUEST_STATE::tree);
         addHistory(view.recentHistory(HISTORY_LINES), snapshot);
         addWholes(view, EnumSet.allOf(Kind.class), snapshot);
@@ -78,7 +87,10 @@ final class LiveFeed {
         addVehicles(view, ids.getOrDefault(Kind.VEHICLE, Set.of()), ids.getOrDefault(Kind.POSITION, Set.of()), update);
         update.list("revisions", revisions(view, ids.getOrDefault(Kind.ROUTE, Set.of())), Json.REVISION::tree);
         Set<String> requests = ids.getOrDefault(Kind.REQUEST, Set.of());
-        update.list("requests", requests.stream().flatMap(id -> view.request(id).stream()).toList(), Json.REQUEST_STATE::tree);
+        update.list(
+                "requests",
+                requests.stream().flatMap(id -> view.request(id).stream()).toList(),
+                Json.REQUEST_STATE::tree);
         if (ids.containsKey(Kind.HISTORY)) {
             addHistory(view.history(stop -> true, lastHistory, Integer.MAX_VALUE), update);
         }
@@ -107,17 +119,24 @@ final class LiveFeed {
                 .filter(id -> !altered.contains(id))
                 .flatMap(id -> view.vehicle(id).stream())
                 .toList();
-        update.list("vehicles", states, Json.VEHICLE_STATE::tree).texts("retired", retired).list("positions", onlyMoved, LiveFeed::position);
+        update.list("vehicles", states, Json.VEHICLE_STATE::tree)
+                .texts("retired", retired)
+                .list("positions", onlyMoved, LiveFeed::position);
     }
 
     private static JsonNode position(VehicleState state) {
         Position fix = state.position();
-        Out position = fix == null ? new Out().put("location", Json.LOCATION.tree(state.location())) : new Out().merge(Json.POSITION.tree(fix));
+        Out position = fix == null
+                ? new Out().put("location", Json.LOCATION.tree(state.location()))
+                : new Out().merge(Json.POSITION.tree(fix));
         return position.put("vehicle", state.vehicle().id()).node();
     }
 
     private static List<Revision> revisions(OperationView view, Collection<String> vehicles) {
-        return vehicles.stream().flatMap(id -> view.revision(id).stream()).sorted(Comparator.comparing(Revision::at)).toList();
+        return vehicles.stream()
+                .flatMap(id -> view.revision(id).stream())
+                .sorted(Comparator.comparing(Revision::at))
+                .toList();
     }
 
     private void addHistory(List<Numbered<FinishedStop>> lines, Out message) {
@@ -134,8 +153,11 @@ final class LiveFeed {
         }
         if (kinds.contains(Kind.PLAN)) {
             Plan plan = view.plan();
-            Plan bare = new Plan(plan.operation(), plan.version(), List.of(), plan.outsourced(), plan.unassigned(), plan.cost());
-            message.put("plan", new Out().merge(Json.PLAN.tree(bare)).omitEmpty("routes").node());
+            Plan bare = new Plan(
+                    plan.operation(), plan.version(), List.of(), plan.outsourced(), plan.unassigned(), plan.cost());
+            message.put(
+                    "plan",
+                    new Out().merge(Json.PLAN.tree(bare)).omitEmpty("routes").node());
         }
         if (kinds.contains(Kind.STOCK)) {
             message.put("stock", Views.stock(view));

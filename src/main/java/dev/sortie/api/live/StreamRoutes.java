@@ -46,8 +46,11 @@ class StreamRoutes {
     @GET
     @Path("/route-updates")
     @Allowed(Role.DRIVER)
-    public Uni<Void> routeUpdates(@PathParam("op") String op, @QueryParam("vehicle") @Nullable String only,
-            @HeaderParam("Last-Event-ID") @Nullable String lastEventId, RoutingContext call) {
+    public Uni<Void> routeUpdates(
+            @PathParam("op") String op,
+            @QueryParam("vehicle") @Nullable String only,
+            @HeaderParam("Last-Event-ID") @Nullable String lastEventId,
+            RoutingContext call) {
         Predicate<String> wanted = caller.vehicles(op, only);
         OperationView view = views.of(op);
         return subscribers.serve(call, caller.validity(), stream -> {
@@ -75,7 +78,8 @@ class StreamRoutes {
             LiveFeed feed = new LiveFeed(stream);
             stream.onEnd(operations.watch(op, feed::note)::close);
             feed.sendSnapshot(views.of(op));
-            subscribers.repeat(stream, UPDATE_PAUSE, () -> operations.find(op).ifPresentOrElse(feed::sendUpdate, feed::close));
+            subscribers.repeat(
+                    stream, UPDATE_PAUSE, () -> operations.find(op).ifPresentOrElse(feed::sendUpdate, feed::close));
         });
     }
 
@@ -84,7 +88,10 @@ class StreamRoutes {
         for (VehicleState state : view.vehicles()) {
             Route route = state.route();
             if (wanted.test(route.vehicle()) && view.revision(route.vehicle()).isEmpty()) {
-                stream.send(null, BEFORE_ALL, Json.REVISION.tree(new Revision(view.operation().id(), route, "vehicle", view.now(), 1)));
+                stream.send(
+                        null,
+                        BEFORE_ALL,
+                        Json.REVISION.tree(new Revision(view.operation().id(), route, "vehicle", view.now(), 1)));
             }
         }
     }

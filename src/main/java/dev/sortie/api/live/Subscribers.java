@@ -51,7 +51,9 @@ final class Subscribers {
     /** Takes over a call's response. If {@code feed} throws before it has sent anything, the call fails as any other. */
     Uni<Void> serve(RoutingContext call, BooleanSupplier authorized, Consumer<EventStream> feed) {
         if (streams.size() >= limits.subscribers()) {
-            throw new Refusal(429, "This instance has " + limits.subscribers() + " event streams open.",
+            throw new Refusal(
+                            429,
+                            "This instance has " + limits.subscribers() + " event streams open.",
                             "Close one, or raise sortie.limits.subscribers.")
                     .header("Retry-After", "5");
         }
@@ -75,7 +77,8 @@ final class Subscribers {
                 stream.end();
             }
         };
-        Future<?> repeating = timer.scheduleWithFixedDelay(guarded, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> repeating =
+                timer.scheduleWithFixedDelay(guarded, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
         stream.onEnd(() -> repeating.cancel(false));
     }
 
@@ -87,7 +90,9 @@ final class Subscribers {
 
     private void inspect() {
         long total = streams.stream().mapToLong(EventStream::backlogBytes).sum();
-        long allowance = Math.min(MAX_BACKLOG_BYTES, total > MAX_TOTAL_BACKLOG_BYTES ? total / Math.max(1, streams.size()) - 1 : Long.MAX_VALUE);
+        long allowance = Math.min(
+                MAX_BACKLOG_BYTES,
+                total > MAX_TOTAL_BACKLOG_BYTES ? total / Math.max(1, streams.size()) - 1 : Long.MAX_VALUE);
         for (EventStream stream : List.copyOf(streams)) {
             try {
                 inspect(stream, allowance);

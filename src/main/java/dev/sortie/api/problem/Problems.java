@@ -41,7 +41,8 @@ class Problems {
             return ofStatus(status).toResponse();
         }
         List<String> allowed = methods.allowedOn(call.normalizedPath());
-        return (allowed.isEmpty() ? ofStatus(404) : ofStatus(405).header("Allow", String.join(", ", allowed))).toResponse();
+        return (allowed.isEmpty() ? ofStatus(404) : ofStatus(405).header("Allow", String.join(", ", allowed)))
+                .toResponse();
     }
 
     @ServerExceptionMapper

@@ -42,7 +42,8 @@ public final class Refusal extends RuntimeException {
 
     /** The 404 for an id that names nothing; {@code kind} is a word such as {@code vehicle}. */
     public static Refusal notFound(String kind, String id) {
-        return new Refusal(404, new InvalidInput(kind, id, "there is no such " + kind, "Check the id, or create it first."));
+        return new Refusal(
+                404, new InvalidInput(kind, id, "there is no such " + kind, "Check the id, or create it first."));
     }
 
     public Refusal header(String name, String value) {

@@ -40,11 +40,15 @@ final class RouteMethods {
 
     private void add(Path root, Method route) {
         Path own = route.getAnnotation(Path.class);
-        String template = (root.value() + "/" + (own == null ? "" : own.value())).replaceAll("/+", "/").replaceFirst("/$", "");
+        String template = (root.value() + "/" + (own == null ? "" : own.value()))
+                .replaceAll("/+", "/")
+                .replaceFirst("/$", "");
         for (Annotation annotation : route.getAnnotations()) {
             HttpMethod method = annotation.annotationType().getAnnotation(HttpMethod.class);
             if (method != null) {
-                byPattern.computeIfAbsent(template.replaceAll("\\{\\w+}", "[^/]+") + "/?", unused -> new HashSet<>()).add(method.value());
+                byPattern
+                        .computeIfAbsent(template.replaceAll("\\{\\w+}", "[^/]+") + "/?", unused -> new HashSet<>())
+                        .add(method.value());
             }
         }
     }

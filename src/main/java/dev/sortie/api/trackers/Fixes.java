@@ -39,8 +39,13 @@ final class Fixes {
     String fromPhone(String operation, Reading reading) {
         String dropped = fromServer(operation, reading);
         if (Drop.UNKNOWN_DEVICE.label().equals(dropped)) {
-            throw new Refusal(404, new InvalidInput("device", reading.device(), "no vehicle has this id or device",
-                    "Add it to a vehicle's devices, or set the app's identifier to a vehicle's id."));
+            throw new Refusal(
+                    404,
+                    new InvalidInput(
+                            "device",
+                            reading.device(),
+                            "no vehicle has this id or device",
+                            "Add it to a vehicle's devices, or set the app's identifier to a vehicle's id."));
         }
         return dropped;
     }

@@ -55,7 +55,8 @@ class TrackerRoutes {
     @Path("/traccar")
     @Allowed(value = Role.DRIVER, tracker = true)
     public Response traccar(@PathParam("op") String op, InputStream body) {
-        return answer(fixes.fromServer(op, TraccarMessage.read(bodies.read(body)).reading()));
+        return answer(
+                fixes.fromServer(op, TraccarMessage.read(bodies.read(body)).reading()));
     }
 
     /** The body stays empty, since Traccar Client takes one for a command. */

@@ -33,11 +33,17 @@ final class FleetSizes {
                 .map(VehicleState::vehicle)
                 .filter(vehicle -> like == null || vehicle.id().equals(like))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInput("like", like, "there is no such vehicle to copy", "Put a vehicle first, or add one under changes."));
+                .orElseThrow(() -> new InvalidInput(
+                        "like",
+                        like,
+                        "there is no such vehicle to copy",
+                        "Put a vehicle first, or add one under changes."));
     }
 
     static List<VehicleState> available(List<VehicleState> fleet) {
-        return fleet.stream().filter(state -> state.vehicle().status() == Vehicle.Status.AVAILABLE).toList();
+        return fleet.stream()
+                .filter(state -> state.vehicle().status() == Vehicle.Status.AVAILABLE)
+                .toList();
     }
 
     String like() {
@@ -50,7 +56,8 @@ final class FleetSizes {
         int half = (present + 1) / 2;
         int added = Math.max(present, 3);
         return IntStream.rangeClosed(0, DEFAULT_STEPS)
-                .flatMap(step -> IntStream.of(half + (present - half) * step / DEFAULT_STEPS, present + added * step / DEFAULT_STEPS))
+                .flatMap(step -> IntStream.of(
+                        half + (present - half) * step / DEFAULT_STEPS, present + added * step / DEFAULT_STEPS))
                 .distinct()
                 .sorted()
                 .boxed()
@@ -60,7 +67,8 @@ final class FleetSizes {
     List<Change> toReach(int size) {
         List<Change> changes = new ArrayList<>();
         for (Vehicle surplus : busiestFirst.subList(Math.min(size, busiestFirst.size()), busiestFirst.size())) {
-            changes.add(new Change.PutVehicle(surplus.toBuilder().status(Vehicle.Status.OUT_OF_SERVICE).build()));
+            changes.add(new Change.PutVehicle(
+                    surplus.toBuilder().status(Vehicle.Status.OUT_OF_SERVICE).build()));
         }
         for (int number = 1; busiestFirst.size() + changes.size() < size; number++) {
             String id = "extra-" + number;

@@ -21,7 +21,8 @@ import java.util.function.Supplier;
 final class Searches {
     private final Limits limits;
     private final Semaphore admitted;
-    private final Semaphore cores = new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+    private final Semaphore cores =
+            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
 
     Searches(Limits limits) {
         this.limits = limits;
@@ -31,7 +32,9 @@ final class Searches {
     /** Does a call's work if there is room for it, and otherwise refuses at once. */
     <T> T admit(Supplier<T> work) {
         if (!admitted.tryAcquire()) {
-            throw new Refusal(429, "This instance is busy with " + limits.searches() + " calls of solve or what-if.",
+            throw new Refusal(
+                            429,
+                            "This instance is busy with " + limits.searches() + " calls of solve or what-if.",
                             "Try again when one has finished, or raise sortie.limits.searches.")
                     .header("Retry-After", "2");
         }
@@ -56,9 +59,13 @@ final class Searches {
     Budget budget(String field, double seconds, int searches, RoutingContext call) {
         if (seconds * searches > limits.budgetSeconds()) {
             String asked = searches == 1 ? "it is" : searches + " searches of this length are";
-            throw new Refusal(422, new InvalidInput(field, Out.number(seconds) + " s",
-                    asked + " more than the " + limits.budgetSeconds() + " s that one call may take",
-                    "Ask for less, or raise sortie.limits.budget-seconds."));
+            throw new Refusal(
+                    422,
+                    new InvalidInput(
+                            field,
+                            Out.number(seconds) + " s",
+                            asked + " more than the " + limits.budgetSeconds() + " s that one call may take",
+                            "Ask for less, or raise sortie.limits.budget-seconds."));
         }
         AtomicBoolean gone = new AtomicBoolean();
         CallEnd.then(call, () -> gone.set(true));

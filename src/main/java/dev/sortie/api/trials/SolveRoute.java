@@ -60,13 +60,18 @@ class SolveRoute {
     private Plan plan(Scenario scenario, Budget timed, long iterations, long seed) {
         long last = System.nanoTime() + TimeUnit.SECONDS.toNanos(limits.budgetSeconds());
         BooleanSupplier overdue = () -> iterations > 0 && System.nanoTime() - last > 0;
-        Budget budget = new Budget(timed.time(), iterations, 1, seed, () -> timed.stop().getAsBoolean() || overdue.getAsBoolean());
+        Budget budget = new Budget(
+                timed.time(), iterations, 1, seed, () -> timed.stop().getAsBoolean() || overdue.getAsBoolean());
         Travel travel = maps.exactAtlas().travel(scenario.operation(), scenario.travelChanges());
         Plan plan = Planner.solve(scenario, travel, budget, null, progress -> {});
         if (overdue.getAsBoolean()) {
-            throw new Refusal(422, new InvalidInput("iterations", String.valueOf(iterations),
-                    "so many take more than the " + limits.budgetSeconds() + " s that one call may",
-                    "Ask for fewer, or raise sortie.limits.budget-seconds."));
+            throw new Refusal(
+                    422,
+                    new InvalidInput(
+                            "iterations",
+                            String.valueOf(iterations),
+                            "so many take more than the " + limits.budgetSeconds() + " s that one call may",
+                            "Ask for fewer, or raise sortie.limits.budget-seconds."));
         }
         return plan;
     }
@@ -74,8 +79,13 @@ class SolveRoute {
     private void requireSize(JsonNode scenario, String field) {
         int size = scenario.path(field).size();
         if (size > limits.solveSize()) {
-            throw new Refusal(422, new InvalidInput(field, String.valueOf(size), "there are more than " + limits.solveSize(),
-                    "Use `sortie solve`, or raise sortie.limits.solve-size."));
+            throw new Refusal(
+                    422,
+                    new InvalidInput(
+                            field,
+                            String.valueOf(size),
+                            "there are more than " + limits.solveSize(),
+                            "Use `sortie solve`, or raise sortie.limits.solve-size."));
         }
     }
 }

@@ -17,11 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles those available
  * @param finish when the last stop with work to do ends, or the way home from it; null if there is no work
  */
-record Summary(int vehicles, int vehiclesUsed, double cost, int lateStops, double lateSeconds, int unassigned, int outsourced, @Nullable Instant finish) {
+record Summary(
+        int vehicles,
+        int vehiclesUsed,
+        double cost,
+        int lateStops,
+        double lateSeconds,
+        int unassigned,
+        int outsourced,
+        @Nullable Instant finish) {
 
     static Summary of(Plan plan, int vehicles) {
-        List<Route> used = plan.routes().stream().filter(route -> work(route) > 0).toList();
-        List<Stop> stops = used.stream().flatMap(route -> route.stops().stream()).filter(stop -> stop.type() != StopType.WAIT).toList();
+        List<Route> used =
+                plan.routes().stream().filter(route -> work(route) > 0).toList();
+        List<Stop> stops = used.stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.type() != StopType.WAIT)
+                .toList();
         return new Summary(
                 vehicles,
                 used.size(),
@@ -30,7 +42,10 @@ record Summary(int vehicles, int vehiclesUsed, double cost, int lateStops, doubl
                 stops.stream().mapToDouble(Stop::lateSeconds).sum(),
                 plan.unassigned().size(),
                 plan.outsourced().size(),
-                stops.stream().map(Stop::departure).max(Comparator.naturalOrder()).orElse(null));
+                stops.stream()
+                        .map(Stop::departure)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
     /** How many of a route's stops serve a request. */

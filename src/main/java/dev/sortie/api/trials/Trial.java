@@ -26,7 +26,9 @@ final class Trial {
     /** Another copy, with the changes made as the live operation would make them. */
     Trial with(List<Event> changes) {
         Trial changed = new Trial(copy.copy(), wall);
-        Outcome.Refusal refusal = changes.isEmpty() ? null : changed.copy.apply(changes, Intent.PUT, wall).refusal();
+        Outcome.Refusal refusal = changes.isEmpty()
+                ? null
+                : changed.copy.apply(changes, Intent.PUT, wall).refusal();
         if (refusal != null) {
             throw refusal.toInvalidInput().under("changes[" + refusal.index() + "]");
         }
@@ -51,6 +53,9 @@ final class Trial {
     }
 
     JsonNode toJson() {
-        return new Out().put("summary", summary().toJson()).put("plan", Json.PLAN.tree(copy.plan())).node();
+        return new Out()
+                .put("summary", summary().toJson())
+                .put("plan", Json.PLAN.tree(copy.plan()))
+                .node();
     }
 }

@@ -60,7 +60,9 @@ class WhatIfRoutes {
             Trial current = new Trial(view.copy(), Instant.now());
             Trial changed = searches.inTurn(() -> current.with(changes).improved(budget));
             searches.inTurn(() -> current.improved(budget));
-            return answer.put("current", current.toJson()).put("changed", changed.toJson()).node();
+            return answer.put("current", current.toJson())
+                    .put("changed", changed.toJson())
+                    .node();
         });
     }
 
@@ -76,7 +78,8 @@ class WhatIfRoutes {
         return searches.admit(() -> {
             Out answer = new Out().put("at", view.now());
             Trial base = new Trial(view.copy(), Instant.now()).with(changes);
-            FleetSizes fleet = new FleetSizes(base.vehicles(), question.get("like").orNull(Value::id));
+            FleetSizes fleet =
+                    new FleetSizes(base.vehicles(), question.get("like").orNull(Value::id));
             List<Integer> sizes = asked.isEmpty() ? fleet.defaults() : asked;
             Budget budget = searches.budget(BUDGET, seconds, sizes.size(), call);
             List<Summary> points = new ArrayList<>();
@@ -84,28 +87,36 @@ class WhatIfRoutes {
                 if (budget.stop().getAsBoolean()) {
                     break;
                 }
-                List<Event> resize = fleet.toReach(size).stream().map(change -> new Event(op, null, null, null, change)).toList();
-                points.add(searches.inTurn(() -> base.with(resize).improved(budget).summary()));
+                List<Event> resize = fleet.toReach(size).stream()
+                        .map(change -> new Event(op, null, null, null, change))
+                        .toList();
+                points.add(
+                        searches.inTurn(() -> base.with(resize).improved(budget).summary()));
             }
-            return answer.put("like", fleet.like()).list("points", points, Summary::toJson).node();
+            return answer.put("like", fleet.like())
+                    .list("points", points, Summary::toJson)
+                    .node();
         });
     }
 
     private List<Event> changes(Value question, String op) {
         Value changes = question.get("changes");
         bodies.requireBatch(changes.node().size());
-        return changes.or(List.of(), given -> given.list(item -> {
-            Event event = EventBodies.read(item, op);
-            if (event.change() instanceof Change.Close) {
-                throw item.get("type").refuse("leaves no plan to compare", "Leave this change out.");
-            }
-            return event;
-        }));
+        return changes.or(
+                List.of(),
+                given -> given.list(item -> {
+                    Event event = EventBodies.read(item, op);
+                    if (event.change() instanceof Change.Close) {
+                        throw item.get("type").refuse("leaves no plan to compare", "Leave this change out.");
+                    }
+                    return event;
+                }));
     }
 
     private static List<Integer> sizes(Value sizes) {
         if (sizes.node().size() > MAX_SIZES) {
-            throw new Refusal(422, new InvalidInput("sizes", null, "has more than " + MAX_SIZES + " entries", "Ask for fewer."));
+            throw new Refusal(
+                    422, new InvalidInput("sizes", null, "has more than " + MAX_SIZES + " entries", "Ask for fewer."));
         }
         List<Integer> given = sizes.or(List.of(), list -> list.list(size -> (int) size.whole(0, MAX_FLEET)));
         return List.copyOf(new TreeSet<>(given));

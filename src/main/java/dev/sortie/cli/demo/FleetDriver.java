@@ -37,13 +37,16 @@ public final class FleetDriver {
      * @param revisions is shown each revision of these fleets' routes
      * @param troubles is told once of each such pause
      */
-    public void drive(BooleanSupplier stop, Consumer<Revision> revisions, Consumer<String> troubles) throws IOException {
+    public void drive(BooleanSupplier stop, Consumer<Revision> revisions, Consumer<String> troubles)
+            throws IOException {
         Map<String, Map<String, Route>> unfollowed = new HashMap<>();
         long due = System.nanoTime();
         while (!stop.getAsBoolean()) {
             for (Revision revision : radio.listen(Duration.ofNanos(Math.max(0, due - System.nanoTime())))) {
                 if (fleets.containsKey(revision.operation())) {
-                    unfollowed.computeIfAbsent(revision.operation(), id -> new HashMap<>()).put(revision.route().vehicle(), revision.route());
+                    unfollowed
+                            .computeIfAbsent(revision.operation(), id -> new HashMap<>())
+                            .put(revision.route().vehicle(), revision.route());
                     revisions.accept(revision);
                 }
             }

@@ -13,10 +13,10 @@ import java.io.InterruptedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class OperationClient {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String base;
     private final @Nullable String key;
 
@@ -65,7 +66,9 @@ final class OperationClient {
     @Nullable
     Vehicle vehicle(String id) throws IOException {
         HttpResponse<byte[]> answer = send("GET", "/vehicles/" + encode(id), null);
-        return answer.statusCode() == 404 ? null : Json.VEHICLE_STATE.read(checked(answer)).vehicle();
+        return answer.statusCode() == 404
+                ? null
+                : Json.VEHICLE_STATE.read(checked(answer)).vehicle();
     }
 
     List<TravelChange> travelChanges() throws IOException {
@@ -106,7 +109,8 @@ final class OperationClient {
         String said = status == 401 || status == 403
                 ? "This service needs a key: set SORTIE_KEY to a coordinator's."
                 : new String(answer.body(), StandardCharsets.UTF_8);
-        throw new IOException("%s %s was answered with %d. %s".formatted(answer.request().method(), answer.uri(), status, said));
+        throw new IOException(
+                "%s %s was answered with %d. %s".formatted(answer.request().method(), answer.uri(), status, said));
     }
 
     private static String encode(String id) {

@@ -10,7 +10,8 @@ import java.util.Locale;
 
 /** A revision as one line of a terminal. */
 public final class RevisionLine {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm").withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm").withZone(ZoneOffset.UTC);
     private static final int STOPS_SHOWN = 3;
 
     private RevisionLine() {}
@@ -18,15 +19,22 @@ public final class RevisionLine {
     /** Such as {@code 08:14  flood  truck-3  v7  request  Clinic 4 > Camp 9 > load at West > 2 more, 1 late}. */
     public static String of(Revision revision) {
         List<Stop> stops = revision.route().stops();
-        List<String> parts = new ArrayList<>(stops.stream().limit(STOPS_SHOWN).map(RevisionLine::title).toList());
+        List<String> parts = new ArrayList<>(
+                stops.stream().limit(STOPS_SHOWN).map(RevisionLine::title).toList());
         if (stops.size() > STOPS_SHOWN) {
             parts.add((stops.size() - STOPS_SHOWN) + " more");
         }
         long late = stops.stream().filter(stop -> stop.lateSeconds() > 0).count();
         return String.format(
-                Locale.ROOT, "%s  %-18s  %-9s  v%-3d  %-12s  %s%s",
-                TIME.format(revision.at()), revision.operation(), revision.route().vehicle(), revision.route().version(),
-                revision.cause(), parts.isEmpty() ? "no stops" : String.join(" > ", parts), late == 0 ? "" : ", " + late + " late")
+                        Locale.ROOT,
+                        "%s  %-18s  %-9s  v%-3d  %-12s  %s%s",
+                        TIME.format(revision.at()),
+                        revision.operation(),
+                        revision.route().vehicle(),
+                        revision.route().version(),
+                        revision.cause(),
+                        parts.isEmpty() ? "no stops" : String.join(" > ", parts),
+                        late == 0 ? "" : ", " + late + " late")
                 // Names come from whoever uses the console, and must not steer the terminal.
                 .replaceAll("\\p{Cc}", " ");
     }

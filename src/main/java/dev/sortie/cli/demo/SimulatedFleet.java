@@ -71,7 +71,8 @@ public final class SimulatedFleet {
         client.create(scenario);
         lookAround();
         now = reading;
-        scenario.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), new SimulatedVehicle(vehicle, operation, now)));
+        scenario.vehicles()
+                .forEach(vehicle -> vehicles.put(vehicle.id(), new SimulatedVehicle(vehicle, operation, now)));
     }
 
     void follow(Route route) throws IOException {
@@ -93,7 +94,8 @@ public final class SimulatedFleet {
             lookAround();
         }
         Operation.Clock clock = operation.clock();
-        Instant present = reading.plusNanos((long) ((System.nanoTime() - readAtNanos) * (clock == null ? 1 : clock.rate())));
+        Instant present =
+                reading.plusNanos((long) ((System.nanoTime() - readAtNanos) * (clock == null ? 1 : clock.rate())));
         now = present.isAfter(now) ? present.truncatedTo(ChronoUnit.MILLIS) : now;
         List<Event> happened = new ArrayList<>();
         while (upcoming != null && (upcoming.at() == null || !upcoming.at().isAfter(now))) {
@@ -103,9 +105,11 @@ public final class SimulatedFleet {
         vehicles.forEach((name, vehicle) -> {
             // On a fast clock, one step may hold both an arrival and the end of the work there.
             for (var reports = vehicle.advance(now, truth); !reports.isEmpty(); reports = vehicle.advance(now, truth)) {
-                reports.forEach(report -> happened.add(new Event(id(), null, report.at(), null, new Change.Reported(report))));
+                reports.forEach(
+                        report -> happened.add(new Event(id(), null, report.at(), null, new Change.Reported(report))));
             }
-            happened.add(new Event(id(), null, now, null, new Change.Fix(new Position(name, now, vehicle.location(), null, null))));
+            happened.add(new Event(
+                    id(), null, now, null, new Change.Fix(new Position(name, now, vehicle.location(), null, null))));
         });
         return happened;
     }
@@ -114,7 +118,9 @@ public final class SimulatedFleet {
     private void lookAround() throws IOException {
         reading = client.now();
         readAtNanos = System.nanoTime();
-        List<TravelChange> real = client.travelChanges().stream().filter(change -> !change.observed()).toList();
+        List<TravelChange> real = client.travelChanges().stream()
+                .filter(change -> !change.observed())
+                .toList();
         if (!real.equals(changes)) {
             changes = real;
             truth = atlas.travel(operation, real);

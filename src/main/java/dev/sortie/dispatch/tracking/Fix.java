@@ -8,7 +8,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A position with its time settled, in epoch seconds. */
-public record Fix(double at, Location location, @Nullable Double speedKph, @Nullable Double accuracyMeters) {
+public record Fix(
+        double at,
+        Location location,
+        @Nullable Double speedKph,
+        @Nullable Double accuracyMeters) {
     /** A position without a time is from {@code now}. */
     public static Fix of(Position position, Instant now) {
         Instant at = position.at();

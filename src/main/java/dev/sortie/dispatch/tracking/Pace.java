@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param factor to multiply its speed by: 1, or from 0.9 down to 0.3 in tenths
  * @param mark where the present stretch began, on the leg to {@code heading}
  */
-public record Pace(double factor, List<Double> ratios, @Nullable Fix mark, @Nullable Location heading) {
+public record Pace(
+        double factor,
+        List<Double> ratios,
+        @Nullable Fix mark,
+        @Nullable Location heading) {
     static final Pace STEADY = new Pace(1, List.of(), null, null);
 
     private static final double STRETCH_SECONDS = 90;
@@ -35,9 +39,11 @@ public record Pace(double factor, List<Double> ratios, @Nullable Fix mark, @Null
         List<Profile.SpeedFactor> day = profile.speedFactors().isEmpty()
                 ? List.of(new Profile.SpeedFactor(LocalTime.MIDNIGHT, 1))
                 : profile.speedFactors();
-        return new Profile(profile.basis(), day.stream()
-                .map(step -> new Profile.SpeedFactor(step.from(), step.factor() * factor))
-                .toList());
+        return new Profile(
+                profile.basis(),
+                day.stream()
+                        .map(step -> new Profile.SpeedFactor(step.from(), step.factor() * factor))
+                        .toList());
     }
 
     Pace unmarked() {

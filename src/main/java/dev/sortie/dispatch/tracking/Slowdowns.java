@@ -76,11 +76,18 @@ public record Slowdowns(List<Stretch> slow) {
         for (int i = 0; i < evidence.size(); i++) {
             center = Geometry.between(center, evidence.get(i).middle(), 1.0 / (i + 1));
         }
-        double ratio = evidence.stream().mapToDouble(Stretch::speedRatio).average().orElse(1);
+        double ratio =
+                evidence.stream().mapToDouble(Stretch::speedRatio).average().orElse(1);
         Instant from = Seconds.toInstant(latest.at());
-        String id = "observed-" + from.getEpochSecond() + "-" + Integer.toHexString(latest.vehicle().hashCode());
-        return new TravelChange(id, from, Seconds.toInstant(latest.at() + LIFE_SECONDS),
-                Math.max(0.2, Math.rint(ratio * 20) / 20), new Area.Circle(center, RADIUS_METERS), true);
+        String id = "observed-" + from.getEpochSecond() + "-"
+                + Integer.toHexString(latest.vehicle().hashCode());
+        return new TravelChange(
+                id,
+                from,
+                Seconds.toInstant(latest.at() + LIFE_SECONDS),
+                Math.max(0.2, Math.rint(ratio * 20) / 20),
+                new Area.Circle(center, RADIUS_METERS),
+                true);
     }
 
     private static @Nullable TravelChange review(TravelChange change, double until, Stretch stretch) {

@@ -40,9 +40,7 @@ public record Stay(
 
     /** Whether a fix can begin a stay at a place, or add to one that is not yet an arrival. */
     static boolean halts(Fix fix, Location place, Tracking settings) {
-        return !fix.driving()
-                && fix.blur() <= settings.leaveMeters()
-                && fix.metersTo(place) <= settings.arriveMeters();
+        return !fix.driving() && fix.blur() <= settings.leaveMeters() && fix.metersTo(place) <= settings.arriveMeters();
     }
 
     /** Whether a fix shows the vehicle to be clear of a place. */
@@ -64,7 +62,8 @@ public record Stay(
         if (!spans(time)) {
             return this;
         }
-        boolean ours = phase != Phase.NEAR || claimed.stream().anyMatch(target -> target.stop().equals(stop));
+        boolean ours = phase != Phase.NEAR
+                || claimed.stream().anyMatch(target -> target.stop().equals(stop));
         if (ours && halts(fix, place, settings)) {
             return joined(fix, settings);
         }
@@ -84,7 +83,17 @@ public record Stay(
             return new Stay(stop, place, anchor, first, last, stood, support, time, after, phase);
         }
         if (time >= last) {
-            return new Stay(stop, place, anchor, first, last, Math.max(stood, slept(fix, previous)), support, before, time, phase);
+            return new Stay(
+                    stop,
+                    place,
+                    anchor,
+                    first,
+                    last,
+                    Math.max(stood, slept(fix, previous)),
+                    support,
+                    before,
+                    time,
+                    phase);
         }
         return phase == Phase.NEAR ? null : this;
     }
@@ -101,7 +110,17 @@ public record Stay(
         // Whoever stays in the radius for longer than a slow walk across it takes has stood, however the fixes scatter.
         double lingered = to - from - 2 * settings.arriveMeters();
         double longest = Math.max(Math.max(stood, lingered), still ? Math.abs(fix.at() - anchor.at()) : 0);
-        return new Stay(stop, place, still || phase != Phase.NEAR ? anchor : fix, from, to, longest, Math.min(MOST_SUPPORT, support + 1), before, after, phase);
+        return new Stay(
+                stop,
+                place,
+                still || phase != Phase.NEAR ? anchor : fix,
+                from,
+                to,
+                longest,
+                Math.min(MOST_SUPPORT, support + 1),
+                before,
+                after,
+                phase);
     }
 
     /** One fix just beyond the wider radius, amid frequent ones within it, may be a reflection: the next one decides. */

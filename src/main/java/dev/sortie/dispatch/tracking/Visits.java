@@ -31,7 +31,8 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
     }
 
     /** Takes in a fix, which follows {@code previous} in order of receipt, and adds what it shows to {@code signals}. */
-    Visits with(Fix fix, @Nullable Fix previous, List<Target> targets, Ways ways, Tracking settings, List<Signal> signals) {
+    Visits with(
+            Fix fix, @Nullable Fix previous, List<Target> targets, Ways ways, Tracking settings, List<Signal> signals) {
         boolean late = previous != null && fix.at() < previous.at();
         List<Target> claimed = claim(fix, targets, ways, settings);
         List<Stay> next = new ArrayList<>();
@@ -98,7 +99,10 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
 
     private boolean stillAtOrigin(Fix fix, int index, List<Target> targets, Tracking settings) {
         return !inTurn(index, stays, targets)
-                && Geometry.meters(origin == null ? fix.location() : origin, targets.get(index).location()) <= settings.leaveMeters();
+                && Geometry.meters(
+                                origin == null ? fix.location() : origin,
+                                targets.get(index).location())
+                        <= settings.leaveMeters();
     }
 
     /** Whether a stop is the next: the one before it, if any, has been reached or overtaken. */
@@ -113,9 +117,10 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
         Target target = targets.get(index);
         return index + 1 < targets.size()
                 && fix.metersTo(targets.get(index + 1).location()) < fix.metersTo(target.location())
-                && stays.stream().anyMatch(stay -> stay.stop().equals(target.stop())
-                        && stay.phase() == Stay.Phase.ARRIVED
-                        && fix.metersTo(stay.anchor().location()) > Stay.WANDER_METERS);
+                && stays.stream()
+                        .anyMatch(stay -> stay.stop().equals(target.stop())
+                                && stay.phase() == Stay.Phase.ARRIVED
+                                && fix.metersTo(stay.anchor().location()) > Stay.WANDER_METERS);
     }
 
     private static void open(List<Stay> all, Target target, Fix fix, @Nullable Fix previous, Tracking settings) {
@@ -129,7 +134,8 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
             before = previous.at() < fix.at() ? previous.at() : 0;
             after = previous.at() > fix.at() ? Double.valueOf(previous.at()) : null;
         }
-        all.add(new Stay(target.stop(), target.location(), fix, fix.at(), fix.at(), 0, 1, before, after, Stay.Phase.NEAR));
+        all.add(new Stay(
+                target.stop(), target.location(), fix, fix.at(), fix.at(), 0, 1, before, after, Stay.Phase.NEAR));
     }
 
     /** Whether the vehicle is at a stop, or was since {@code time}. */
@@ -181,7 +187,8 @@ public record Visits(List<Stay> stays, @Nullable Location origin, double floor, 
     /** The place of a stay's stop in the route; -1 if it has left the route, or has been moved elsewhere. */
     private static int indexOf(Stay stay, List<Target> targets) {
         for (int i = 0; i < targets.size(); i++) {
-            if (targets.get(i).stop().equals(stay.stop()) && targets.get(i).location().equals(stay.place())) {
+            if (targets.get(i).stop().equals(stay.stop())
+                    && targets.get(i).location().equals(stay.place())) {
                 return i;
             }
         }

@@ -56,7 +56,8 @@ public final class ClassicScenario {
     /** With {@code split}, a customer may be served by several vehicles, and the fleet has no limit. */
     public static Scenario of(Instance instance, Rounding rounding, Objective objective, boolean split) {
         if (split && instance.hasPairs()) {
-            throw new InvalidInput("--split", null, "a pickup and delivery pair cannot be split", "Leave the option out.");
+            throw new InvalidInput(
+                    "--split", null, "a pickup and delivery pair cannot be split", "Leave the option out.");
         }
         return new ClassicScenario(instance, rounding, split).scenario(objective);
     }
@@ -79,18 +80,34 @@ public final class ClassicScenario {
         double fixed = objective == Objective.FLEET ? Math.ceil(roundTrips) : 0;
         // A request is charged by the share left unserved, and even one unit of it must be worth a route of its own.
         double unserved = Math.ceil(4 * (fixed + roundTrips)) * (split ? largestDemand : 1);
-        int fleet = split || instance.vehicles() == 0 ? requests.size() : Math.min(instance.vehicles(), requests.size());
+        int fleet =
+                split || instance.vehicles() == 0 ? requests.size() : Math.min(instance.vehicles(), requests.size());
         if (split && largestDemand > instance.capacity()) {
             fleet += (int) Math.min(100_000, Math.ceil(demand / instance.capacity()));
         }
-        return new Scenario(operation(unserved), instant(instance.nodes().get(0).earliest()), vehicles(fleet, fixed),
-                List.copyOf(requests), List.of(), List.of());
+        return new Scenario(
+                operation(unserved),
+                instant(instance.nodes().get(0).earliest()),
+                vehicles(fleet, fixed),
+                List.copyOf(requests),
+                List.of(),
+                List.of());
     }
 
     private Operation operation(double unserved) {
-        return new Operation(instance.name(), ZoneOffset.UTC, Map.of(PROFILE, profile()),
-                Map.of(GOODS, new Commodity(Map.of(UNITS, 1.0))), List.of(new Depot(DEPOT, location(0), null, List.of(), 0)),
-                Map.of(Request.DEFAULT_PRIORITY, new Priority(0, unserved)), 0, 0, null, 0, true, Tracking.DEFAULT);
+        return new Operation(
+                instance.name(),
+                ZoneOffset.UTC,
+                Map.of(PROFILE, profile()),
+                Map.of(GOODS, new Commodity(Map.of(UNITS, 1.0))),
+                List.of(new Depot(DEPOT, location(0), null, List.of(), 0)),
+                Map.of(Request.DEFAULT_PRIORITY, new Priority(0, unserved)),
+                0,
+                0,
+                null,
+                0,
+                true,
+                Tracking.DEFAULT);
     }
 
     private Profile profile() {
@@ -99,8 +116,11 @@ public final class ClassicScenario {
         }
         int size = instance.nodes().size();
         if (size > Instance.LARGEST_MATRIX && instance.matrix() == null) {
-            throw new InvalidInput("--rounding", null,
-                    "rounded distances need a matrix, which holds at most " + Instance.LARGEST_MATRIX + " nodes", "Use exact.");
+            throw new InvalidInput(
+                    "--rounding",
+                    null,
+                    "rounded distances need a matrix, which holds at most " + Instance.LARGEST_MATRIX + " nodes",
+                    "Use exact.");
         }
         double[][] seconds = new double[size][];
         for (int from = 0; from < size; from++) {
@@ -120,7 +140,8 @@ public final class ClassicScenario {
 
     private List<Vehicle> vehicles(int count, double fixed) {
         Instance.Node depot = instance.nodes().get(0);
-        double back = Math.min(depot.latest(), depot.earliest() + Math.max(0, instance.maxDuration() - depot.service()));
+        double back =
+                Math.min(depot.latest(), depot.earliest() + Math.max(0, instance.maxDuration() - depot.service()));
         Anchor home = new Anchor.AtDepot(DEPOT);
         VehicleBuilder vehicle = Vehicle.of("", PROFILE, home).toBuilder()
                 .end(home)
@@ -139,19 +160,26 @@ public final class ClassicScenario {
         if (node.pickup()) {
             return new Work.Shipment(Map.of(UNITS, (double) node.demand()), site(number), site(node.partner()));
         }
-        return new Work.Need(site(number), node.demand() == 0 ? Map.of() : Map.of(GOODS, node.demand()), Map.of(), split);
+        return new Work.Need(
+                site(number), node.demand() == 0 ? Map.of() : Map.of(GOODS, node.demand()), Map.of(), split);
     }
 
     private Site site(int number) {
         Instance.Node node = instance.nodes().get(number);
         boolean open = node.earliest() == 0 && node.latest() >= NEVER;
-        return new Site(location(number), open ? List.of() : List.of(window(node.earliest(), node.latest())), null,
-                node.service() * SECONDS_A_UNIT, 0);
+        return new Site(
+                location(number),
+                open ? List.of() : List.of(window(node.earliest(), node.latest())),
+                null,
+                node.service() * SECONDS_A_UNIT,
+                0);
     }
 
     private Location location(int number) {
         Instance.Node node = instance.nodes().get(number);
-        return planar ? new Location.Planar(node.x() * METERS_A_UNIT, node.y() * METERS_A_UNIT) : new Location.Indexed(number, null, null);
+        return planar
+                ? new Location.Planar(node.x() * METERS_A_UNIT, node.y() * METERS_A_UNIT)
+                : new Location.Indexed(number, null, null);
     }
 
     private static Window window(double earliest, double latest) {

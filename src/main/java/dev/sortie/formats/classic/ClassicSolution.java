@@ -35,7 +35,9 @@ public record ClassicSolution(Instance instance, List<List<Visit>> routes) {
             for (Stop stop : route.stops()) {
                 if (stop.request() != null) {
                     int number = Integer.parseInt(stop.request());
-                    int customer = stop.type() == StopType.DROPOFF ? instance.nodes().get(number).partner() : number;
+                    int customer = stop.type() == StopType.DROPOFF
+                            ? instance.nodes().get(number).partner()
+                            : number;
                     long whole = instance.nodes().get(customer).demand();
                     visits.add(new Visit(customer, stop.unloaded().getOrDefault(ClassicScenario.GOODS, whole)));
                 }
@@ -54,24 +56,33 @@ public record ClassicSolution(Instance instance, List<List<Visit>> routes) {
         for (Line line : Line.split(DecodedText.of(file, null).text())) {
             Matcher matched = route.matcher(String.join(" ", line.words()));
             if (matched.matches() && !matched.group(1).isBlank()) {
-                routes.add(Stream.of(matched.group(1).strip().split(" ")).map(word -> visit(instance, line, word)).toList());
+                routes.add(Stream.of(matched.group(1).strip().split(" "))
+                        .map(word -> visit(instance, line, word))
+                        .toList());
             }
         }
         if (routes.isEmpty()) {
-            throw new InvalidInput("", null, "the file holds no routes", "Give a plan, or lines like \"Route #1: 5 3 7\".");
+            throw new InvalidInput(
+                    "", null, "the file holds no routes", "Give a plan, or lines like \"Route #1: 5 3 7\".");
         }
         return new ClassicSolution(instance, routes);
     }
 
     private static Visit visit(Instance instance, Line line, String word) {
         int bracket = word.indexOf('(');
-        int customer = word.matches("\\d{1,9}(\\(\\d{1,10}\\))?") ? Integer.parseInt(bracket < 0 ? word : word.substring(0, bracket)) : 0;
+        int customer = word.matches("\\d{1,9}(\\(\\d{1,10}\\))?")
+                ? Integer.parseInt(bracket < 0 ? word : word.substring(0, bracket))
+                : 0;
         if (customer < 1 || customer >= instance.nodes().size()) {
-            throw line.refuse("\"" + Value.shorten(word) + "\" is not a customer",
+            throw line.refuse(
+                    "\"" + Value.shorten(word) + "\" is not a customer",
                     "Give numbers from 1 to " + (instance.nodes().size() - 1) + ", and leave the depot out.");
         }
-        return new Visit(customer, bracket < 0
-                ? instance.nodes().get(customer).demand() : Long.parseLong(word.substring(bracket + 1, word.length() - 1)));
+        return new Visit(
+                customer,
+                bracket < 0
+                        ? instance.nodes().get(customer).demand()
+                        : Long.parseLong(word.substring(bracket + 1, word.length() - 1)));
     }
 
     public double distance(Rounding rounding) {
@@ -101,7 +112,10 @@ public record ClassicSolution(Instance instance, List<List<Visit>> routes) {
             text.append('\n');
         }
         BigDecimal cost = BigDecimal.valueOf(distance(rounding)).setScale(2, RoundingMode.HALF_UP);
-        return text.append("Cost ").append(cost.stripTrailingZeros().toPlainString()).append('\n').toString();
+        return text.append("Cost ")
+                .append(cost.stripTrailingZeros().toPlainString())
+                .append('\n')
+                .toString();
     }
 
     /** These routes as a plan to start a search from. Only its order and its amounts mean anything. */
@@ -112,10 +126,12 @@ public record ClassicSolution(Instance instance, List<List<Visit>> routes) {
             long load = 0;
             for (Visit visit : route) {
                 Instance.Node node = instance.nodes().get(visit.customer());
-                StopType type = node.partner() == 0 ? StopType.VISIT : node.pickup() ? StopType.PICKUP : StopType.DROPOFF;
+                StopType type =
+                        node.partner() == 0 ? StopType.VISIT : node.pickup() ? StopType.PICKUP : StopType.DROPOFF;
                 long amount = type == StopType.VISIT ? visit.amount() : 0;
                 load += amount;
-                stops.add(stop(type, String.valueOf(type == StopType.DROPOFF ? node.partner() : visit.customer()), amount));
+                stops.add(stop(
+                        type, String.valueOf(type == StopType.DROPOFF ? node.partner() : visit.customer()), amount));
             }
             if (load > 0) {
                 stops.add(0, stop(StopType.LOAD, ClassicScenario.DEPOT, load));
@@ -129,7 +145,21 @@ public record ClassicSolution(Instance instance, List<List<Visit>> routes) {
         boolean loads = type == StopType.LOAD;
         Map<String, Long> goods = amount == 0 ? Map.of() : Map.of(ClassicScenario.GOODS, amount);
         Instant untimed = ClassicScenario.ORIGIN;
-        return new Stop(subject, type, loads ? null : subject, loads ? subject : null, new Location.Planar(0, 0), untimed,
-                untimed, untimed, loads ? Map.of() : goods, loads ? goods : Map.of(), 0, false, false, null, Details.NONE);
+        return new Stop(
+                subject,
+                type,
+                loads ? null : subject,
+                loads ? subject : null,
+                new Location.Planar(0, 0),
+                untimed,
+                untimed,
+                untimed,
+                loads ? Map.of() : goods,
+                loads ? goods : Map.of(),
+                0,
+                false,
+                false,
+                null,
+                Details.NONE);
     }
 }

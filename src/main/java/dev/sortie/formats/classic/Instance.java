@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Boxed lists would take five times the memory.
 public record Instance(
-        String name, int vehicles, double capacity, List<Node> nodes, double @Nullable [][] matrix, double maxDuration) {
+        String name,
+        int vehicles,
+        double capacity,
+        List<Node> nodes,
+        double @Nullable [][] matrix,
+        double maxDuration) {
     /** Above this, a full matrix of distances no longer fits an ordinary heap. */
     static final int LARGEST_MATRIX = 7_500;
 
@@ -23,7 +28,15 @@ public record Instance(
      * @param demand negative at the delivery end of a pair
      * @param partner the other end of a pickup and delivery pair; 0 for a plain customer
      */
-    public record Node(double x, double y, long demand, double earliest, double latest, double service, int partner, boolean pickup) {}
+    public record Node(
+            double x,
+            double y,
+            long demand,
+            double earliest,
+            double latest,
+            double service,
+            int partner,
+            boolean pickup) {}
 
     /** Reads a Solomon, Li and Lim or VRPLIB file, told apart by its content. */
     public static Instance read(byte[] file) {

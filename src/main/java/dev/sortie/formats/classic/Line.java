@@ -56,7 +56,9 @@ record Line(int number, String text, List<String> words) {
     double number(String word) {
         double number = parse(word);
         if (Double.isNaN(number)) {
-            throw refuse("\"" + Value.shorten(word) + "\" is not a number", "Write numbers like 12 or 12.5, with spaces between them.");
+            throw refuse(
+                    "\"" + Value.shorten(word) + "\" is not a number",
+                    "Write numbers like 12 or 12.5, with spaces between them.");
         }
         if (Math.abs(number) > LARGEST) {
             throw refuse(Value.shorten(word) + " is too large", "Keep numbers within ten thousand million.");
@@ -75,7 +77,9 @@ record Line(int number, String text, List<String> words) {
     long whole(int position, String what) {
         double number = number(position);
         if (number != Math.rint(number) || Math.abs(number) > 1e9) {
-            throw refuse(what + " must be a whole number of at most a thousand million", "Scale the file's figures to suit.");
+            throw refuse(
+                    what + " must be a whole number of at most a thousand million",
+                    "Scale the file's figures to suit.");
         }
         return (long) number;
     }

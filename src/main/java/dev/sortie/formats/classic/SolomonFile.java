@@ -18,7 +18,10 @@ final class SolomonFile {
             first++;
         }
         if (first == lines.size()) {
-            throw new InvalidInput("", null, "the file is neither a JSON scenario nor a Solomon, Li & Lim or VRPLIB instance",
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "the file is neither a JSON scenario nor a Solomon, Li & Lim or VRPLIB instance",
                     "Check that it is whole, and that spaces or tabs part its columns.");
         }
         List<Line> head = lines.subList(0, first);
@@ -27,7 +30,9 @@ final class SolomonFile {
             rows.remove(rows.size() - 1);
         }
         double[] fleet = fleet(head, rows.get(0));
-        String name = head.get(0).startsWithNumber() ? "instance" : head.get(0).words().get(0);
+        String name = head.get(0).startsWithNumber()
+                ? "instance"
+                : head.get(0).words().get(0);
         return new Instance(name, (int) fleet[0], fleet[1], nodes(rows), null, Double.POSITIVE_INFINITY);
     }
 
@@ -52,7 +57,8 @@ final class SolomonFile {
             }
         }
         if (figures.size() != 2 || figures.get(0) < 1 || figures.get(1) < 0) {
-            throw firstRow.refuse("the number of vehicles and their capacity are missing above the first row",
+            throw firstRow.refuse(
+                    "the number of vehicles and their capacity are missing above the first row",
                     "Add a line such as \"25 200\".");
         }
         return new double[] {figures.get(0), figures.get(1)};
@@ -68,15 +74,23 @@ final class SolomonFile {
         for (Line row : rows) {
             row.ofWidth(paired ? PAIRED : PLAIN, COLUMNS + (paired ? ", then the pickup and the delivery" : ""));
             if (row.whole(0, "the number") != base + nodes.size()) {
-                throw row.refuse("node " + (base + nodes.size()) + " belongs here", "Number the rows in order, each once.");
+                throw row.refuse(
+                        "node " + (base + nodes.size()) + " belongs here", "Number the rows in order, each once.");
             }
             boolean customer = paired && !nodes.isEmpty();
             if (!customer) {
                 row.notNegative(3, "the demand");
             }
             int partner = customer ? partner(row, rows) : 0;
-            nodes.add(new Instance.Node(row.number(1), row.number(2), row.whole(3, "the demand"), row.opening(4),
-                    row.number(5), row.notNegative(6, "the service time"), partner, customer && row.number(7) == 0));
+            nodes.add(new Instance.Node(
+                    row.number(1),
+                    row.number(2),
+                    row.whole(3, "the demand"),
+                    row.opening(4),
+                    row.number(5),
+                    row.notNegative(6, "the service time"),
+                    partner,
+                    customer && row.number(7) == 0));
         }
         return List.copyOf(nodes);
     }
@@ -86,13 +100,16 @@ final class SolomonFile {
         long delivery = row.whole(8, "the delivery");
         long partner = pickup == 0 ? delivery : pickup;
         if ((pickup == 0) == (delivery == 0) || partner < 1 || partner >= rows.size()) {
-            throw row.refuse("names no partner among the file's " + (rows.size() - 1) + " customers",
+            throw row.refuse(
+                    "names no partner among the file's " + (rows.size() - 1) + " customers",
                     "Give a pickup the number of its delivery, or a delivery that of its pickup, and 0 for the other.");
         }
         Line other = rows.get((int) partner).ofWidth(PAIRED, COLUMNS + ", then the pickup and the delivery");
-        if (other.number(pickup == 0 ? 7 : 8) != row.number(0) || other.number(3) != -row.number(3)
+        if (other.number(pickup == 0 ? 7 : 8) != row.number(0)
+                || other.number(3) != -row.number(3)
                 || (pickup == 0 && row.number(3) < 0)) {
-            throw row.refuse("does not match its partner on line " + other.number(),
+            throw row.refuse(
+                    "does not match its partner on line " + other.number(),
                     "The two must name each other, and the delivery's demand is the negative of the pickup's.");
         }
         return (int) partner;

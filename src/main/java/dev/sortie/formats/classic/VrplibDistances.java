@@ -12,7 +12,9 @@ final class VrplibDistances {
         String layout = file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
         boolean full = layout.equals("FULL_MATRIX");
         if (!full && !layout.matches("(UPPER|LOWER)(_DIAG)?_(ROW|COL)")) {
-            throw file.refuse("EDGE_WEIGHT_FORMAT", "is not a layout of a matrix",
+            throw file.refuse(
+                    "EDGE_WEIGHT_FORMAT",
+                    "is not a layout of a matrix",
                     "Use FULL_MATRIX, or a triangle such as LOWER_ROW or UPPER_DIAG_ROW.");
         }
         // One triangle by columns is the other by rows, and a triangle stands for a symmetric matrix.
@@ -22,7 +24,9 @@ final class VrplibDistances {
         List<Line> lines = file.lines("EDGE_WEIGHT");
         long given = lines.stream().mapToLong(line -> line.words().size()).sum();
         if (given != wanted) {
-            throw file.refuse("EDGE_WEIGHT_SECTION", "has " + given + " values, but a " + layout + " of " + size + " nodes has " + wanted,
+            throw file.refuse(
+                    "EDGE_WEIGHT_SECTION",
+                    "has " + given + " values, but a " + layout + " of " + size + " nodes has " + wanted,
                     "Check DIMENSION and EDGE_WEIGHT_FORMAT, and that the file is whole.");
         }
         double[][] matrix = new double[size][size];
@@ -57,17 +61,24 @@ final class VrplibDistances {
             case "MAN_2D" -> (dx, dy) -> Math.floor(dx + dy + 0.5);
             case "MAX_2D" -> (dx, dy) -> Math.floor(Math.max(dx, dy) + 0.5);
             case "ATT" -> (dx, dy) -> Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
-            default -> throw file.refuse("EDGE_WEIGHT_TYPE", "Sortie does not read this kind of distance",
-                    "Use EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D, MAN_2D, MAX_2D, ATT or EXPLICIT.");
+            default ->
+                throw file.refuse(
+                        "EDGE_WEIGHT_TYPE",
+                        "Sortie does not read this kind of distance",
+                        "Use EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D, MAN_2D, MAX_2D, ATT or EXPLICIT.");
         };
         if (nodes.size() > Instance.LARGEST_MATRIX) {
-            throw file.refuse("EDGE_WEIGHT_TYPE", "needs a matrix, which holds at most " + Instance.LARGEST_MATRIX + " nodes", "Use EUC_2D.");
+            throw file.refuse(
+                    "EDGE_WEIGHT_TYPE",
+                    "needs a matrix, which holds at most " + Instance.LARGEST_MATRIX + " nodes",
+                    "Use EUC_2D.");
         }
         double[][] matrix = new double[nodes.size()][nodes.size()];
         for (int from = 0; from < nodes.size(); from++) {
             for (int to = 0; to < nodes.size(); to++) {
                 matrix[from][to] = measure.applyAsDouble(
-                        Math.abs(nodes.get(from).x() - nodes.get(to).x()), Math.abs(nodes.get(from).y() - nodes.get(to).y()));
+                        Math.abs(nodes.get(from).x() - nodes.get(to).x()),
+                        Math.abs(nodes.get(from).y() - nodes.get(to).y()));
             }
         }
         return matrix;

@@ -19,7 +19,8 @@ final class VrplibFile {
         this.file = file;
         double dimension = file.number(0, "DIMENSION");
         if (dimension < 1 || dimension > 1e6 || dimension != Math.rint(dimension)) {
-            throw file.refuse("DIMENSION", "must count the nodes", "Give their number, the depot included, up to a million.");
+            throw file.refuse(
+                    "DIMENSION", "must count the nodes", "Give their number, the depot included, up to a million.");
         }
         size = (int) dimension;
     }
@@ -41,12 +42,16 @@ final class VrplibFile {
     private Instance instance() {
         String type = file.word("TYPE", "CVRP");
         if (!TYPES.contains(type)) {
-            throw file.refuse("TYPE", "Sortie does not read this type from VRPLIB",
+            throw file.refuse(
+                    "TYPE",
+                    "Sortie does not read this type from VRPLIB",
                     "State the problem as a JSON scenario. The types read are " + String.join(", ", TYPES) + ".");
         }
         file.allowOnly(SECTIONS);
         if (file.key("VEHICLES_MAX_DISTANCE") != null) {
-            throw file.refuse("VEHICLES_MAX_DISTANCE", "Sortie does not read this limit from VRPLIB",
+            throw file.refuse(
+                    "VEHICLES_MAX_DISTANCE",
+                    "Sortie does not read this limit from VRPLIB",
                     "Use DISTANCE, which counts service too, or a JSON scenario with maxMeters.");
         }
         boolean oneTour = type.contains("TSP");
@@ -66,14 +71,20 @@ final class VrplibFile {
         }
         Line name = file.key("NAME");
         double limit = file.number(0, "DISTANCE", "MAX_DISTANCE", "MAX_DURATION", "VEHICLES_MAX_DURATION");
-        return new Instance(name == null || name.text().isEmpty() ? "instance" : name.text(), oneTour ? 1 : 0,
-                file.number(1e12, "CAPACITY"), List.copyOf(nodes), matrix, limit == 0 ? Double.POSITIVE_INFINITY : limit);
+        return new Instance(
+                name == null || name.text().isEmpty() ? "instance" : name.text(),
+                oneTour ? 1 : 0,
+                file.number(1e12, "CAPACITY"),
+                List.copyOf(nodes),
+                matrix,
+                limit == 0 ? Double.POSITIVE_INFINITY : limit);
     }
 
     private List<Instance.Node> nodes(boolean located, boolean loaded) {
         List<Line> points = located ? file.rows("NODE_COORD", size, 3, "x and y") : null;
         List<Line> demands = loaded ? file.rows("DEMAND", size, 2, "its demand") : null;
-        List<Line> windows = file.has("TIME_WINDOW") ? file.rows("TIME_WINDOW", size, 3, "its ready and due times") : null;
+        List<Line> windows =
+                file.has("TIME_WINDOW") ? file.rows("TIME_WINDOW", size, 3, "its ready and due times") : null;
         List<Line> services = file.has("SERVICE_TIME") ? file.rows("SERVICE_TIME", size, 2, "its service time") : null;
         double usualService = file.number(0, "SERVICE_TIME");
         int depot = depot();
@@ -88,7 +99,9 @@ final class VrplibFile {
                     demands == null ? 0 : demands.get(i).whole(1, "the demand"),
                     windows == null ? 0 : windows.get(i).opening(1),
                     windows == null ? Double.POSITIVE_INFINITY : windows.get(i).number(2),
-                    services != null ? services.get(i).notNegative(1, "the service time") : i == depot ? 0 : usualService,
+                    services != null
+                            ? services.get(i).notNegative(1, "the service time")
+                            : i == depot ? 0 : usualService,
                     0,
                     false));
         }
@@ -99,7 +112,10 @@ final class VrplibFile {
     private int depot() {
         List<Double> named = new ArrayList<>();
         for (Line line : file.has("DEPOT") ? file.lines("DEPOT") : List.<Line>of()) {
-            line.words().stream().map(line::number).filter(number -> number != -1).forEach(named::add);
+            line.words().stream()
+                    .map(line::number)
+                    .filter(number -> number != -1)
+                    .forEach(named::add);
         }
         if (named.isEmpty()) {
             return 0;
@@ -108,7 +124,9 @@ final class VrplibFile {
                 || (file.has("DEMAND") && file.lines("DEMAND").stream().anyMatch(row -> row.number(0) == 0));
         double depot = named.get(0) - (fromZero ? 0 : 1);
         if (named.size() > 1 || depot < 0 || depot >= size || depot != Math.rint(depot)) {
-            throw file.refuse("DEPOT_SECTION", "must name one of the nodes",
+            throw file.refuse(
+                    "DEPOT_SECTION",
+                    "must name one of the nodes",
                     "Give its number, then -1. For several depots, state the problem as a JSON scenario.");
         }
         return (int) depot;

@@ -61,15 +61,22 @@ final class VrplibSections {
     void allowOnly(List<String> sections) {
         headings.forEach((name, line) -> {
             if (!sections.contains(name.substring(0, name.length() - SUFFIX.length()))) {
-                throw line.refuse("Sortie does not read this section", "State the problem as a JSON scenario. The sections read are "
-                        + String.join(", ", sections) + ".");
+                throw line.refuse(
+                        "Sortie does not read this section",
+                        "State the problem as a JSON scenario. The sections read are " + String.join(", ", sections)
+                                + ".");
             }
         });
     }
 
     /** The line of the first of these keys that the file has; its text is the value alone. */
-    @Nullable Line key(String... names) {
-        return Stream.of(names).map(keys::get).filter(Objects::nonNull).findFirst().orElse(null);
+    @Nullable
+    Line key(String... names) {
+        return Stream.of(names)
+                .map(keys::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     String word(String name, String fallback) {
@@ -110,7 +117,9 @@ final class VrplibSections {
     List<Line> rows(String section, int size, int width, String columns) {
         List<Line> rows = new ArrayList<>(lines(section));
         if (rows.size() != size) {
-            throw refuse(section + SUFFIX, "has " + rows.size() + " rows, but DIMENSION is " + size,
+            throw refuse(
+                    section + SUFFIX,
+                    "has " + rows.size() + " rows, but DIMENSION is " + size,
                     "Give one row for each node, the depot included.");
         }
         rows.forEach(row -> row.ofWidth(width, "the node's number and " + columns));

@@ -40,7 +40,8 @@ public final class CsvExports {
 
     /** Every stop, then a row for each request that goes to a carrier or is left unassigned. */
     public static String plan(Plan plan, ZoneId zone) {
-        CsvExports csv = new CsvExports(plan.routes().stream().flatMap(route -> route.stops().stream()).toList(), zone);
+        CsvExports csv = new CsvExports(
+                plan.routes().stream().flatMap(route -> route.stops().stream()).toList(), zone);
         int width = csv.header(List.of("vehicle", "sequence"), List.of("critical", "reason"));
         for (Route route : plan.routes()) {
             for (int i = 0; i < route.stops().size(); i++) {
@@ -48,7 +49,9 @@ public final class CsvExports {
                 csv.row(List.of(route.vehicle(), i + 1), stop, List.of(stop.critical(), ""));
             }
         }
-        plan.outsourced().forEach(each -> csv.unrouted(width, "outsourced", each.request(), "An outside carrier takes it for " + each.price() + "."));
+        plan.outsourced()
+                .forEach(each -> csv.unrouted(
+                        width, "outsourced", each.request(), "An outside carrier takes it for " + each.price() + "."));
         plan.unassigned().forEach(each -> csv.unrouted(width, "unassigned", each.request(), each.message()));
         return csv.table.text();
     }
@@ -57,14 +60,27 @@ public final class CsvExports {
         CsvExports csv = new CsvExports(history.stream().map(FinishedStop::stop).toList(), zone);
         csv.header(List.of("vehicle", "status"), List.of("source", "actor"));
         for (FinishedStop each : history) {
-            csv.row(List.of(each.vehicle(), each.status()), each.stop(), List.of(each.source(), Objects.requireNonNullElse(each.actor(), "")));
+            csv.row(
+                    List.of(each.vehicle(), each.status()),
+                    each.stop(),
+                    List.of(each.source(), Objects.requireNonNullElse(each.actor(), "")));
         }
         return csv.table.text();
     }
 
     private int header(List<String> before, List<String> after) {
         List<String> titles = new ArrayList<>(before);
-        titles.addAll(List.of("type", "request", "depot", "name", "address", "phone", "arrival", "start", "departure", "late seconds"));
+        titles.addAll(List.of(
+                "type",
+                "request",
+                "depot",
+                "name",
+                "address",
+                "phone",
+                "arrival",
+                "start",
+                "departure",
+                "late seconds"));
         unloaded.forEach(commodity -> titles.add("unloaded " + commodity));
         loaded.forEach(commodity -> titles.add("loaded " + commodity));
         titles.addAll(coordinates);
@@ -77,13 +93,24 @@ public final class CsvExports {
     private void row(List<Object> before, Stop stop, List<Object> after) {
         Details details = stop.details();
         List<@Nullable Object> cells = new ArrayList<>(before);
-        cells.addAll(Arrays.asList(stop.type(), stop.request(), stop.depot(), details.name(), details.address(), details.phone(),
-                stop.arrival(), stop.start(), stop.departure(), Math.round(stop.lateSeconds())));
+        cells.addAll(Arrays.asList(
+                stop.type(),
+                stop.request(),
+                stop.depot(),
+                details.name(),
+                details.address(),
+                details.phone(),
+                stop.arrival(),
+                stop.start(),
+                stop.departure(),
+                Math.round(stop.lateSeconds())));
         unloaded.forEach(commodity -> cells.add(stop.unloaded().get(commodity)));
         loaded.forEach(commodity -> cells.add(stop.loaded().get(commodity)));
         JsonNode location = Json.LOCATION.tree(stop.location());
-        coordinates.forEach(name -> cells.add(location.has(name) ? location.path(name).doubleValue() : null));
-        cells.addAll(Arrays.asList(details.notes(), stop.meeting() == null ? null : stop.meeting().partner(), stop.id()));
+        coordinates.forEach(
+                name -> cells.add(location.has(name) ? location.path(name).doubleValue() : null));
+        cells.addAll(Arrays.asList(
+                details.notes(), stop.meeting() == null ? null : stop.meeting().partner(), stop.id()));
         cells.addAll(after);
         table.add(cells);
     }

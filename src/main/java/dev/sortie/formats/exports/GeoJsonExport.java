@@ -29,27 +29,51 @@ public final class GeoJsonExport {
         for (Route route : routes) {
             for (int i = 0; i < route.stops().size(); i++) {
                 Stop stop = route.stops().get(i);
-                List<JsonNode> line = shapes.to(route, i).stream().map(GeoJsonExport::position).filter(Objects::nonNull).toList();
+                List<JsonNode> line = shapes.to(route, i).stream()
+                        .map(GeoJsonExport::position)
+                        .filter(Objects::nonNull)
+                        .toList();
                 if (line.size() > 1) {
-                    features.add(feature(geometry("LineString", Out.array(line, point -> point)), properties("leg", route, i)
-                            .put("departure", i == 0 ? route.departure() : route.stops().get(i - 1).departure())
-                            .put("arrival", stop.arrival())
-                            .put("critical", stop.critical())));
+                    features.add(feature(
+                            geometry("LineString", Out.array(line, point -> point)),
+                            properties("leg", route, i)
+                                    .put(
+                                            "departure",
+                                            i == 0
+                                                    ? route.departure()
+                                                    : route.stops().get(i - 1).departure())
+                                    .put("arrival", stop.arrival())
+                                    .put("critical", stop.critical())));
                 }
                 JsonNode point = position(stop.location());
-                features.add(feature(point == null ? NullNode.getInstance() : geometry("Point", point), properties("stop", route, i)
-                        .merge(Value.of(Json.STOP.tree(stop)).without("id", "location").node())));
+                features.add(feature(
+                        point == null ? NullNode.getInstance() : geometry("Point", point),
+                        properties("stop", route, i)
+                                .merge(Value.of(Json.STOP.tree(stop))
+                                        .without("id", "location")
+                                        .node())));
             }
         }
-        return new Out().put("type", "FeatureCollection").list("features", features, feature -> feature).node();
+        return new Out()
+                .put("type", "FeatureCollection")
+                .list("features", features, feature -> feature)
+                .node();
     }
 
     private static Out properties(String kind, Route route, int stop) {
-        return new Out().put("kind", kind).put("vehicle", route.vehicle()).put("stop", route.stops().get(stop).id()).put("sequence", stop + 1);
+        return new Out()
+                .put("kind", kind)
+                .put("vehicle", route.vehicle())
+                .put("stop", route.stops().get(stop).id())
+                .put("sequence", stop + 1);
     }
 
     private static JsonNode feature(JsonNode geometry, Out properties) {
-        return new Out().put("type", "Feature").put("geometry", geometry).put("properties", properties.node()).node();
+        return new Out()
+                .put("type", "Feature")
+                .put("geometry", geometry)
+                .put("properties", properties.node())
+                .node();
     }
 
     private static JsonNode geometry(String type, JsonNode coordinates) {
@@ -63,7 +87,9 @@ public final class GeoJsonExport {
         if (location instanceof Location.Planar planar) {
             return pair(planar.x(), planar.y());
         }
-        return location instanceof Location.Indexed at && at.lat() != null && at.lon() != null ? pair(at.lon(), at.lat()) : null;
+        return location instanceof Location.Indexed at && at.lat() != null && at.lon() != null
+                ? pair(at.lon(), at.lat())
+                : null;
     }
 
     /** Seven decimals of a degree are a centimeter. */

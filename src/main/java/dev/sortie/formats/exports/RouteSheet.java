@@ -57,8 +57,11 @@ public final class RouteSheet {
         page.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
                 .append(tag("title", "Routes of " + plan.operation()))
-                .append("<style>\n").append(STYLE).append("</style></head><body>\n");
-        List<Route> routes = plan.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
+                .append("<style>\n")
+                .append(STYLE)
+                .append("</style></head><body>\n");
+        List<Route> routes =
+                plan.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
         routes.forEach(this::route);
         if (routes.isEmpty()) {
             page.append(tag("p", "No stops are planned."));
@@ -71,27 +74,43 @@ public final class RouteSheet {
 
     private void route(Route route) {
         LocalDate day = LocalDate.ofInstant(route.departure(), zone);
-        page.append("<section>").append(tag("h1", route.vehicle()))
-                .append(tag("p", plan.operation() + " · " + DAY.format(day) + " · leave at " + CLOCK.format(route.departure().atZone(zone))
-                        + " (" + zone + ") · route version " + route.version()))
+        page.append("<section>")
+                .append(tag("h1", route.vehicle()))
+                .append(tag(
+                        "p",
+                        plan.operation() + " · " + DAY.format(day) + " · leave at "
+                                + CLOCK.format(route.departure().atZone(zone)) + " (" + zone + ") · route version "
+                                + route.version()))
                 .append("<table><thead><tr><th>#</th><th>Time</th><th>Stop</th><th>Unload</th><th>Load</th>")
                 .append("<th class=\"sign\">Done, signed</th></tr></thead><tbody>\n");
         for (int i = 0; i < route.stops().size(); i++) {
             Stop stop = route.stops().get(i);
-            page.append("<tr><td class=\"short\">").append(i + 1).append("</td><td class=\"short\">").append(times(stop, day))
-                    .append("</td><td>").append(tag("b", title(stop))).append(particulars(stop))
-                    .append("</td><td>").append(goods(stop.unloaded(), stop, StopType.DROPOFF, StopType.HAND_OVER))
-                    .append("</td><td>").append(goods(stop.loaded(), stop, StopType.PICKUP, StopType.TAKE_OVER))
+            page.append("<tr><td class=\"short\">")
+                    .append(i + 1)
+                    .append("</td><td class=\"short\">")
+                    .append(times(stop, day))
+                    .append("</td><td>")
+                    .append(tag("b", title(stop)))
+                    .append(particulars(stop))
+                    .append("</td><td>")
+                    .append(goods(stop.unloaded(), stop, StopType.DROPOFF, StopType.HAND_OVER))
+                    .append("</td><td>")
+                    .append(goods(stop.loaded(), stop, StopType.PICKUP, StopType.TAKE_OVER))
                     .append("</td><td></td></tr>\n");
         }
         page.append("</tbody></table></section>\n");
     }
 
     private void unrouted() {
-        page.append("<section><h1>Not on any route</h1>").append(tag("p", plan.operation()))
+        page.append("<section><h1>Not on any route</h1>")
+                .append(tag("p", plan.operation()))
                 .append("<table><thead><tr><th>Request</th><th>Why</th></tr></thead><tbody>\n");
-        plan.unassigned().forEach(each -> page.append("<tr>" + tag("td", each.request()) + tag("td", each.message()) + "</tr>\n"));
-        plan.outsourced().forEach(each -> page.append("<tr>" + tag("td", each.request()) + "<td>An outside carrier takes it.</td></tr>\n"));
+        plan.unassigned()
+                .forEach(each ->
+                        page.append("<tr>" + tag("td", each.request()) + tag("td", each.message()) + "</tr>\n"));
+        plan.outsourced()
+                .forEach(each -> page.append(
+                        "<tr>" + tag("td", each.request()) + "<td>An outside carrier takes it.</td></tr>\n"));
         page.append("</tbody></table></section>\n");
     }
 
@@ -112,7 +131,8 @@ public final class RouteSheet {
         String request = Objects.requireNonNullElse(stop.request(), "");
         String who = stop.details().name() == null ? request : stop.details().name() + " (" + request + ")";
         Meeting meeting = stop.meeting();
-        String partner = meeting == null ? "" : meeting.partner() + (meeting.rides() ? " (the courier rides in the van)" : "");
+        String partner =
+                meeting == null ? "" : meeting.partner() + (meeting.rides() ? " (the courier rides in the van)" : "");
         return switch (stop.type()) {
             case LOAD -> "Depot " + stop.depot();
             case VISIT -> who;
@@ -128,8 +148,11 @@ public final class RouteSheet {
 
     private static String particulars(Stop stop) {
         Details details = stop.details();
-        return tag("small", Stream.of(details.address(), details.phone(), place(stop.location()), details.notes())
-                .filter(Objects::nonNull).collect(Collectors.joining("\n")));
+        return tag(
+                "small",
+                Stream.of(details.address(), details.phone(), place(stop.location()), details.notes())
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining("\n")));
     }
 
     private static String place(Location location) {
@@ -140,7 +163,9 @@ public final class RouteSheet {
             return String.format(Locale.ROOT, "x %.0f m, y %.0f m", planar.x(), planar.y());
         }
         Location.Indexed at = (Location.Indexed) location;
-        return at.lat() != null && at.lon() != null ? place(new Location.Geo(at.lat(), at.lon())) : "place " + at.index();
+        return at.lat() != null && at.lon() != null
+                ? place(new Location.Geo(at.lat(), at.lon()))
+                : "place " + at.index();
     }
 
     private static String goods(Map<String, Long> quantities, Stop stop, StopType shipment, StopType meeting) {
@@ -156,6 +181,10 @@ public final class RouteSheet {
 
     /** The only way by which users' text enters the page. */
     private static String tag(String name, String text) {
-        return "<" + name + ">" + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;") + "</" + name + ">";
+        return "<" + name + ">"
+                + text.replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;") + "</" + name + ">";
     }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param date that number as a date, if the cell is formatted as a date or a time
  * @param broken whether a formula has an error, or no saved result
  */
-record Cell(String text, @Nullable BigDecimal number, @Nullable LocalDateTime date, boolean broken) {
+record Cell(
+        String text, @Nullable BigDecimal number, @Nullable LocalDateTime date, boolean broken) {
     static final Cell EMPTY = new Cell("", null, null, false);
 
     static Cell of(String raw) {
@@ -29,7 +30,9 @@ record Cell(String text, @Nullable BigDecimal number, @Nullable LocalDateTime da
     }
 
     private static boolean isPadding(char letter) {
-        return letter <= ' ' || Character.isSpaceChar(letter) || "\u200b\u200e\u200f\u202a\u202c\ufeff".indexOf(letter) >= 0;
+        return letter <= ' '
+                || Character.isSpaceChar(letter)
+                || "\u200b\u200e\u200f\u202a\u202c\ufeff".indexOf(letter) >= 0;
     }
 
     boolean isEmpty() {

@@ -31,14 +31,17 @@ final class CsvFile {
         DecodedText decoded = DecodedText.of(bytes, options.encoding());
         String text = decoded.text();
         if (decoded.guessed() && text.indexOf('\0') >= 0) {
-            throw new InvalidInput("", null, "the file is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
+            throw new InvalidInput(
+                    "", null, "the file is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
         }
         if (decoded.guessed()) {
             WesternText.check(text, notes);
         }
         Matcher declared = DECLARED.matcher(text);
-        char separator = declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0))
-                ? declared.group(1).charAt(0) : separator(text, layout);
+        char separator =
+                declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0))
+                        ? declared.group(1).charAt(0)
+                        : separator(text, layout);
         List<Row> rows = new ArrayList<>();
         int number = 0;
         try (CSVParser parser = parser(text, separator, false)) {
@@ -50,7 +53,10 @@ final class CsvFile {
                 }
             }
         } catch (IOException | UncheckedIOException malformed) {
-            throw new InvalidInput("row " + (number + 1), null, "a cell opens a quotation mark and does not end with one",
+            throw new InvalidInput(
+                    "row " + (number + 1),
+                    null,
+                    "a cell opens a quotation mark and does not end with one",
                     "Put the whole cell in quotes, and write a quotation mark inside it twice.");
         }
         return new Grid(rows, separator == ',');
@@ -62,9 +68,12 @@ final class CsvFile {
         int most = 0;
         for (char separator : SEPARATORS) {
             try (CSVParser parser = parser(sample, separator, true)) {
-                int known = parser.stream().limit(200)
-                        .mapToInt(record -> (int) record.stream().filter(layout::recognizes).count())
-                        .max().orElse(0);
+                int known = parser.stream()
+                        .limit(200)
+                        .mapToInt(record ->
+                                (int) record.stream().filter(layout::recognizes).count())
+                        .max()
+                        .orElse(0);
                 if (known > most) {
                     most = known;
                     best = separator;
@@ -77,7 +86,8 @@ final class CsvFile {
     }
 
     private static CSVParser parser(String text, char separator, boolean lenient) throws IOException {
-        return CSVFormat.RFC4180.builder()
+        return CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .setLenientEof(lenient)

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the date part of a cell. A file's plain dates, such as 25/04, settle its doubtful ones, such as 03/04. */
 final class Dates {
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.年] ?(\\d\\d?)[-/.月] ?(\\d\\d?)[.日]?|(20\\d\\d)(\\d\\d)(\\d\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)(?:\\2 ?(\\d{4}|\\d\\d)?)?\\.?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/.年] ?(\\d\\d?)[-/.月] ?(\\d\\d?)[.日]?|(20\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)(?:\\2 ?(\\d{4}|\\d\\d)?)?\\.?");
     private static final Pattern NAMED = Pattern.compile(
             "(?:(\\d\\d?)(?:st|nd|rd|th|er|\\.)?[- /]?(?:of |de )?(\\p{L}{3,})\\.?|(\\p{L}{3,})\\.?[- /](\\d\\d?)(?:st|nd|rd|th)?)"
                     + "(?:,?[- /](?:de )?(\\d{4}|\\d\\d))?");
@@ -30,12 +32,14 @@ final class Dates {
     Dates(@Nullable Boolean given, LocalDate today, Stream<String> samples) {
         this.today = today;
         Set<Boolean> seen = new HashSet<>();
-        samples.map(text -> YEAR_LAST.matcher(withoutWeekday(text))).filter(Matcher::matches).forEach(parts -> {
-            boolean firstIsDay = Integer.parseInt(parts.group(1)) > 12;
-            if (firstIsDay != (Integer.parseInt(parts.group(3)) > 12)) {
-                seen.add(firstIsDay);
-            }
-        });
+        samples.map(text -> YEAR_LAST.matcher(withoutWeekday(text)))
+                .filter(Matcher::matches)
+                .forEach(parts -> {
+                    boolean firstIsDay = Integer.parseInt(parts.group(1)) > 12;
+                    if (firstIsDay != (Integer.parseInt(parts.group(3)) > 12)) {
+                        seen.add(firstIsDay);
+                    }
+                });
         dayFirst = given != null ? given : seen.size() == 1 ? seen.iterator().next() : null;
     }
 
@@ -74,11 +78,13 @@ final class Dates {
         int second = Integer.parseInt(parts.group(3));
         boolean dotted = parts.group(2).equals(".");
         if (dotted && parts.group(4) == null && !parts.group().endsWith(".")) {
-            throw cell.refuse("could be a date or a time of day", "Write it like 2026-04-03 14:30, or 14:30 for today.");
+            throw cell.refuse(
+                    "could be a date or a time of day", "Write it like 2026-04-03 14:30, or 14:30 for today.");
         }
         // Dots are used only where the day comes first.
         if (dayFirst == null && !dotted && first != second && first <= 12 && second <= 12) {
-            throw cell.refuse("could be " + spelled(first, second) + " or " + spelled(second, first),
+            throw cell.refuse(
+                    "could be " + spelled(first, second) + " or " + spelled(second, first),
                     "Write the date like 2026-04-03, or set the option dates to dmy or mdy.");
         }
         boolean dayLeads = dayFirst != null ? dayFirst : second <= 12;
@@ -99,7 +105,9 @@ final class Dates {
         for (String language : LANGUAGES) {
             Locale locale = Locale.forLanguageTag(language);
             List<Month> fitting = Stream.of(Month.values())
-                    .filter(month -> month.getDisplayName(TextStyle.FULL, locale).toLowerCase(locale).startsWith(word))
+                    .filter(month -> month.getDisplayName(TextStyle.FULL, locale)
+                            .toLowerCase(locale)
+                            .startsWith(word))
                     .toList();
             if (fitting.size() == 1) {
                 return fitting.get(0).getValue();

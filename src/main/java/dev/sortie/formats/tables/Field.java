@@ -25,7 +25,9 @@ record Field(List<Object> path, Kind kind, double scale) {
 
     /** The path as a refusal of the JSON spells it. */
     String name() {
-        return path.stream().map(step -> step instanceof Integer ? "[" + step + "]" : "." + step)
-                .collect(Collectors.joining()).substring(1);
+        return path.stream()
+                .map(step -> step instanceof Integer ? "[" + step + "]" : "." + step)
+                .collect(Collectors.joining())
+                .substring(1);
     }
 }

@@ -29,15 +29,22 @@ record Header(int position, Row row, List<Header.Column> columns) {
         if (position < 0) {
             return false;
         }
-        List<Field> fields = rows.get(position).cells().stream().map(cell -> layout.titles().find(cell.text())).filter(Objects::nonNull).toList();
-        return layout.suffices(fields) && fields.stream().anyMatch(field -> field.name().equals("id"));
+        List<Field> fields = rows.get(position).cells().stream()
+                .map(cell -> layout.titles().find(cell.text()))
+                .filter(Objects::nonNull)
+                .toList();
+        return layout.suffices(fields)
+                && fields.stream().anyMatch(field -> field.name().equals("id"));
     }
 
     /** Finds the header below any title, and adds to {@code faults} what is wrong with its columns. */
     static Header of(List<Row> rows, Layout<?> layout, List<String> notes, List<InvalidInput> faults) {
         int position = locate(rows, layout);
         if (position < 0) {
-            throw new InvalidInput("", null, rows.isEmpty() ? "the table is empty" : "no row names the columns",
+            throw new InvalidInput(
+                    "",
+                    null,
+                    rows.isEmpty() ? "the table is empty" : "no row names the columns",
                     "Begin with a header such as: " + layout.example() + ".");
         }
         Row row = rows.get(position);
@@ -49,7 +56,11 @@ record Header(int position, Row row, List<Header.Column> columns) {
                 Field field = title.isEmpty() ? null : meaning(title, layout);
                 Column twin = field == null ? null : columns.putIfAbsent(field.name(), new Column(i, title, field));
                 if (twin != null) {
-                    throw new InvalidInput("", null, "means the same as column " + Row.letters(twin.index()), "Remove one of the two.");
+                    throw new InvalidInput(
+                            "",
+                            null,
+                            "means the same as column " + Row.letters(twin.index()),
+                            "Remove one of the two.");
                 }
                 if (field == null && !title.isEmpty()) {
                     passedOver.add("\"" + title + "\"");
@@ -59,7 +70,10 @@ record Header(int position, Row row, List<Header.Column> columns) {
             }
         }
         if (!columns.containsKey("id")) {
-            faults.add(new InvalidInput("row " + row.number(), null, "has no column id",
+            faults.add(new InvalidInput(
+                    "row " + row.number(),
+                    null,
+                    "has no column id",
                     "Add one that names each row, so that sending the file again adds nothing twice."));
         }
         if (!passedOver.isEmpty()) {
@@ -75,14 +89,20 @@ record Header(int position, Row row, List<Header.Column> columns) {
             // A remark in brackets is harmless, unless it may be another unit or time zone.
             Field meant = layout.titles().find(bare);
             if (meant != null && (meant.kind() == Kind.NUMBER || title.matches("(?i).*(UTC|GMT).*"))) {
-                throw new InvalidInput("", null, "may be in another unit or time zone than Sortie expects",
+                throw new InvalidInput(
+                        "",
+                        null,
+                        "may be in another unit or time zone than Sortie expects",
                         "Convert it if need be, and call it \"" + bare + "\".");
             }
             field = meant;
         }
         String meant = field == null ? layout.titles().nearest(title) : null;
         if (meant != null) {
-            throw new InvalidInput("", null, "is not a known column, but is close to one",
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "is not a known column, but is close to one",
                     "Did you mean \"" + meant + "\"? If it is not for Sortie, remove it or give it another title.");
         }
         return field;
@@ -92,7 +112,9 @@ record Header(int position, Row row, List<Header.Column> columns) {
         int best = -1;
         long most = 0;
         for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
-            long known = rows.get(i).cells().stream().filter(cell -> layout.recognizes(cell.text())).count();
+            long known = rows.get(i).cells().stream()
+                    .filter(cell -> layout.recognizes(cell.text()))
+                    .count();
             if (known > most) {
                 most = known;
                 best = i;
@@ -107,15 +129,22 @@ record Header(int position, Row row, List<Header.Column> columns) {
 
     /** Whether a row is this header again, as at the top of each printed page or where files were joined. */
     boolean isRepeatedBy(Row other) {
-        return columns.stream().allMatch(column -> other.cell(column.index()).text().equalsIgnoreCase(row.cell(column.index()).text()));
+        return columns.stream()
+                .allMatch(column -> other.cell(column.index())
+                        .text()
+                        .equalsIgnoreCase(row.cell(column.index()).text()));
     }
 
     /** The column that a refusal of a row's JSON is about, if there is one. */
-    @Nullable Column columnOf(String field) {
+    @Nullable
+    Column columnOf(String field) {
         return columns.stream()
-                .filter(column -> column.field().name().equals(field) || field.startsWith(column.field().name() + "["))
+                .filter(column -> column.field().name().equals(field)
+                        || field.startsWith(column.field().name() + "["))
                 .findFirst()
-                .or(() -> columns.stream().filter(column -> column.field().name().startsWith(field + ".")).findFirst())
+                .or(() -> columns.stream()
+                        .filter(column -> column.field().name().startsWith(field + "."))
+                        .findFirst())
                 .orElse(null);
     }
 }

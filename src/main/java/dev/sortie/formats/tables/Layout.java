@@ -21,7 +21,8 @@ interface Layout<T> {
     String example();
 
     /** Null for a column that is no concern of Sortie's; throws for one that it would be wrong to pass over. */
-    @Nullable Field field(String title);
+    @Nullable
+    Field field(String title);
 
     Titles titles();
 
@@ -39,7 +40,8 @@ interface Layout<T> {
 
     /** What follows {@code word} in a title such as {@code Deliver: water}; null if the title does not begin so. */
     static @Nullable String after(String word, String title) {
-        if (!title.regionMatches(true, 0, word, 0, word.length()) || title.length() == word.length()
+        if (!title.regionMatches(true, 0, word, 0, word.length())
+                || title.length() == word.length()
                 || Character.isLetterOrDigit(title.charAt(word.length()))) {
             return null;
         }
@@ -50,7 +52,9 @@ interface Layout<T> {
 
     /** The known name that the text stands for, whatever its letter case; otherwise the text itself. */
     static String spelled(String text, Collection<String> known) {
-        List<String> alike = known.stream().filter(name -> Titles.key(name).equals(Titles.key(text))).toList();
+        List<String> alike = known.stream()
+                .filter(name -> Titles.key(name).equals(Titles.key(text)))
+                .toList();
         return known.contains(text) || alike.size() != 1 ? text : alike.get(0);
     }
 
@@ -62,14 +66,20 @@ interface Layout<T> {
                 return name;
             }
         }
-        throw new InvalidInput("", "\"" + Value.shorten(text) + "\"", "the operation has no such commodity",
+        throw new InvalidInput(
+                "",
+                "\"" + Value.shorten(text) + "\"",
+                "the operation has no such commodity",
                 Spelling.suggest(text, known) + " Rename or remove the column, or add the commodity to the operation.");
     }
 
     /** A capacity unit as the operation's commodities spell it. Units that they do not use are taken in lower case. */
     static String unit(String text, Operation operation) {
         Set<String> known = new HashSet<>();
-        operation.commodities().values().forEach(commodity -> known.addAll(commodity.size().keySet()));
+        operation
+                .commodities()
+                .values()
+                .forEach(commodity -> known.addAll(commodity.size().keySet()));
         String unit = spelled(text, known);
         return known.contains(unit) ? unit : unit.toLowerCase(Locale.ROOT);
     }

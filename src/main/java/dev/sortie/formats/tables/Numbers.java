@@ -16,7 +16,8 @@ final class Numbers {
     private static final int LONGEST = 60;
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '’]\\d{3})+([.,]\\d*)?");
-    private static final Pattern POINTED = Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern POINTED =
+            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern DEGREES = Pattern.compile("(?i)([NSEW]?) ?([+-]?)(\\d{1,3}(?:[.,]\\d+)?) ?[°o]? ?"
             + "(?:(?<=[°o ])(\\d{1,2}(?:[.,]\\d+)?) ?['′’] ?(?:(\\d{1,2}(?:[.,]\\d+)?) ?(?:\"|”|′′|''))?)? ?([NSEW]?)");
 
@@ -38,12 +39,14 @@ final class Numbers {
         if (seen.isEmpty() && commaSeparated) {
             seen.add(false);
         }
-        decimalComma = given != null ? given : seen.size() == 1 ? seen.iterator().next() : null;
+        decimalComma =
+                given != null ? given : seen.size() == 1 ? seen.iterator().next() : null;
     }
 
     double number(Cell cell) {
         if (cell.date() != null) {
-            throw cell.refuse("is a date, where a number belongs", "Format the column as numbers, and type the value again.");
+            throw cell.refuse(
+                    "is a date, where a number belongs", "Format the column as numbers, and type the value again.");
         }
         if (cell.number() != null) {
             return cell.number().doubleValue();
@@ -58,7 +61,8 @@ final class Numbers {
             return Objects.requireNonNullElse(withPoint, withComma);
         }
         if (decimalComma == null) {
-            throw cell.refuse("could be " + shown(withPoint) + " or " + shown(withComma),
+            throw cell.refuse(
+                    "could be " + shown(withPoint) + " or " + shown(withComma),
                     "Write it without a thousands separator, or set the option decimal to point or comma.");
         }
         return decimalComma ? withComma : withPoint;
@@ -67,7 +71,10 @@ final class Numbers {
     /** A whole number. 1,200 can only be twelve hundred, unless the file has shown that it would be 1.2; 1,000 may be one. */
     double count(Cell cell) {
         String text = plain(cell);
-        boolean grouped = cell.number() == null && decimalComma == null && DOUBTFUL.matcher(text).matches() && !text.endsWith("000");
+        boolean grouped = cell.number() == null
+                && decimalComma == null
+                && DOUBTFUL.matcher(text).matches()
+                && !text.endsWith("000");
         return grouped ? Double.parseDouble(text.replaceAll("[.,]", "")) : number(cell);
     }
 
@@ -83,9 +90,15 @@ final class Numbers {
         String side = (parts.group(1) + parts.group(6)).toUpperCase(Locale.ROOT);
         double minutes = decimal(parts.group(4));
         double seconds = decimal(parts.group(5));
-        if (side.length() > 1 || !sides.contains(side) || (!side.isEmpty() && parts.group(2).equals("-")) || minutes >= 60 || seconds >= 60) {
-            throw cell.refuse("is not a " + (sides.equals("NS") ? "latitude" : "longitude"),
-                    "Write decimal degrees, with either a sign or one of " + sides.charAt(0) + " and " + sides.charAt(1) + ".");
+        if (side.length() > 1
+                || !sides.contains(side)
+                || (!side.isEmpty() && parts.group(2).equals("-"))
+                || minutes >= 60
+                || seconds >= 60) {
+            throw cell.refuse(
+                    "is not a " + (sides.equals("NS") ? "latitude" : "longitude"),
+                    "Write decimal degrees, with either a sign or one of " + sides.charAt(0) + " and " + sides.charAt(1)
+                            + ".");
         }
         boolean negative = parts.group(2).equals("-") || side.equals("S") || side.equals("W");
         return (negative ? -1 : 1) * (decimal(parts.group(3)) + minutes / 60 + seconds / 3600);
@@ -101,8 +114,12 @@ final class Numbers {
             return "";
         }
         StringBuilder ascii = new StringBuilder();
-        Normalizer.normalize(cell.text(), Normalizer.Form.NFKC).chars()
-                .forEach(letter -> ascii.append(Character.isDigit(letter) ? Character.forDigit(Character.digit(letter, 10), 10) : (char) letter));
+        Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
+                .chars()
+                .forEach(letter -> ascii.append(
+                        Character.isDigit(letter)
+                                ? Character.forDigit(Character.digit(letter, 10), 10)
+                                : (char) letter));
         String text = ascii.toString().replaceAll("[\\u2212\\u2013]", "-").replaceAll("^'|^\\p{Sc} ?| ?\\p{Sc}$", "");
         return SPACED.matcher(text).matches() ? text.replaceAll("[ '’]", "") : text;
     }
@@ -114,6 +131,8 @@ final class Numbers {
     }
 
     private static String shown(double number) {
-        return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : "too large";
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : "too large";
     }
 }

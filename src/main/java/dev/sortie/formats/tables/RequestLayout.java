@@ -95,8 +95,15 @@ final class RequestLayout implements Layout<Request> {
             return Field.of(Kind.TEXT, "metadata", key);
         }
         Field known = titles.find(title);
-        if (known == null && operation.commodities().containsKey(Layout.spelled(title, operation.commodities().keySet()))) {
-            throw new InvalidInput("", null, "does not say which way the goods go",
+        if (known == null
+                && operation
+                        .commodities()
+                        .containsKey(
+                                Layout.spelled(title, operation.commodities().keySet()))) {
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "does not say which way the goods go",
                     "Call it \"deliver " + title + "\" or \"collect " + title + "\".");
         }
         return known;
@@ -104,7 +111,9 @@ final class RequestLayout implements Layout<Request> {
 
     @Override
     public boolean suffices(Collection<Field> fields) {
-        return fields.stream().anyMatch(field -> List.of("location", "pickup").contains(field.path().get(0)));
+        return fields.stream()
+                .anyMatch(field ->
+                        List.of("location", "pickup").contains(field.path().get(0)));
     }
 
     @Override
@@ -112,7 +121,10 @@ final class RequestLayout implements Layout<Request> {
         Layout.respell(row, "priority", priorities);
         for (String end : ENDS) {
             if (row.get(end) instanceof ObjectNode site) {
-                Layout.respell(site, "depot", operation.depots().stream().map(Depot::id).toList());
+                Layout.respell(
+                        site,
+                        "depot",
+                        operation.depots().stream().map(Depot::id).toList());
             }
         }
         Request request = Json.REQUEST.read(row);

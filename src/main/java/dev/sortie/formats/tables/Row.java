@@ -18,7 +18,8 @@ record Row(int number, List<Cell> cells) {
             width--;
         }
         if (width > MOST_COLUMNS) {
-            throw new TableTooLarge("Row " + number + " has more than " + MOST_COLUMNS + " columns. Remove those not needed.");
+            throw new TableTooLarge(
+                    "Row " + number + " has more than " + MOST_COLUMNS + " columns. Remove those not needed.");
         }
         return width == 0 ? null : new Row(number, List.copyOf(cells.subList(0, width)));
     }

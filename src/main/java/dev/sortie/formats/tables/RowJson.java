@@ -22,10 +22,13 @@ import java.util.stream.Stream;
 
 /** Turns rows into the contract's JSON, so that a table is held to the same rules as a request sent by a program. */
 final class RowJson {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "t", "✓", "wahr", "ja", "vrai", "oui", "verdadero", "sí", "si", "sim");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "f", "falsch", "nein", "faux", "non", "falso", "não");
+    private static final Set<String> YES =
+            Set.of("true", "yes", "y", "1", "x", "t", "✓", "wahr", "ja", "vrai", "oui", "verdadero", "sí", "si", "sim");
+    private static final Set<String> NO =
+            Set.of("false", "no", "n", "0", "f", "falsch", "nein", "faux", "non", "falso", "não");
     private static final Pattern CLOCKED = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
-    private static final Pattern WITH_UNIT = Pattern.compile("(?i)([\\d.,]{1,20})\\h?(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\\.?");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(?i)([\\d.,]{1,20})\\h?(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\\.?");
 
     private final Header header;
     private final Numbers numbers;
@@ -35,7 +38,11 @@ final class RowJson {
     RowJson(Header header, Grid body, ZoneId zone, Instant now, TableOptions options) {
         this.header = header;
         List<Row> rows = body.rows();
-        numbers = new Numbers(options.decimalComma(), body.commaSeparated(), cells(rows, Kind.NUMBER, Kind.COUNT, Kind.SPAN), cells(rows, Kind.LATITUDE, Kind.LONGITUDE));
+        numbers = new Numbers(
+                options.decimalComma(),
+                body.commaSeparated(),
+                cells(rows, Kind.NUMBER, Kind.COUNT, Kind.SPAN),
+                cells(rows, Kind.LATITUDE, Kind.LONGITUDE));
         times = new Times(zone, now, options.dayFirst(), cells(rows, Kind.TIME, Kind.END_TIME));
     }
 
@@ -51,10 +58,14 @@ final class RowJson {
         for (Header.Column column : header.columns()) {
             Cell cell = row.cell(column.index());
             Field field = column.field();
-            boolean freeText = field.kind() == Kind.TEXT && List.of("id", "name", "address", "phone", "notes", "metadata").contains(field.path().get(0));
+            boolean freeText = field.kind() == Kind.TEXT
+                    && List.of("id", "name", "address", "phone", "notes", "metadata")
+                            .contains(field.path().get(0));
             try {
                 if (cell.broken()) {
-                    throw cell.refuse("is a formula with an error or with no saved result", "Correct it, and save the workbook again.");
+                    throw cell.refuse(
+                            "is a formula with an error or with no saved result",
+                            "Correct it, and save the workbook again.");
                 }
                 if (freeText ? !cell.isEmpty() : !cell.isPlaceholder()) {
                     put(json, field, cell);
@@ -70,7 +81,8 @@ final class RowJson {
     }
 
     private Stream<Cell> cells(List<Row> rows, Kind... kinds) {
-        return header.columns().stream().filter(column -> List.of(kinds).contains(column.field().kind()))
+        return header.columns().stream()
+                .filter(column -> List.of(kinds).contains(column.field().kind()))
                 .flatMap(column -> rows.stream().map(row -> row.cell(column.index())))
                 .filter(cell -> !cell.isEmpty())
                 .distinct();
@@ -84,14 +96,21 @@ final class RowJson {
         }
         String name = (String) path.get(path.size() - 1);
         if (!(parent instanceof ObjectNode object) || object.has(name)) {
-            throw cell.refuse("gives a place that another cell of the row gives too", "Give a depot or coordinates, and only once.");
+            throw cell.refuse(
+                    "gives a place that another cell of the row gives too",
+                    "Give a depot or coordinates, and only once.");
         }
         if (field.kind() == Kind.COORDINATES) {
-            String[] pair = cell.text().split(cell.text().matches(".*\\d\\.\\d.*") ? " ?[,;] ?|(?<=[\\dNS]) (?=[-+\\d])" : ", | ?; ?| ", -1);
+            String[] pair = cell.text()
+                    .split(
+                            cell.text().matches(".*\\d\\.\\d.*") ? " ?[,;] ?|(?<=[\\dNS]) (?=[-+\\d])" : ", | ?; ?| ",
+                            -1);
             if (pair.length != 2) {
-                throw cell.refuse("is not a pair of coordinates", "Write the latitude, then the longitude: 42.51, 1.52.");
+                throw cell.refuse(
+                        "is not a pair of coordinates", "Write the latitude, then the longitude: 42.51, 1.52.");
             }
-            object.put("lat", numbers.degrees(Cell.of(pair[0]), "NS")).put("lon", numbers.degrees(Cell.of(pair[1]), "EW"));
+            object.put("lat", numbers.degrees(Cell.of(pair[0]), "NS"))
+                    .put("lon", numbers.degrees(Cell.of(pair[1]), "EW"));
         } else {
             object.set(name, value(field, cell));
         }
@@ -120,14 +139,20 @@ final class RowJson {
     private JsonNode value(Field field, Cell cell) {
         return switch (field.kind()) {
             case TEXT -> TextNode.valueOf(text(field, cell));
-            case NAMES -> Out.array(Stream.of(cell.text().split("[,;|\n]")).map(name -> Cell.of(name).text())
-                    .filter(name -> !name.isEmpty()).toList(), TextNode::valueOf);
+            case NAMES ->
+                Out.array(
+                        Stream.of(cell.text().split("[,;|\n]"))
+                                .map(name -> Cell.of(name).text())
+                                .filter(name -> !name.isEmpty())
+                                .toList(),
+                        TextNode::valueOf);
             case FLAG -> BooleanNode.valueOf(flag(cell));
             case NUMBER -> finite(numbers.number(withoutUnit(cell, field)) * field.scale(), cell);
             case COUNT -> finite(numbers.count(cell), cell);
             case LATITUDE, COORDINATES -> finite(numbers.degrees(cell, "NS"), cell);
             case LONGITUDE -> finite(numbers.degrees(cell, "EW"), cell);
-            case TIME, END_TIME -> TextNode.valueOf(times.read(cell, field.kind() == Kind.END_TIME).toString());
+            case TIME, END_TIME ->
+                TextNode.valueOf(times.read(cell, field.kind() == Kind.END_TIME).toString());
             case SPAN -> finite(seconds(cell, field.scale()), cell);
         };
     }
@@ -137,13 +162,16 @@ final class RowJson {
         String unit = String.valueOf(field.path().get(field.path().size() - 1));
         int rest = cell.text().length() - unit.length();
         return cell.number() == null && rest > 0 && cell.text().regionMatches(true, rest, unit, 0, unit.length())
-                ? Cell.of(cell.text().substring(0, rest)) : cell;
+                ? Cell.of(cell.text().substring(0, rest))
+                : cell;
     }
 
     private static String text(Field field, Cell cell) {
         boolean digitsMatter = field.name().equals("id") || field.name().equals("phone");
         if (digitsMatter && (cell.date() != null || cell.text().matches("\\d[.,]\\d+E\\+\\d+"))) {
-            throw cell.refuse("has been turned into a number or a date by a spreadsheet", "Format the column as text, and type it again.");
+            throw cell.refuse(
+                    "has been turned into a number or a date by a spreadsheet",
+                    "Format the column as text, and type it again.");
         }
         return Normalizer.normalize(cell.text(), Normalizer.Form.NFC).replace('\u00a0', ' ');
     }
@@ -164,7 +192,8 @@ final class RowJson {
         if (clocked.matches()) {
             double sixtieths = Integer.parseInt(clocked.group(1)) * 60 + Integer.parseInt(clocked.group(2));
             if (clocked.group(3) == null && unit < 3600) {
-                throw cell.refuse("could be hours and minutes, or minutes and seconds", "Write a plain number, or h:mm:ss.");
+                throw cell.refuse(
+                        "could be hours and minutes, or minutes and seconds", "Write a plain number, or h:mm:ss.");
             }
             return sixtieths * 60 + (clocked.group(3) == null ? 0 : Integer.parseInt(clocked.group(3)));
         }
@@ -172,7 +201,9 @@ final class RowJson {
         if (!named.matches()) {
             return numbers.number(cell) * unit;
         }
-        return numbers.number(Cell.of(named.group(1))) * Math.pow(60, "smh".indexOf(Character.toLowerCase(named.group(2).charAt(0))));
+        return numbers.number(Cell.of(named.group(1)))
+                * Math.pow(
+                        60, "smh".indexOf(Character.toLowerCase(named.group(2).charAt(0))));
     }
 
     private static JsonNode finite(double number, Cell cell) {

@@ -24,16 +24,21 @@ public record TableOptions(
     /** Reads the options {@code encoding}, {@code dates}, {@code decimal} and {@code sheet}; each may be null or empty. */
     public static TableOptions of(Function<String, @Nullable String> option, int maxRows, long maxUnpackedBytes) {
         String sheet = option.apply("sheet");
-        return new TableOptions(charset(option.apply("encoding")), either("dates", option.apply("dates"), "dmy", "mdy"),
-                either("decimal", option.apply("decimal"), "comma", "point"), sheet == null || sheet.isEmpty() ? null : sheet,
-                maxRows, maxUnpackedBytes);
+        return new TableOptions(
+                charset(option.apply("encoding")),
+                either("dates", option.apply("dates"), "dmy", "mdy"),
+                either("decimal", option.apply("decimal"), "comma", "point"),
+                sheet == null || sheet.isEmpty() ? null : sheet,
+                maxRows,
+                maxUnpackedBytes);
     }
 
     private static @Nullable Charset charset(@Nullable String name) {
         try {
             return name == null || name.isEmpty() ? null : Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInput("encoding", name, "is not an encoding", "Give one such as UTF-8, windows-1252 or Shift_JIS.");
+            throw new InvalidInput(
+                    "encoding", name, "is not an encoding", "Give one such as UTF-8, windows-1252 or Shift_JIS.");
         }
     }
 

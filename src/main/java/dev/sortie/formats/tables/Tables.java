@@ -45,7 +45,8 @@ public final class Tables {
         List<T> items = List.of();
         try {
             Grid grid = WorkbookFile.matches(file)
-                    ? new Grid(WorkbookFile.read(file, layout, options, notes), false) : CsvFile.read(file, layout, options, notes);
+                    ? new Grid(WorkbookFile.read(file, layout, options, notes), false)
+                    : CsvFile.read(file, layout, options, notes);
             Header header = Header.of(grid.rows(), layout, notes, faults);
             if (faults.isEmpty()) {
                 List<Row> body = Body.of(header, grid.rows(), notes);
@@ -57,7 +58,9 @@ public final class Tables {
         } catch (InvalidInput refusal) {
             faults.add(refusal);
         }
-        return new Imported<>(faults.isEmpty() ? List.copyOf(items) : List.of(), List.copyOf(notes),
+        return new Imported<>(
+                faults.isEmpty() ? List.copyOf(items) : List.of(),
+                List.copyOf(notes),
                 faults.stream().limit(MOST_FAULTS).toList());
     }
 
@@ -72,7 +75,9 @@ public final class Tables {
             }
             if (row.cells().size() > header.row().cells().size()) {
                 faults.add(row.cell(row.cells().size() - 1)
-                        .refuse("has no title above it", "Give the column a title. In CSV, put a cell that holds the separator in quotes.")
+                        .refuse(
+                                "has no title above it",
+                                "Give the column a title. In CSV, put a cell that holds the separator in quotes.")
                         .under(Header.place(row, row.cells().size() - 1, "")));
                 continue;
             }
@@ -82,7 +87,8 @@ public final class Tables {
                     T item = layout.read(json);
                     Integer first = rowOfId.putIfAbsent(layout.id(item), row.number());
                     if (first != null) {
-                        throw new InvalidInput("id", null, "repeats the id of row " + first, "Give each row its own id.");
+                        throw new InvalidInput(
+                                "id", null, "repeats the id of row " + first, "Give each row its own id.");
                     }
                     items.add(item);
                 }
@@ -98,7 +104,10 @@ public final class Tables {
     private static InvalidInput placed(InvalidInput refusal, Header header, Row row) {
         Header.Column column = header.columnOf(refusal.field());
         if (column == null) {
-            return new InvalidInput("row " + row.number(), refusal.value(), refusal.field() + " " + refusal.problem(),
+            return new InvalidInput(
+                    "row " + row.number(),
+                    refusal.value(),
+                    refusal.field() + " " + refusal.problem(),
                     refusal.fix() + (refusal.value() == null ? " The table has no column for it." : ""));
         }
         Cell cell = row.cell(column.index());

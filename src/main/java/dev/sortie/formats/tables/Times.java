@@ -33,7 +33,8 @@ final class Times {
     Times(ZoneId zone, Instant now, @Nullable Boolean dayFirst, Stream<Cell> samples) {
         this.zone = zone;
         this.today = LocalDate.ofInstant(now, zone);
-        this.dates = new Dates(dayFirst, today, samples.map(cell -> CLOCK.matcher(plain(cell)).replaceFirst("")));
+        this.dates = new Dates(
+                dayFirst, today, samples.map(cell -> CLOCK.matcher(plain(cell)).replaceFirst("")));
     }
 
     /** What reading has taken for granted so far. */
@@ -67,7 +68,9 @@ final class Times {
     private Instant stored(Cell cell, double days, boolean ends) {
         LocalDateTime date = cell.date();
         if (date == null) {
-            return days == Math.rint(days) && cell.text().length() == 8 ? read(Cell.of(cell.text()), ends) : serial(cell, days, ends);
+            return days == Math.rint(days) && cell.text().length() == 8
+                    ? read(Cell.of(cell.text()), ends)
+                    : serial(cell, days, ends);
         }
         if (days <= 1) {
             return local(today().atStartOfDay().plusSeconds(Math.round(days * 86_400)), cell);
@@ -79,7 +82,9 @@ final class Times {
     private Instant serial(Cell cell, double days, boolean ends) {
         LocalDate epoch = LocalDate.of(1899, 12, 30);
         if (Math.abs(days - (double) (today.toEpochDay() - epoch.toEpochDay())) > 366) {
-            throw cell.refuse("is a number, where a time belongs", "Format the column as dates, or write it like 2026-04-03 14:30.");
+            throw cell.refuse(
+                    "is a number, where a time belongs",
+                    "Format the column as dates, or write it like 2026-04-03 14:30.");
         }
         assumptions.add("Numbers in a column of times were read as a spreadsheet's day numbers.");
         LocalDateTime time = epoch.atStartOfDay().plusSeconds(Math.round(days * 86_400));
@@ -113,7 +118,11 @@ final class Times {
             return day.plusDays(1).atStartOfDay();
         }
         String fraction = clock.group("fraction");
-        return day.atTime(hour, minute, whole(clock.group("second")), fraction == null ? 0 : whole((fraction + "00000000").substring(0, 9)));
+        return day.atTime(
+                hour,
+                minute,
+                whole(clock.group("second")),
+                fraction == null ? 0 : whole((fraction + "00000000").substring(0, 9)));
     }
 
     private static ZoneOffset offset(String text) {
@@ -124,7 +133,9 @@ final class Times {
     private Instant local(LocalDateTime time, Cell cell) {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
         if (offsets.size() != 1) {
-            throw cell.refuse((offsets.isEmpty() ? "does not occur" : "occurs twice") + " in " + zone + ", where the clocks change then",
+            throw cell.refuse(
+                    (offsets.isEmpty() ? "does not occur" : "occurs twice") + " in " + zone
+                            + ", where the clocks change then",
                     "Add the offset, as in " + time + zone.getRules().getOffset(time) + ".");
         }
         assumptions.add("Times without an offset were read in the operation's time zone, " + zone + ".");
@@ -136,7 +147,11 @@ final class Times {
     }
 
     private static String plain(Cell cell) {
-        return cell.text().length() > LONGEST ? ""
-                : Normalizer.normalize(cell.text(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceFirst("^'", "");
+        return cell.text().length() > LONGEST
+                ? ""
+                : Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("\\s+", " ")
+                        .replaceFirst("^'", "");
     }
 }

@@ -52,7 +52,8 @@ final class Titles {
                 .add("coordinates, lat lon, lat lng, lat long, gps", Field.of(Kind.COORDINATES, "lat"))
                 .add("x", Field.of(Kind.NUMBER, "x"))
                 .add("y", Field.of(Kind.NUMBER, "y"));
-        boolean matrix = operation.profiles().values().stream().anyMatch(profile -> profile.basis() instanceof Profile.Matrix);
+        boolean matrix =
+                operation.profiles().values().stream().anyMatch(profile -> profile.basis() instanceof Profile.Matrix);
         return matrix ? titles.add("index", Field.of(Kind.COUNT, "index")) : titles;
     }
 
@@ -67,15 +68,20 @@ final class Titles {
         return this;
     }
 
-    @Nullable Field find(String title) {
+    @Nullable
+    Field find(String title) {
         return fields.get(key(title));
     }
 
     /** The known title that this one looks like a slip of. */
-    @Nullable String nearest(String title) {
+    @Nullable
+    String nearest(String title) {
         String key = key(title);
         return spellings.keySet().stream()
-                .filter(known -> known.length() > 5 && key.length() > 4 && !key.startsWith(known) && Spelling.isClose(key, known))
+                .filter(known -> known.length() > 5
+                        && key.length() > 4
+                        && !key.startsWith(known)
+                        && Spelling.isClose(key, known))
                 .sorted()
                 .min(Comparator.comparingInt(known -> Math.abs(known.length() - key.length())))
                 .map(spellings::get)

@@ -40,18 +40,32 @@ final class VehicleLayout implements Layout<Vehicle> {
                 .add("fixed cost, cost fixed, costs fixed", Field.of(Kind.NUMBER, "costs", "fixed"))
                 .add("break from", Field.of(Kind.TIME, "breaks", 0, "from"))
                 .add("break to", Field.of(Kind.END_TIME, "breaks", 0, "to"))
-                .add("break minutes", Field.of(Kind.SPAN, "breaks", 0, "seconds").times(60))
+                .add(
+                        "break minutes",
+                        Field.of(Kind.SPAN, "breaks", 0, "seconds").times(60))
                 .add("transfer role", Field.of(Kind.TEXT, "transfers", "role"))
                 .add("seats", Field.of(Kind.COUNT, "transfers", "seats"))
                 .add("status", Field.of(Kind.TEXT, "status"));
-        Map.of("per km", "perKm", "per travel hour", "perTravelHour", "per hour", "perHour", "per overtime hour", "perOvertimeHour")
-                .forEach((rate, name) -> titles.add("cost " + rate + ", costs " + rate + ", " + rate, Field.of(Kind.NUMBER, "costs", name)));
+        Map.of(
+                        "per km",
+                        "perKm",
+                        "per travel hour",
+                        "perTravelHour",
+                        "per hour",
+                        "perHour",
+                        "per overtime hour",
+                        "perOvertimeHour")
+                .forEach((rate, name) -> titles.add(
+                        "cost " + rate + ", costs " + rate + ", " + rate, Field.of(Kind.NUMBER, "costs", name)));
         titles.addUnder("start", "start", Titles.ofLocation(operation));
         titles.addUnder("", "start", Titles.ofLocation(operation));
         titles.addUnder("end", "end", Titles.ofLocation(operation));
         operation.commodities().forEach((name, commodity) -> {
             titles.addOne("load " + name, Field.of(Kind.COUNT, "load", name));
-            commodity.size().keySet().forEach(unit -> titles.addOne("capacity " + unit, Field.of(Kind.NUMBER, "capacity", unit)));
+            commodity
+                    .size()
+                    .keySet()
+                    .forEach(unit -> titles.addOne("capacity " + unit, Field.of(Kind.NUMBER, "capacity", unit)));
         });
     }
 
@@ -85,7 +99,8 @@ final class VehicleLayout implements Layout<Vehicle> {
             return Field.of(Kind.NUMBER, "costs", "perLoadKm", Layout.unit(carried, operation));
         }
         if (Titles.key(title).equals("capacity")) {
-            throw new InvalidInput("", null, "has no unit", "Call it \"capacity kg\", \"capacity pallets\" or the like.");
+            throw new InvalidInput(
+                    "", null, "has no unit", "Call it \"capacity kg\", \"capacity pallets\" or the like.");
         }
         return titles.find(title);
     }
@@ -93,7 +108,9 @@ final class VehicleLayout implements Layout<Vehicle> {
     /** An id and coordinates alone would be a table of requests just as well. */
     @Override
     public boolean suffices(Collection<Field> fields) {
-        return fields.stream().anyMatch(field -> !List.of("id", "skills", "status").contains(field.name()) && !field.name().startsWith("start."));
+        return fields.stream()
+                .anyMatch(field -> !List.of("id", "skills", "status").contains(field.name())
+                        && !field.name().startsWith("start."));
     }
 
     @Override

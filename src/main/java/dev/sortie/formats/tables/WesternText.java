@@ -12,8 +12,9 @@ final class WesternText {
      * Western words have at most two accented letters in a row. Cyrillic, Greek, Arabic and East Asian code pages give long
      * runs; those of Central Europe, DOS and the old Mac give signs inside words; and a stray byte in UTF-8 leaves pairs.
      */
-    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7f\\u00a0]{4}|[\\u00c0-\\u00ff]{3}|\\ufffd|[ÃÂ][\\u00a1-\\u00bf]"
-            + "|\\p{L}[‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿÷]\\p{L}|\\p{Ll}[ŽŸŠ‚‡]|ƒ|(?<!\\p{L})[‚‡¥¯³¼¾]\\p{Ll}{2}");
+    private static final Pattern GARBLED =
+            Pattern.compile("[^\\x00-\\x7f\\u00a0]{4}|[\\u00c0-\\u00ff]{3}|\\ufffd|[ÃÂ][\\u00a1-\\u00bf]"
+                    + "|\\p{L}[‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿÷]\\p{L}|\\p{Ll}[ŽŸŠ‚‡]|ƒ|(?<!\\p{L})[‚‡¥¯³¼¾]\\p{Ll}{2}");
 
     private WesternText() {}
 
@@ -21,13 +22,18 @@ final class WesternText {
     static void check(String text, List<String> notes) {
         Matcher garbled = GARBLED.matcher(text);
         if (garbled.find()) {
-            throw new InvalidInput("row " + row(text, garbled.start()), sample(text, garbled.start()),
+            throw new InvalidInput(
+                    "row " + row(text, garbled.start()),
+                    sample(text, garbled.start()),
                     "the file is not UTF-8, and does not say which encoding it has",
                     "Save it as \"CSV UTF-8\" or xlsx, or set the option encoding, such as encoding=windows-1251.");
         }
-        int first = IntStream.range(0, text.length()).filter(i -> text.charAt(i) > '~').findFirst().orElse(0);
-        notes.add("The file is not UTF-8, and was read as Windows-1252 (row " + row(text, first) + ": " + sample(text, first)
-                + "). If names look wrong, set the option encoding.");
+        int first = IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) > '~')
+                .findFirst()
+                .orElse(0);
+        notes.add("The file is not UTF-8, and was read as Windows-1252 (row " + row(text, first) + ": "
+                + sample(text, first) + "). If names look wrong, set the option encoding.");
     }
 
     private static long row(String text, int at) {

@@ -31,8 +31,8 @@ final class WorkbookArchive {
                     byte[] content = in.readNBytes((int) left + 1);
                     left -= content.length;
                     if (left < 0 || parts.size() > MOST_PARTS) {
-                        throw new TableTooLarge("The workbook unpacks to more than " + mostUnpacked + " bytes or " + MOST_PARTS
-                                + " parts. Remove other sheets and pictures, or save the table as CSV.");
+                        throw new TableTooLarge("The workbook unpacks to more than " + mostUnpacked + " bytes or "
+                                + MOST_PARTS + " parts. Remove other sheets and pictures, or save the table as CSV.");
                     }
                     if (strays(xml, content)) {
                         throw new IOException(part.getName() + " is not as a spreadsheet writes it");
@@ -48,9 +48,16 @@ final class WorkbookArchive {
             XMLStreamReader reader = xml.createXMLStreamReader(new ByteArrayInputStream(content));
             while (reader.hasNext()) {
                 int event = reader.next();
-                String address = event == XMLStreamConstants.START_ELEMENT && reader.getLocalName().equals("c")
-                        ? reader.getAttributeValue(null, "r") : null;
-                if (event == XMLStreamConstants.DTD || (address != null && address.chars().filter(c -> c < '0' || c > '9').count() > 3)) {
+                String address = event == XMLStreamConstants.START_ELEMENT
+                                && reader.getLocalName().equals("c")
+                        ? reader.getAttributeValue(null, "r")
+                        : null;
+                if (event == XMLStreamConstants.DTD
+                        || (address != null
+                                && address.chars()
+                                                .filter(c -> c < '0' || c > '9')
+                                                .count()
+                                        > 3)) {
                     return true;
                 }
             }

@@ -40,18 +40,27 @@ final class WorkbookFile {
 
     static List<Row> read(byte[] bytes, Layout<?> layout, TableOptions options, List<String> notes) {
         if (ReadableWorkbook.isOLE2Header(bytes)) {
-            throw new InvalidInput("", null, "the workbook is an old xls file, or has a password", "Save it as xlsx, with no password.");
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "the workbook is an old xls file, or has a password",
+                    "Save it as xlsx, with no password.");
         }
         try {
             WorkbookArchive.check(bytes, options.maxUnpackedBytes());
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 return new WorkbookFile(workbook, options).table(layout, notes);
             }
         } catch (InvalidInput | TableTooLarge refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
             // The library reports damage with whatever exception it runs into.
-            throw new InvalidInput("", null, "the file is damaged, or is not an xlsx workbook", "Open it, and save it again as xlsx or CSV.");
+            throw new InvalidInput(
+                    "",
+                    null,
+                    "the file is damaged, or is not an xlsx workbook",
+                    "Open it, and save it again as xlsx or CSV.");
         }
     }
 
@@ -70,21 +79,32 @@ final class WorkbookFile {
     }
 
     private static Sheet named(List<Sheet> sheets, String name) {
-        return sheets.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())).findFirst()
-                .orElseThrow(() -> new InvalidInput("sheet", name, "the workbook has no such sheet",
-                        Spelling.suggest(name, sheets.stream().map(Sheet::getName).toList())));
+        return sheets.stream()
+                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput(
+                        "sheet",
+                        name,
+                        "the workbook has no such sheet",
+                        Spelling.suggest(
+                                name, sheets.stream().map(Sheet::getName).toList())));
     }
 
     private Sheet find(List<Sheet> sheets, Layout<?> layout) throws IOException {
         List<Sheet> fitting = new ArrayList<>();
         for (Sheet sheet : sheets.size() == 1 ? List.<Sheet>of() : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && Header.heads(rows(sheet, Header.ROWS_SEARCHED), layout)) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                    && Header.heads(rows(sheet, Header.ROWS_SEARCHED), layout)) {
                 fitting.add(sheet);
             }
         }
         if (fitting.size() > 1) {
-            throw new InvalidInput("sheet", null, "several sheets hold " + layout.things(),
-                    "Set the option sheet to one of: " + fitting.stream().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
+            throw new InvalidInput(
+                    "sheet",
+                    null,
+                    "several sheets hold " + layout.things(),
+                    "Set the option sheet to one of: "
+                            + fitting.stream().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
         }
         return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
     }
@@ -96,9 +116,11 @@ final class WorkbookFile {
                 var source = each.next();
                 cellsSeen += source.getCellCount();
                 if (cellsSeen > MOST_CELLS) {
-                    throw new TableTooLarge("The workbook spans more than " + MOST_CELLS + " cells. Save the table as CSV.");
+                    throw new TableTooLarge(
+                            "The workbook spans more than " + MOST_CELLS + " cells. Save the table as CSV.");
                 }
-                Row row = Row.of(source.getRowNum(), source.stream().map(this::cell).toList());
+                Row row = Row.of(
+                        source.getRowNum(), source.stream().map(this::cell).toList());
                 if (row != null) {
                     rows.add(row);
                     hiddenRows += source.isHidden() ? 1 : 0;
@@ -114,11 +136,15 @@ final class WorkbookFile {
             return Cell.EMPTY;
         }
         Object value = source.getValue();
-        if (source.getType() == CellType.ERROR || (value == null && source.getFormula() != null && source.getRawValue() == null)) {
-            return new Cell(source.getRawValue() == null ? "=" + source.getFormula() : source.getRawValue(), null, null, true);
+        if (source.getType() == CellType.ERROR
+                || (value == null && source.getFormula() != null && source.getRawValue() == null)) {
+            return new Cell(
+                    source.getRawValue() == null ? "=" + source.getFormula() : source.getRawValue(), null, null, true);
         }
         if (value instanceof BigDecimal number) {
-            return number(number, Objects.requireNonNullElse(source.getDataFormatId(), 0),
+            return number(
+                    number,
+                    Objects.requireNonNullElse(source.getDataFormatId(), 0),
                     Objects.requireNonNullElse(source.getDataFormatString(), ""));
         }
         return value == null ? Cell.EMPTY : Cell.of(value.toString());
@@ -131,20 +157,26 @@ final class WorkbookFile {
         BigDecimal number = (stored.scale() > 0 ? stored.round(SHOWN_DIGITS) : stored).stripTrailingZeros();
         String text = number.toPlainString();
         if (isDate(formatId, format) && number.signum() >= 0 && number.doubleValue() < 3e6) {
-            LocalDateTime epoch = workbook.isDate1904() ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+            LocalDateTime epoch =
+                    workbook.isDate1904() ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
             LocalDateTime date = epoch.plusSeconds(Math.round(number.doubleValue() * 86_400));
-            boolean dayAlone = date.toLocalTime().equals(LocalTime.MIDNIGHT) && formatId != 22 && !format.matches("(?i).*h.*:.*");
+            boolean dayAlone =
+                    date.toLocalTime().equals(LocalTime.MIDNIGHT) && formatId != 22 && !format.matches("(?i).*h.*:.*");
             Object shown = number.doubleValue() < 1 ? date.toLocalTime() : dayAlone ? date.toLocalDate() : date;
             return new Cell(shown.toString(), number, date, false);
         }
         // A format of zeros is how a spreadsheet shows the id 007.
         boolean padded = format.matches("0{2,}") && text.matches("\\d+");
-        return new Cell(padded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text, number, null, false);
+        return new Cell(
+                padded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text, number, null, false);
     }
 
     private static boolean isDate(int id, String format) {
-        boolean builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-        return builtIn || (format.length() < 256
-                && format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]{3,}]|(?i:general)", "").matches("(?is).*[ydhms].*"));
+        boolean builtIn =
+                (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        return builtIn
+                || (format.length() < 256
+                        && format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]{3,}]|(?i:general)", "")
+                                .matches("(?is).*[ydhms].*"));
     }
 }

@@ -1,7 +1,5 @@
 package dev.sortie.formats.trackers;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.formats.JsonText;
 import dev.sortie.formats.Value;
@@ -11,6 +9,8 @@ import java.time.OffsetDateTime;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of tracker messages, where a number may come in quotes and an empty value means none. */
@@ -35,7 +35,8 @@ final class Loose {
                 return value.id().strip();
             }
         }
-        throw candidates[0].refuse("is required", "Set the app's device identifier to a vehicle's id, or to one of its devices.");
+        throw candidates[0].refuse(
+                "is required", "Set the app's device identifier to a vehicle's id, or to one of its devices.");
     }
 
     static @Nullable Double number(Value value) {
@@ -71,7 +72,8 @@ final class Loose {
                 ? "Z"
                 : iso.group(3).replace(' ', '+') + iso.group(4) + ":" + Objects.requireNonNullElse(iso.group(5), "00");
         try {
-            return OffsetDateTime.parse(iso.group(1) + "T" + iso.group(2) + offset).toInstant();
+            return OffsetDateTime.parse(iso.group(1) + "T" + iso.group(2) + offset)
+                    .toInstant();
         } catch (DateTimeException e) {
             throw value.refuse("is not a time", fix);
         }

@@ -1,10 +1,10 @@
 package dev.sortie.formats.trackers;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sortie.formats.Value;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The OsmAnd protocol, as the OsmAnd app and Traccar Client speak it: a query, a form, or Traccar Client's JSON. */
@@ -19,7 +19,8 @@ public final class OsmAndMessage {
     public static Reading read(@Nullable String query, byte[] body) {
         ObjectNode parameters = JsonNodeFactory.instance.objectNode();
         addParameters(query == null ? "" : query, parameters);
-        String text = new String(body, StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
+        String text =
+                new String(body, StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
         if (text.startsWith("{") || text.startsWith("[")) {
             Value json = Loose.object(body);
             if (json.has("device_id") || json.get("location").node().isContainerNode()) {

@@ -1,9 +1,9 @@
 package dev.sortie.formats.trackers;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.sortie.formats.JsonText;
 import dev.sortie.formats.Value;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

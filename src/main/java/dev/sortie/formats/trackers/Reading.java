@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param position with the device's id for its vehicle; null exactly if {@code dropped} is not
  * @param dropped why there is no position, as it is named in metrics
  */
-public record Reading(String device, @Nullable Position position, @Nullable String dropped) {
+public record Reading(
+        String device,
+        @Nullable Position position,
+        @Nullable String dropped) {
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2199-01-01T00:00:00Z");
     private static final double TOP_KPH = 1000;
@@ -35,7 +38,11 @@ public record Reading(String device, @Nullable Position position, @Nullable Stri
             SpeedUnit unit,
             @Nullable Double accuracy) {
         if (device.codePointCount(0, device.length()) > Bounds.ID_CHARACTERS) {
-            throw new InvalidInput("device", Value.shorten(device), "is too long", "Use at most " + Bounds.ID_CHARACTERS + " characters.");
+            throw new InvalidInput(
+                    "device",
+                    Value.shorten(device),
+                    "is too long",
+                    "Use at most " + Bounds.ID_CHARACTERS + " characters.");
         }
         if (lat == null || lon == null || Math.abs(lat) > 90 || Math.abs(lon) > 180) {
             return noFix(device);
@@ -43,8 +50,10 @@ public record Reading(String device, @Nullable Position position, @Nullable Stri
         if (at != null && (at.isBefore(EARLIEST) || at.isAfter(LATEST))) {
             return new Reading(device, null, at.isBefore(EARLIEST) ? "tooOld" : "future");
         }
-        Double kph = speed == null || speed < 0 || unit.toKph(speed) > TOP_KPH ? null : Double.valueOf(unit.toKph(speed));
-        Double meters = accuracy == null || accuracy <= 0 ? null : Double.valueOf(Math.min(accuracy, WORST_ACCURACY_METERS));
+        Double kph =
+                speed == null || speed < 0 || unit.toKph(speed) > TOP_KPH ? null : Double.valueOf(unit.toKph(speed));
+        Double meters =
+                accuracy == null || accuracy <= 0 ? null : Double.valueOf(Math.min(accuracy, WORST_ACCURACY_METERS));
         return new Reading(device, new Position(device, at, new Location.Geo(lat, lon), kph, meters), null);
     }
 }

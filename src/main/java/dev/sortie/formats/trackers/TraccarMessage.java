@@ -24,6 +24,7 @@ public record TraccarMessage(Reading reading, @Nullable String operation) {
                         Loose.number(position.get("speed")),
                         SpeedUnit.KNOTS,
                         Loose.number(position.get("accuracy")));
-        return new TraccarMessage(reading, operation.isGiven() ? operation.node().asText() : null);
+        return new TraccarMessage(
+                reading, operation.isGiven() ? operation.node().asText() : null);
     }
 }

@@ -112,11 +112,15 @@ public final class Checks {
         vehicle.capacity().forEach((unit, limit) -> {
             double carried = 0;
             for (Map.Entry<String, Long> goods : vehicle.load().entrySet()) {
-                carried += goods.getValue() * operation.commodity(goods.getKey()).size().getOrDefault(unit, 0.0);
+                carried += goods.getValue()
+                        * operation.commodity(goods.getKey()).size().getOrDefault(unit, 0.0);
             }
             if (carried > limit + 1e-6) {
-                throw new InvalidInput("load", plain(carried) + " " + unit,
-                        "is more than the capacity of " + plain(limit), "Lower the load or raise capacity." + unit + ".");
+                throw new InvalidInput(
+                        "load",
+                        plain(carried) + " " + unit,
+                        "is more than the capacity of " + plain(limit),
+                        "Lower the load or raise capacity." + unit + ".");
             }
         });
     }
@@ -131,7 +135,10 @@ public final class Checks {
             try {
                 places.point("area.coordinates", polygon.rings().get(0).get(0));
             } catch (InvalidInput misfit) {
-                throw new InvalidInput(misfit.field(), null, misfit.problem(),
+                throw new InvalidInput(
+                        misfit.field(),
+                        null,
+                        misfit.problem(),
                         "On the globe give [lon, lat] in degrees; on a plane give [x, y] in meters, some beyond 180.");
             }
         }
@@ -148,7 +155,11 @@ public final class Checks {
     public void goods(String field, @Nullable Map<String, Long> quantities) {
         if (quantities != null) {
             for (String name : quantities.keySet()) {
-                known(field + "." + name, "commodity", name, operation.commodities().keySet());
+                known(
+                        field + "." + name,
+                        "commodity",
+                        name,
+                        operation.commodities().keySet());
             }
         }
     }
@@ -160,8 +171,11 @@ public final class Checks {
             String name = id.apply(items.get(i));
             Integer first = seen.putIfAbsent(name, i);
             if (first != null) {
-                throw new InvalidInput(field + "[" + i + "].id", quoted(name),
-                        "repeats the id of " + field + "[" + first + "]", "Give each its own id.");
+                throw new InvalidInput(
+                        field + "[" + i + "].id",
+                        quoted(name),
+                        "repeats the id of " + field + "[" + first + "]",
+                        "Give each its own id.");
             }
         }
     }
@@ -178,7 +192,10 @@ public final class Checks {
 
     static void known(String field, String kind, String name, Collection<String> names) {
         if (!names.contains(name)) {
-            throw new InvalidInput(field, quoted(name), "the operation has no such " + kind,
+            throw new InvalidInput(
+                    field,
+                    quoted(name),
+                    "the operation has no such " + kind,
                     Spelling.suggest(name, names) + " If it is new, add it to the operation first.");
         }
     }
@@ -216,8 +233,8 @@ public final class Checks {
     private void drawn(String field, Location location) {
         places.point(field, location);
         if (location instanceof Location.Indexed && !Places.onGlobe(location)) {
-            throw new InvalidInput(field, null, "a circle needs coordinates",
-                    "Add lat and lon, or name a link between two indexes.");
+            throw new InvalidInput(
+                    field, null, "a circle needs coordinates", "Add lat and lon, or name a link between two indexes.");
         }
     }
 
@@ -226,7 +243,9 @@ public final class Checks {
             check.run();
         } catch (InvalidInput refusal) {
             String user = kind + " " + quoted(id);
-            throw new InvalidInput(partOfOperation(refusal), refusal.value(),
+            throw new InvalidInput(
+                    partOfOperation(refusal),
+                    refusal.value(),
                     "no longer suits " + user + " (" + refusal.field() + ": " + refusal.problem() + ")",
                     "Keep what it needs, or change or remove " + user + " first.");
         }
@@ -246,6 +265,9 @@ public final class Checks {
     }
 
     private static String plain(double amount) {
-        return BigDecimal.valueOf(amount).round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(amount)
+                .round(MathContext.DECIMAL64)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

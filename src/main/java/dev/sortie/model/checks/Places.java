@@ -15,7 +15,8 @@ final class Places {
     /** The first location seen, or {@code known}, settles whether the operation lies on a plane or on the globe. */
     Places(Operation operation, @Nullable Location known) {
         this.profiles = operation.profiles();
-        this.known = operation.depots().isEmpty() ? known : operation.depots().get(0).location();
+        this.known =
+                operation.depots().isEmpty() ? known : operation.depots().get(0).location();
     }
 
     /** A place that vehicles drive to. */
@@ -46,7 +47,10 @@ final class Places {
             known = location;
         } else if (planar != known instanceof Location.Planar) {
             String used = planar ? (known instanceof Location.Geo ? "lat and lon" : "index") : "x and y";
-            throw new InvalidInput(field, null, "the operation's other locations are given by " + used,
+            throw new InvalidInput(
+                    field,
+                    null,
+                    "the operation's other locations are given by " + used,
                     "Give this one by " + used + " too.");
         }
     }
@@ -58,7 +62,9 @@ final class Places {
                 any = true;
                 int rows = matrix.seconds().length;
                 if (location.index() >= rows) {
-                    throw new InvalidInput(field + ".index", String.valueOf(location.index()),
+                    throw new InvalidInput(
+                            field + ".index",
+                            String.valueOf(location.index()),
                             "the matrix of profile \"" + profile.getKey() + "\" has " + rows + " rows",
                             "Give an index from 0 to " + (rows - 1) + ", or put the operation with a larger matrix.");
                 }

@@ -56,8 +56,10 @@ final class ScenarioChecks {
     }
 
     private void events(List<Event> events, Checks initial) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, events.size()).boxed().toList());
-        order.sort(Comparator.comparing(i -> Objects.requireNonNullElse(events.get(i).at(), Instant.MIN)));
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, events.size()).boxed().toList());
+        order.sort(Comparator.comparing(
+                i -> Objects.requireNonNullElse(events.get(i).at(), Instant.MIN)));
         Checks checks = initial;
         for (int i : order) {
             Change change = events.get(i).change();

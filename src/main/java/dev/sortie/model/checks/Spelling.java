@@ -37,7 +37,8 @@ public final class Spelling {
 
     /** Edits, counting a swap of neighbors as one and ignoring case. A name that only lacks its unit is one edit away. */
     private static int distance(String given, String known) {
-        String a = given.substring(0, Math.min(given.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        String a =
+                given.substring(0, Math.min(given.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         String b = known.toLowerCase(Locale.ROOT);
         if (!a.equals(b) && Math.min(a.length(), b.length()) >= 3 && (b.startsWith(a) || a.startsWith(b))) {
             return 1;

@@ -24,7 +24,8 @@ public sealed interface DemoOperation permits FloodRelief, MailCouriers {
     /** All that happens after the opening, in order of time and without end. */
     default Iterator<Event> events() {
         return new Iterator<>() {
-            private final PriorityQueue<Event> decided = new PriorityQueue<>(Comparator.comparing(DemoOperation::timeOf));
+            private final PriorityQueue<Event> decided =
+                    new PriorityQueue<>(Comparator.comparing(DemoOperation::timeOf));
             private Instant horizon = opening().start();
 
             @Override

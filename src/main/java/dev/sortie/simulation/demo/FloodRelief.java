@@ -14,7 +14,6 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
-
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Window;
@@ -54,23 +53,37 @@ public final class FloodRelief implements DemoOperation {
     public FloodRelief(Terrain terrain, Operation.Clock clock, long seed) {
         random = new Random(seed);
         List<Location> region = terrain.region(random);
-        List<Location> westToEast = region.stream().sorted(Comparator.comparingDouble(Geometry::x)).toList();
+        List<Location> westToEast =
+                region.stream().sorted(Comparator.comparingDouble(Geometry::x)).toList();
         List<Depot> depots = List.of(
                 depot("West depot", westToEast.get(region.size() / 4)),
                 depot("East depot", westToEast.get(region.size() * 3 / 4)));
         // No site lies at a depot's door, where the map could not tell the two apart.
         List<Location> sites = new ArrayList<>(region);
-        depots.forEach(depot -> sites.removeAll(Terrain.outwards(depot.location(), region).subList(0, region.size() / 25)));
+        depots.forEach(depot ->
+                sites.removeAll(Terrain.outwards(depot.location(), region).subList(0, region.size() / 25)));
         places = List.copyOf(sites);
         Commodity pallet = new Commodity(Map.of("pallets", 1.0));
         Operation operation = new Operation(
-                ID, ZoneId.of("UTC"), Map.of("truck", terrain.profile("truck", 42)),
-                new TreeMap<>(Map.of("water", pallet, "food", pallet, "tents", pallet)), depots, Map.of(), 0, 0.5, clock,
-                FastClock.NOTICE_SECONDS, true, FastClock.TRACKING);
+                ID,
+                ZoneId.of("UTC"),
+                Map.of("truck", terrain.profile("truck", 42)),
+                new TreeMap<>(Map.of("water", pallet, "food", pallet, "tents", pallet)),
+                depots,
+                Map.of(),
+                0,
+                0.5,
+                clock,
+                FastClock.NOTICE_SECONDS,
+                true,
+                FastClock.TRACKING);
         List<Vehicle> trucks = new ArrayList<>();
         for (int i = 0; i < TRUCKS; i++) {
             // Already out and loaded, so that the first minute shows driving and not loading.
-            trucks.add(Vehicle.of("truck-" + (i + 1), "truck", new Anchor.At(westToEast.get((2 * i + 1) * region.size() / (2 * TRUCKS))))
+            trucks.add(Vehicle.of(
+                            "truck-" + (i + 1),
+                            "truck",
+                            new Anchor.At(westToEast.get((2 * i + 1) * region.size() / (2 * TRUCKS))))
                     .toBuilder()
                     .capacity(Map.of("pallets", 40.0))
                     .load(new TreeMap<>(Map.of("water", 23L, "food", 13L)))
@@ -102,14 +115,16 @@ public final class FloodRelief implements DemoOperation {
         Instant struck = from.plusSeconds(random.nextInt(400, 1500));
         events.add(event(struck, new Change.PutTravelChange(incident(struck))));
         for (Depot depot : opening.operation().depots()) {
-            events.add(event(from.plusSeconds(3500), new Change.Adjust(new Adjustment(depot.id(), null, HOURLY_SUPPLY))));
+            events.add(
+                    event(from.plusSeconds(3500), new Change.Adjust(new Adjustment(depot.id(), null, HOURLY_SUPPLY))));
         }
         long hour = Duration.between(opening.start(), from).toHours();
         if (hour > 0 && hour % 8 == 0) {
             opening.vehicles().forEach(truck -> events.add(event(from, new Change.PutVehicle(onShiftAt(truck, from)))));
         } else if (hour % 4 == 1) {
             Vehicle truck = onShiftAt(opening.vehicles().get(random.nextInt(TRUCKS)), from);
-            Vehicle broken = truck.toBuilder().status(Vehicle.Status.OUT_OF_SERVICE).build();
+            Vehicle broken =
+                    truck.toBuilder().status(Vehicle.Status.OUT_OF_SERVICE).build();
             events.add(event(from.plusSeconds(1800), new Change.PutVehicle(broken)));
             events.add(event(from.plusSeconds(4500), new Change.PutVehicle(truck)));
         }
@@ -121,7 +136,9 @@ public final class FloodRelief implements DemoOperation {
         long shifts = Duration.between(opening.start(), time).toHours() / 8;
         return shifts == 0
                 ? truck
-                : truck.toBuilder().shift(new Window(opening.start().plus(Duration.ofHours(8 * shifts)), null)).build();
+                : truck.toBuilder()
+                        .shift(new Window(opening.start().plus(Duration.ofHours(8 * shifts)), null))
+                        .build();
     }
 
     private Request request(Instant asked) {
@@ -143,17 +160,29 @@ public final class FloodRelief implements DemoOperation {
                 null,
                 rank == 0 ? "Urgent. Unload at the main gate." : null,
                 null);
-        return new Request("n" + serial, new Work.Need(site, deliver, Map.of(), true), "ABC".substring(rank, rank + 1), Set.of(), null, null, details);
+        return new Request(
+                "n" + serial,
+                new Work.Need(site, deliver, Map.of(), true),
+                "ABC".substring(rank, rank + 1),
+                Set.of(),
+                null,
+                null,
+                details);
     }
 
     /** Floods and debris by turns, each over a thirtieth of the places or so. */
     private TravelChange incident(Instant from) {
         boolean flood = incidents++ % 2 == 0;
         Location center = pick();
-        double radius = Math.rint(Geometry.meters(center, Terrain.outwards(center, places).get(places.size() / (flood ? 40 : 16))));
+        double radius = Math.rint(
+                Geometry.meters(center, Terrain.outwards(center, places).get(places.size() / (flood ? 40 : 16))));
         return new TravelChange(
-                (flood ? "flood-" : "debris-") + incidents, from, from.plus(Duration.ofMinutes(flood ? 75 : 100)),
-                flood ? 0 : 0.4, new Area.Circle(center, Math.max(50, Math.min(radius, flood ? 2000 : 3500))), false);
+                (flood ? "flood-" : "debris-") + incidents,
+                from,
+                from.plus(Duration.ofMinutes(flood ? 75 : 100)),
+                flood ? 0 : 0.4,
+                new Area.Circle(center, Math.max(50, Math.min(radius, flood ? 2000 : 3500))),
+                false);
     }
 
     private Location pick() {

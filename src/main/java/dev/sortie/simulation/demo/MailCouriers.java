@@ -12,7 +12,6 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
-
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
@@ -51,10 +50,18 @@ public final class MailCouriers implements DemoOperation {
         places = terrain.town(random);
         mailCenter = places.get(places.size() - 1);
         Operation operation = new Operation(
-                ID, ZoneId.of("UTC"),
-                new TreeMap<>(Map.of("foot", terrain.profile("foot", 5), "van", terrain.profile("car", 16))), Map.of(),
-                List.of(new Depot(MAIL_CENTER, mailCenter, null, List.of(), 0)), Map.of(), 0, 0.1, clock,
-                FastClock.NOTICE_SECONDS, true, FastClock.TRACKING);
+                ID,
+                ZoneId.of("UTC"),
+                new TreeMap<>(Map.of("foot", terrain.profile("foot", 5), "van", terrain.profile("car", 16))),
+                Map.of(),
+                List.of(new Depot(MAIL_CENTER, mailCenter, null, List.of(), 0)),
+                Map.of(),
+                0,
+                0.1,
+                clock,
+                FastClock.NOTICE_SECONDS,
+                true,
+                FastClock.TRACKING);
         List<Vehicle> fleet = new ArrayList<>();
         for (int i = 1; i <= COURIERS; i++) {
             fleet.add(vehicle("courier-" + i, "foot", 12, 15, new Vehicle.Transfers(Vehicle.Role.COURIER, 0)));
@@ -89,8 +96,7 @@ public final class MailCouriers implements DemoOperation {
     }
 
     private Vehicle vehicle(String id, String profile, double kg, double perHour, Vehicle.Transfers transfers) {
-        return Vehicle.of(id, profile, new Anchor.At(pick(places.size() / 2)))
-                .toBuilder()
+        return Vehicle.of(id, profile, new Anchor.At(pick(places.size() / 2))).toBuilder()
                 .capacity(Map.of("kg", kg))
                 .costs(new Costs(0, 0, perHour, 0, 0, Map.of()))
                 .transfers(transfers)
@@ -102,16 +108,31 @@ public final class MailCouriers implements DemoOperation {
         int serial = ++requests;
         int kind = serial % 4;
         int walkable = places.size() * 2 / 3;
-        Site pickup = new Site(pick(kind == 1 ? places.size() - 1 : walkable), List.of(), asked.plus(Duration.ofMinutes(kind == 0 ? 40 : 70)), 180, 0);
+        Site pickup = new Site(
+                pick(kind == 1 ? places.size() - 1 : walkable),
+                List.of(),
+                asked.plus(Duration.ofMinutes(kind == 0 ? 40 : 70)),
+                180,
+                0);
         Site dropoff = kind == 0
                 ? new Site(pick(walkable), List.of(), asked.plus(Duration.ofMinutes(75)), 120, 0)
                 : new Site(mailCenter, List.of(), asked.plus(Duration.ofMinutes(130)), 30, 0);
         double kg = kind == 1 ? random.nextInt(20, 60) : random.nextInt(1, 4);
         Details details = new Details(
-                SENDERS.get(random.nextInt(SENDERS.size())) + " " + serial, null, null,
-                kind == 0 ? "Express. Ask for a signature." : null, null);
+                SENDERS.get(random.nextInt(SENDERS.size())) + " " + serial,
+                null,
+                null,
+                kind == 0 ? "Express. Ask for a signature." : null,
+                null);
         String priority = kind == 0 ? "A" : kind == 1 ? "B" : "C";
-        return new Request("p" + serial, new Work.Shipment(Map.of("kg", kg), pickup, dropoff), priority, Set.of(), null, null, details);
+        return new Request(
+                "p" + serial,
+                new Work.Shipment(Map.of("kg", kg), pickup, dropoff),
+                priority,
+                Set.of(),
+                null,
+                null,
+                details);
     }
 
     private Location pick(int innermost) {

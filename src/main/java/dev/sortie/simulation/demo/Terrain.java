@@ -56,7 +56,9 @@ public final class Terrain {
             List<Location> all = map.randomPlaces("car", 4 * PLACES, random);
             Location center = Collections.max(
                     all.subList(0, 100),
-                    Comparator.comparingLong(place -> all.stream().filter(other -> Geometry.meters(place, other) < 1000).count()));
+                    Comparator.comparingLong(place -> all.stream()
+                            .filter(other -> Geometry.meters(place, other) < 1000)
+                            .count()));
             return outwards(center, all).subList(0, PLACES / 2);
         }
         List<Location> places = new ArrayList<>();
@@ -67,7 +69,9 @@ public final class Terrain {
     }
 
     static List<Location> outwards(Location center, List<Location> places) {
-        return places.stream().sorted(Comparator.comparingDouble(place -> Geometry.meters(center, place))).toList();
+        return places.stream()
+                .sorted(Comparator.comparingDouble(place -> Geometry.meters(center, place)))
+                .toList();
     }
 
     private static Location offset(double eastMeters, double northMeters) {

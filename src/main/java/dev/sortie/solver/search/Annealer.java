@@ -83,13 +83,18 @@ final class Annealer {
             return false;
         }
         boolean lumpy = model.hasFixedCosts || model.hasCarriers || model.hasReloads;
-        if (!shakes && tour != Node.NONE && lumpy && dice.chance(0.3 / (1 + state.tours[tour].size)) && !ruin.clear(tour)) {
+        if (!shakes
+                && tour != Node.NONE
+                && lumpy
+                && dice.chance(0.3 / (1 + state.tours[tour].size))
+                && !ruin.clear(tour)) {
             return false;
         }
         if (shakes && dice.chance(0.3)) {
             return true;
         }
-        return ruin.around(seed) && (!model.hasReloads || shakes || dice.chance(0.5) || recreate.reloads.dropNeedless());
+        return ruin.around(seed)
+                && (!model.hasReloads || shakes || dice.chance(0.5) || recreate.reloads.dropNeedless());
     }
 
     private void conclude(boolean feasible, double threshold) {

@@ -226,7 +226,9 @@ final class Cargo {
     private void summarizeUnit(int u, int first, int last) {
         double before = 0;
         double after = 0;
-        for (int early = first * stride + u, late = last * stride + u; late >= first * stride; early += stride, late -= stride) {
+        for (int early = first * stride + u, late = last * stride + u;
+                late >= first * stride;
+                early += stride, late -= stride) {
             before = Math.max(before, rows[early + weight]);
             rows[early + peakBefore] = before;
             after = Math.max(after, rows[late + weight]);

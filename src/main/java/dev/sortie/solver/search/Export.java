@@ -91,7 +91,11 @@ final class Export {
         Goods goods = tour.model.goods;
         Node node = tour.at(position);
         int at = node.id * goods.commodities;
-        return new Task(node.type, tour.model.jobs[node.job].demand.id(), goods.named(tour.portions.give, at, 1),
-                goods.named(tour.portions.take, at, 1), null);
+        return new Task(
+                node.type,
+                tour.model.jobs[node.job].demand.id(),
+                goods.named(tour.portions.give, at, 1),
+                goods.named(tour.portions.take, at, 1),
+                null);
     }
 }

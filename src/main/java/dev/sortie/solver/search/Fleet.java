@@ -77,10 +77,30 @@ final class Fleet {
     private static List<Object> traits(Start start) {
         Vehicle vehicle = start.vehicle();
         Costs costs = vehicle.costs();
-        return Arrays.asList(vehicle.profile(), vehicle.skills(), vehicle.end(), vehicle.capacity(),
-                vehicle.loadingDepots(), vehicle.maxTrips(), vehicle.shift().to(), vehicle.maxMeters(),
-                vehicle.regularSeconds(), costs.fixed(), costs.perKm(), costs.perTravelHour(), costs.perHour(),
-                costs.perOvertimeHour(), costs.perLoadKm(), start.location(), start.readyAt(), start.parked(),
-                start.load(), start.trips(), start.meters(), start.paidFrom(), start.breaks(), start.reluctance());
+        return Arrays.asList(
+                vehicle.profile(),
+                vehicle.skills(),
+                vehicle.end(),
+                vehicle.capacity(),
+                vehicle.loadingDepots(),
+                vehicle.maxTrips(),
+                vehicle.shift().to(),
+                vehicle.maxMeters(),
+                vehicle.regularSeconds(),
+                costs.fixed(),
+                costs.perKm(),
+                costs.perTravelHour(),
+                costs.perHour(),
+                costs.perOvertimeHour(),
+                costs.perLoadKm(),
+                start.location(),
+                start.readyAt(),
+                start.parked(),
+                start.load(),
+                start.trips(),
+                start.meters(),
+                start.paidFrom(),
+                start.breaks(),
+                start.reluctance());
     }
 }

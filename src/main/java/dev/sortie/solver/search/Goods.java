@@ -51,7 +51,8 @@ final class Goods {
         units = measured.size();
         size = new double[commodities * units];
         for (int c = 0; c < commodities; c++) {
-            double[] each = byUnit(problem.operation().commodity(commodityNames.get(c)).size(), 0);
+            double[] each =
+                    byUnit(problem.operation().commodity(commodityNames.get(c)).size(), 0);
             System.arraycopy(each, 0, size, c * units, units);
         }
         List<Depot> depots = problem.operation().depots();

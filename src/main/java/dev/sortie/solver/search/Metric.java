@@ -22,7 +22,6 @@ final class Metric {
     private final float[] @Nullable [] rows;
     private final float[] @Nullable [] columns;
 
-
     Metric(Legs legs, int places, double perSecond, double perMeter) {
         this.legs = legs;
         this.perSecond = perSecond;

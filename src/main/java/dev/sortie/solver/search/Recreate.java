@@ -94,7 +94,10 @@ final class Recreate {
         int opened = dice.chance(OPENING + 0.1 * daring) ? anyEmptyTour() : Node.NONE;
         // Dropping a load stop at the end can still lower the cost, so some steps run on past the threshold.
         boolean runsOn = model.makespanPerSecond > 0 || (model.hasReloads && dice.chance(daring));
-        return insertQueue(runsOn ? Double.POSITIVE_INFINITY : threshold, opened, model.hasCarriers ? dice.below(3) * 0.5 : 0)
+        return insertQueue(
+                        runsOn ? Double.POSITIVE_INFINITY : threshold,
+                        opened,
+                        model.hasCarriers ? dice.below(3) * 0.5 : 0)
                 && (!model.hasReloads || reloads.dropNeedless());
     }
 

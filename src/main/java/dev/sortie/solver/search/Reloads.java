@@ -48,7 +48,9 @@ final class Reloads {
         boolean moves = tour.loadStops > 0 && (tour.loadStops == rig.tripsLeft || dice.chance(0.6));
         if (moves) {
             int p = 0;
-            for (int left = dice.below(tour.loadStops); left >= 0; left -= tour.at(p).isLoad() ? 1 : 0) {
+            for (int left = dice.below(tour.loadStops);
+                    left >= 0;
+                    left -= tour.at(p).isLoad() ? 1 : 0) {
                 p++;
             }
             tour.remove(p, 1);

@@ -100,7 +100,8 @@ final class Rig {
         regularSeconds = vehicle.regularSeconds() == null ? Double.POSITIVE_INFINITY : vehicle.regularSeconds();
         perRegularSecond = costs.perHour() / 3600;
         perOvertimeSecond = costs.perOvertimeHour() / 3600;
-        perSecondPastShift = problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
+        perSecondPastShift =
+                problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
         paysWages = perRegularSecond > 0 || (perOvertimeSecond > 0 && vehicle.regularSeconds() != null);
         capacity = goods.byUnit(problem.capacityOf(start), Double.POSITIVE_INFINITY);
         paysForLoad = !costs.perLoadKm().isEmpty();

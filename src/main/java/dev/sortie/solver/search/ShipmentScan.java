@@ -68,7 +68,8 @@ final class ShipmentScan {
         double done = dropoff.ready + dropoff.service - Time.TOLERANCE;
         leastDetour[tour.size + 1] = least;
         for (int q = tour.size; q > 0; q--) {
-            if (times[q * STRIDE + DEPART] <= dropoff.due + Time.TOLERANCE && times[(q + 1) * STRIDE + LATEST] >= done) {
+            if (times[q * STRIDE + DEPART] <= dropoff.due + Time.TOLERANCE
+                    && times[(q + 1) * STRIDE + LATEST] >= done) {
                 double detour = detourAfter(tour, q);
                 least = detour < least ? detour : least;
             }

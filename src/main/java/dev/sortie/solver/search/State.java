@@ -213,7 +213,9 @@ final class State {
         tour.remove(position, count);
         for (int p = tour.size; unpaired > 0; p--) {
             Node node = tour.at(p);
-            if (!node.isLoad() && model.jobs[node.job].kind == Job.Kind.SHIPMENT && tourOf[partnerOf(node)] == Node.NONE) {
+            if (!node.isLoad()
+                    && model.jobs[node.job].kind == Job.Kind.SHIPMENT
+                    && tourOf[partnerOf(node)] == Node.NONE) {
                 assign(node, Node.NONE);
                 tour.remove(p, 1);
                 unpaired--;

@@ -103,7 +103,8 @@ final class Stowage {
         }
         int load = cargo.tripOf(position);
         int at = load * cargo.stride + commodity;
-        return stock[tour.node[load] * commodities + commodity] + Math.max(0, cargo.rows[at - cargo.stride] - cargo.rows[at]);
+        return stock[tour.node[load] * commodities + commodity]
+                + Math.max(0, cargo.rows[at - cargo.stride] - cargo.rows[at]);
     }
 
     private static boolean isLoaded(Cargo cargo, int position, Way way) {

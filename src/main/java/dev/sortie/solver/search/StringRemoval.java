@@ -26,7 +26,8 @@ final class StringRemoval {
     /** Returns false if a tour was left broken. */
     boolean around(Node seed) {
         int working = Math.max(1, model.rigs.length - state.empty.cardinality());
-        double longest = Math.min(LONGEST_STRING, Math.max(1, (model.jobs.length - state.absent.size) / (double) working));
+        double longest =
+                Math.min(LONGEST_STRING, Math.max(1, (model.jobs.length - state.absent.size) / (double) working));
         int strings = (int) (dice.unit() * (4 * MEAN_REMOVED / (1 + longest) - 1)) + 1;
         int[] near = model.neighbors.of(seed);
         int spared = state.touchedTours.size;

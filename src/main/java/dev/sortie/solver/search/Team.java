@@ -20,6 +20,7 @@ final class Team {
 
     /** The least that a group needs for its search to be worth more than a second try at the whole. */
     private static final int JOBS_OF_A_GROUP = 90;
+
     private static final int TOURS_OF_A_GROUP = 4;
 
     /** How often in a search the threads that lag take over the best working plan. */
@@ -51,7 +52,9 @@ final class Team {
         best = start;
         dice = new Dice(budget.seed());
         cooling = new Cooling(start);
-        long wanted = budget.iterations() > 0 ? budget.iterations() / 500 : budget.time().toMillis() / 15;
+        long wanted = budget.iterations() > 0
+                ? budget.iterations() / 500
+                : budget.time().toMillis() / 15;
         epochs = (int) Math.max(1, Math.min(wanted, Math.max(EPOCHS, wanted / 10)));
         workers = new Worker[model.jobs.length < 4 ? 1 : Math.max(1, budget.threads())];
         for (int i = 0; i < workers.length; i++) {
@@ -62,7 +65,8 @@ final class Team {
     State search() {
         reduceFleet();
         int working = model.rigs.length - best.empty.cardinality();
-        int groups = Math.min(workers.length, Math.min(model.jobs.length / JOBS_OF_A_GROUP, working / TOURS_OF_A_GROUP));
+        int groups =
+                Math.min(workers.length, Math.min(model.jobs.length / JOBS_OF_A_GROUP, working / TOURS_OF_A_GROUP));
         if (groups > 1 && model.isSeparable()) {
             searchInGroups(Arrays.copyOf(workers, groups));
         } else {

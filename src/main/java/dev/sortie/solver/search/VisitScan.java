@@ -42,7 +42,8 @@ final class VisitScan {
         double limit = choice.best.score + leeway;
         int last = tour.size;
         int p = 0;
-        for (double done = node.ready + node.service - Time.TOLERANCE; p < last && times[(p + 1) * STRIDE + LATEST] < done; ) {
+        for (double done = node.ready + node.service - Time.TOLERANCE;
+                p < last && times[(p + 1) * STRIDE + LATEST] < done; ) {
             p++;
         }
         for (; p <= last && times[p * STRIDE + DEPART] <= due; p++) {
@@ -114,7 +115,8 @@ final class VisitScan {
         int next = tour.place[p + 1];
         if (rig.metersLeft < Double.POSITIVE_INFINITY) {
             Metric meters = rig.network.meters;
-            double added = meters.between(here, node.place) + meters.between(node.place, next) - meters.between(here, next);
+            double added =
+                    meters.between(here, node.place) + meters.between(node.place, next) - meters.between(here, next);
             if (tour.schedule.meters + added > rig.metersLeft + Goods.TOLERANCE) {
                 return Double.POSITIVE_INFINITY;
             }

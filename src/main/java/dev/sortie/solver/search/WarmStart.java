@@ -56,7 +56,8 @@ final class WarmStart {
             for (int c = 0; depot != Node.NONE && c < goods.commodities; c++) {
                 String commodity = goods.commodityNames.get(c);
                 int at = depot * goods.commodities + c;
-                net[at] += task.loaded().getOrDefault(commodity, 0L) - task.unloaded().getOrDefault(commodity, 0L);
+                net[at] += task.loaded().getOrDefault(commodity, 0L)
+                        - task.unloaded().getOrDefault(commodity, 0L);
                 most[at] = Math.min(Math.max(most[at], net[at]), state.stock[at]);
             }
         }

@@ -59,7 +59,9 @@ public final class WarmUp implements Runnable, BooleanSupplier {
     private static Problem problem() {
         Dice dice = new Dice(1);
         Instant now = Instant.EPOCH;
-        Operation operation = Operation.of("warm-up", Map.of("van", Profile.line(60)),
+        Operation operation = Operation.of(
+                "warm-up",
+                Map.of("van", Profile.line(60)),
                 Map.of("goods", new Commodity(Map.of("units", 1.0))),
                 List.of(new Depot("base", new Location.Planar(25_000, 25_000), null, List.of(), 0)));
         Anchor base = new Anchor.AtDepot("base");
@@ -67,12 +69,20 @@ public final class WarmUp implements Runnable, BooleanSupplier {
         List<Request> requests = new ArrayList<>();
         for (int i = 0; i < STOPS; i++) {
             vehicles.add(Vehicle.of(Integer.toString(i), "van", base).toBuilder()
-                    .end(base).maxTrips(1).capacity(Map.of("units", 120.0))
-                    .shift(new Window(now, now.plusSeconds(15_000))).build());
+                    .end(base)
+                    .maxTrips(1)
+                    .capacity(Map.of("units", 120.0))
+                    .shift(new Window(now, now.plusSeconds(15_000)))
+                    .build());
             Instant opens = now.plusSeconds(dice.below(8000));
-            Site site = new Site(new Location.Planar(dice.below(50_000), dice.below(50_000)),
-                    List.of(new Window(opens, opens.plusSeconds(2400 + dice.below(6000)))), null, 600, 0);
-            requests.add(Request.of(Integer.toString(i), new Work.Need(site, Map.of("goods", 1L + dice.below(25)), Map.of(), false)));
+            Site site = new Site(
+                    new Location.Planar(dice.below(50_000), dice.below(50_000)),
+                    List.of(new Window(opens, opens.plusSeconds(2400 + dice.below(6000)))),
+                    null,
+                    600,
+                    0);
+            requests.add(Request.of(
+                    Integer.toString(i), new Work.Need(site, Map.of("goods", 1L + dice.below(25)), Map.of(), false)));
         }
         Scenario scenario = new Scenario(operation, now, vehicles, requests, List.of(), List.of());
         return Problem.of(scenario, Travel.of(operation, List.of()));

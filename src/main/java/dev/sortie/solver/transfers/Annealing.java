@@ -43,7 +43,8 @@ final class Annealing {
     void mend() {
         draft.shed();
         List<Parcel> absent = absent();
-        absent.sort(Comparator.comparingDouble((Parcel parcel) -> -parcel.absenceCost).thenComparingDouble(parcel -> parcel.first().lastClosing));
+        absent.sort(Comparator.comparingDouble((Parcel parcel) -> -parcel.absenceCost)
+                .thenComparingDouble(parcel -> parcel.first().lastClosing));
         absent.forEach(insertion::insert);
         draft.keep();
     }
@@ -57,7 +58,8 @@ final class Annealing {
         for (long step = 0; Double.isFinite(scale) && !budget.stop().getAsBoolean(); step++) {
             double done = budget.iterations() > 0
                     ? (double) step / budget.iterations()
-                    : (System.nanoTime() - beganNanos + 1.0) / Math.max(1, budget.time().toNanos());
+                    : (System.nanoTime() - beganNanos + 1.0)
+                            / Math.max(1, budget.time().toNanos());
             if (done >= 1) {
                 break;
             }

@@ -33,14 +33,23 @@ final class Call {
     boolean commitment;
 
     /** The shipment that it belongs to; null if the search may not move it. */
-    @Nullable Parcel parcel;
+    @Nullable
+    Parcel parcel;
     /** The hand-over that it is the courier's side of. */
-    @Nullable Handing handing;
+    @Nullable
+    Handing handing;
 
     double arrives;
     double leaves;
 
-    Call(Task task, int place, List<Window> windows, @Nullable Instant deadline, double service, double parking, double[] load) {
+    Call(
+            Task task,
+            int place,
+            List<Window> windows,
+            @Nullable Instant deadline,
+            double service,
+            double parking,
+            double[] load) {
         this.task = task;
         this.place = place;
         this.deadline = deadline == null ? Double.POSITIVE_INFINITY : Seconds.of(deadline);

@@ -78,20 +78,24 @@ public final class Cooperation {
             progress.accept(new Progress(APART * step.done(), step.steps(), step.cost()));
         }));
         Budget rest = budget.withTime(budget.time().minusNanos(System.nanoTime() - began));
-        Consumer<Progress> later = step -> progress.accept(new Progress(APART + (1 - APART) * step.done(), steps.get() + step.steps(), step.cost()));
-        return refine(standing == null ? apart : better(standing, apart), rest, later).solution();
+        Consumer<Progress> later = step -> progress.accept(
+                new Progress(APART + (1 - APART) * step.done(), steps.get() + step.steps(), step.cost()));
+        return refine(standing == null ? apart : better(standing, apart), rest, later)
+                .solution();
     }
 
     /** The second search alone, from a feasible solution; it makes no meetings unless vehicles have roles. */
     public Checked refine(Checked from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
-        if (budget.stop().getAsBoolean() || (budget.iterations() == 0 && budget.time().toNanos() <= 0)) {
+        if (budget.stop().getAsBoolean()
+                || (budget.iterations() == 0 && budget.time().toNanos() <= 0)) {
             return from;
         }
         List<CompletableFuture<Checked>> others = new ArrayList<>();
         for (int thread = 1; thread < budget.threads(); thread++) {
             long seed = budget.seed() + thread * 0x9E3779B9L;
-            others.add(CompletableFuture.supplyAsync(() -> anneal(from, budget, began, seed, step -> {}), Cooperation::onOwnThread));
+            others.add(CompletableFuture.supplyAsync(
+                    () -> anneal(from, budget, began, seed, step -> {}), Cooperation::onOwnThread));
         }
         Checked best = better(from, anneal(from, budget, began, budget.seed(), progress));
         for (CompletableFuture<Checked> other : others) {
@@ -110,7 +114,12 @@ public final class Cooperation {
         check(DraftWriter.write(draft, from.solution()));
         Budget left = budget.withTime(budget.time().minusNanos(System.nanoTime() - writingBegan));
         double unmoved = from.evaluation().objective() - draft.cost();
-        new Annealing(draft, seed).run(left, began, step -> progress.accept(new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
+        new Annealing(draft, seed)
+                .run(
+                        left,
+                        began,
+                        step -> progress.accept(
+                                new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
         return check(DraftWriter.write(draft, from.solution()));
     }
 
@@ -129,7 +138,8 @@ public final class Cooperation {
         routes.replaceAll((vehicle, tasks) -> {
             List<String> taken = items(tasks, StopType.TAKE_OVER);
             List<Task> alone = new ArrayList<>(tasks);
-            alone.removeIf(task -> task.meeting() != null || (task.type() == StopType.DROPOFF && taken.contains(task.subject())));
+            alone.removeIf(task ->
+                    task.meeting() != null || (task.type() == StopType.DROPOFF && taken.contains(task.subject())));
             items(tasks, StopType.HAND_OVER).forEach(item -> alone.add(Task.of(StopType.DROPOFF, item)));
             return alone;
         });
@@ -154,7 +164,9 @@ public final class Cooperation {
     private static Checked better(Checked standing, Checked challenger) {
         Evaluation old = standing.evaluation();
         Evaluation fresh = challenger.evaluation();
-        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - 1e-7) ? challenger : standing;
+        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - 1e-7)
+                ? challenger
+                : standing;
     }
 
     private static void onOwnThread(Runnable work) {

@@ -67,7 +67,11 @@ final class DraftReader {
         rounds.values().stream().filter(round -> round.van).forEach(round -> fill(round, solution));
         rounds.values().stream().filter(round -> !round.van).forEach(round -> fill(round, solution));
         dropBrokenParcels();
-        return new Draft(problem, List.copyOf(rounds.values()), List.copyOf(parcels.values()), new Timing(evaluator, units.size()));
+        return new Draft(
+                problem,
+                List.copyOf(rounds.values()),
+                List.copyOf(parcels.values()),
+                new Timing(evaluator, units.size()));
     }
 
     private void addRounds() {
@@ -97,7 +101,9 @@ final class DraftReader {
             Round round = new Round(
                     rounds.size(),
                     start,
-                    legs.computeIfAbsent(start.vehicle().profile(), profile -> problem.travel().legs(profile, all)),
+                    legs.computeIfAbsent(
+                            start.vehicle().profile(),
+                            profile -> problem.travel().legs(profile, all)),
                     Call.instant(Task.of(StopType.WAIT, start.id()), place(start.location()), vector(carried, 1, 0)),
                     place(problem.endOf(start)),
                     vector(problem.capacityOf(start), 1, Double.POSITIVE_INFINITY),
@@ -112,9 +118,18 @@ final class DraftReader {
         Request request = demand.request();
         Start holder = evaluator.carrierOf(demand.id());
         Round carrier = holder == null ? null : rounds.get(holder.id());
-        Call pickup = holder != null ? null : call(Task.of(StopType.PICKUP, demand.id()), request, shipment.pickup(), vector(shipment.size(), 1, 0));
-        Call dropoff = call(Task.of(StopType.DROPOFF, demand.id()), request, shipment.dropoff(), vector(shipment.size(), -1, 0));
-        double penalty = holder != null ? STRANDED : problem.operation().priority(request.priority()).unserved();
+        Call pickup = holder != null
+                ? null
+                : call(
+                        Task.of(StopType.PICKUP, demand.id()),
+                        request,
+                        shipment.pickup(),
+                        vector(shipment.size(), 1, 0));
+        Call dropoff = call(
+                Task.of(StopType.DROPOFF, demand.id()), request, shipment.dropoff(), vector(shipment.size(), -1, 0));
+        double penalty = holder != null
+                ? STRANDED
+                : problem.operation().priority(request.priority()).unserved();
         Double price = holder == null && request.pinnedTo() == null ? request.carrierPrice() : null;
         double absence = price == null ? penalty : Math.min(price, penalty);
         Parcel parcel = new Parcel(demand, pickup, dropoff, carrier, absence, absence < penalty);
@@ -163,7 +178,10 @@ final class DraftReader {
                         .map(Handing::courier)
                         .distinct()
                         .count();
-                boolean seat = meeting.rides() && riders < round.seats && round.end != Call.NOWHERE && round.end == partner.end;
+                boolean seat = meeting.rides()
+                        && riders < round.seats
+                        && round.end != Call.NOWHERE
+                        && round.end == partner.end;
                 handings.put(item, new Handing(partner, round, standing, seat));
             } else if (parcel != null && handing != null && handing.courier() == round) {
                 calls.add(parcel.handOver(handing));
@@ -175,8 +193,14 @@ final class DraftReader {
         if (index < round.start.breaks().size()) {
             Break owed = round.start.breaks().get(index);
             Instant latest = owed.to().isBefore(round.start.readyAt()) ? round.start.readyAt() : owed.to();
-            calls.add(new Call(Task.of(StopType.BREAK, Integer.toString(index)), Call.NOWHERE,
-                    List.of(new Window(owed.from(), latest)), null, owed.seconds(), 0, new double[units.size()]));
+            calls.add(new Call(
+                    Task.of(StopType.BREAK, Integer.toString(index)),
+                    Call.NOWHERE,
+                    List.of(new Window(owed.from(), latest)),
+                    null,
+                    owed.seconds(),
+                    0,
+                    new double[units.size()]));
         }
     }
 
@@ -185,7 +209,8 @@ final class DraftReader {
         if (task.type() == StopType.LOAD) {
             return problem.operation().depots().stream()
                     .filter(depot -> depot.id().equals(task.subject()))
-                    .map(depot -> new Call(task, place(depot.location()), depot.windows(), null, depot.serviceSeconds(), 0, load))
+                    .map(depot -> new Call(
+                            task, place(depot.location()), depot.windows(), null, depot.serviceSeconds(), 0, load))
                     .findFirst()
                     .orElse(null);
         }
@@ -202,7 +227,14 @@ final class DraftReader {
     }
 
     private Call call(Task task, Request request, Site site, double[] load) {
-        Call call = new Call(task, place(site.location()), site.windows(), site.deadline(), site.serviceSeconds(), site.parkingSeconds(), load);
+        Call call = new Call(
+                task,
+                place(site.location()),
+                site.windows(),
+                site.deadline(),
+                site.serviceSeconds(),
+                site.parkingSeconds(),
+                load);
         call.latePerSecond = problem.operation().priority(request.priority()).latePerHour() / 3600;
         return call;
     }
@@ -212,7 +244,9 @@ final class DraftReader {
         Set<Parcel> whole = new HashSet<>(parcels.values());
         while (whole.retainAll(delivered())) {
             for (Round round : rounds.values()) {
-                round.calls = Arrays.stream(round.calls).filter(call -> call.parcel == null || whole.contains(call.parcel)).toArray(Call[]::new);
+                round.calls = Arrays.stream(round.calls)
+                        .filter(call -> call.parcel == null || whole.contains(call.parcel))
+                        .toArray(Call[]::new);
             }
         }
     }
@@ -232,7 +266,10 @@ final class DraftReader {
                         aboard.add(parcel);
                     } else if (aboard.remove(parcel)) {
                         Handing handing = call.handing;
-                        (handing == null ? delivered : handedAt.computeIfAbsent(handing.host(), host -> new ArrayList<>())).add(parcel);
+                        (handing == null
+                                        ? delivered
+                                        : handedAt.computeIfAbsent(handing.host(), host -> new ArrayList<>()))
+                                .add(parcel);
                     }
                 }
                 aboard.addAll(handedAt.getOrDefault(call, List.of()));
@@ -243,9 +280,13 @@ final class DraftReader {
 
     private Map<String, Double> sizeOf(Map<String, Long> added, Map<String, Long> removed) {
         Map<String, Double> size = new HashMap<>();
-        added.forEach((commodity, count) -> problem.operation().commodity(commodity).size()
+        added.forEach((commodity, count) -> problem.operation()
+                .commodity(commodity)
+                .size()
                 .forEach((unit, each) -> size.merge(unit, each * count, Double::sum)));
-        removed.forEach((commodity, count) -> problem.operation().commodity(commodity).size()
+        removed.forEach((commodity, count) -> problem.operation()
+                .commodity(commodity)
+                .size()
                 .forEach((unit, each) -> size.merge(unit, -each * count, Double::sum)));
         return size;
     }

@@ -60,8 +60,12 @@ final class DraftWriter {
             if (next == null || next.host() != handing.host()) {
                 List<String> handed = items.stream().sorted().toList();
                 boolean rides = last && round.rides;
-                tasks.add(side(StopType.HAND_OVER, call, new Meeting(handing.van().start.id(), handed, rides)));
-                takeOvers.computeIfAbsent(handing.host(), host -> new ArrayList<>())
+                tasks.add(side(
+                        StopType.HAND_OVER,
+                        call,
+                        new Meeting(handing.van().start.id(), handed, rides)));
+                takeOvers
+                        .computeIfAbsent(handing.host(), host -> new ArrayList<>())
                         .add(side(StopType.TAKE_OVER, call, new Meeting(round.start.id(), handed, rides)));
                 items.clear();
             }

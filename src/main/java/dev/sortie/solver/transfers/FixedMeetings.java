@@ -68,7 +68,8 @@ final class FixedMeetings {
                 if (task.type() == StopType.LOAD) {
                     stock.computeIfPresent(task.subject(), (depot, held) -> less(held, task.loaded()));
                 } else if (task.servesRequest()) {
-                    served.computeIfAbsent(task.subject(), request -> new ArrayList<>()).add(task);
+                    served.computeIfAbsent(task.subject(), request -> new ArrayList<>())
+                            .add(task);
                 }
             }
         }
@@ -85,7 +86,9 @@ final class FixedMeetings {
                 demands.add(demand);
             }
         }
-        List<Start> starts = whole.starts().stream().filter(start -> !couriers.containsKey(start.id())).toList();
+        List<Start> starts = whole.starts().stream()
+                .filter(start -> !couriers.containsKey(start.id()))
+                .toList();
         return new Problem(whole.operation(), whole.now(), starts, demands, stock, whole.travel(), whole.published());
     }
 
@@ -93,7 +96,9 @@ final class FixedMeetings {
         Map<String, List<Task>> routes = new LinkedHashMap<>(original.routes());
         routes.keySet().removeAll(couriers.keySet());
         routes.replaceAll((vehicle, tasks) -> tasks.stream()
-                .flatMap(task -> task.meeting() == null ? Stream.of(task) : itemsOf(task).stream().map(item -> Task.of(StopType.PICKUP, item)))
+                .flatMap(task -> task.meeting() == null
+                        ? Stream.of(task)
+                        : itemsOf(task).stream().map(item -> Task.of(StopType.PICKUP, item)))
                 .toList());
         return new Solution(routes, original.outsourced());
     }
@@ -123,16 +128,19 @@ final class FixedMeetings {
         Site pickup = new Site(item.meeting().location(), List.of(new Window(time, time.plus(LEEWAY))), null, 0, 0);
         Site dropoff = shipment.dropoff();
         if (onBoard && !dropoff.windows().isEmpty()) {
-            Instant closes = Collections.max(dropoff.windows(), Comparator.comparingDouble(Window::closes)).to();
+            Instant closes = Collections.max(dropoff.windows(), Comparator.comparingDouble(Window::closes))
+                    .to();
             List<Window> windows = new ArrayList<>(dropoff.windows());
             if (closes != null) {
                 windows.replaceAll(window -> closes.equals(window.to()) ? new Window(window.from(), null) : window);
             }
             Instant deadline = dropoff.deadline() != null ? dropoff.deadline() : closes;
-            dropoff = new Site(dropoff.location(), windows, deadline, dropoff.serviceSeconds(), dropoff.parkingSeconds());
+            dropoff =
+                    new Site(dropoff.location(), windows, deadline, dropoff.serviceSeconds(), dropoff.parkingSeconds());
         }
         Work work = new Work.Shipment(shipment.size(), pickup, dropoff);
-        return Demand.of(new Request(request.id(), work, request.priority(), Set.of(), null, item.van(), request.details()));
+        return Demand.of(
+                new Request(request.id(), work, request.priority(), Set.of(), null, item.van(), request.details()));
     }
 
     private static Optional<Demand> rest(Demand demand, List<Task> visits) {
@@ -142,10 +150,14 @@ final class FixedMeetings {
         }
         Work.Need need = whole;
         for (Task visit : visits) {
-            need = new Work.Need(need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
+            need = new Work.Need(
+                    need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
         }
-        Request part = new Request(request.id(), need, request.priority(), request.skills(), null, request.pinnedTo(), request.details());
-        return need.units() == 0 ? Optional.empty() : Optional.of(new Demand(part, demand.wholeUnits(), demand.declinedBy(), demand.delivered()));
+        Request part = new Request(
+                request.id(), need, request.priority(), request.skills(), null, request.pinnedTo(), request.details());
+        return need.units() == 0
+                ? Optional.empty()
+                : Optional.of(new Demand(part, demand.wholeUnits(), demand.declinedBy(), demand.delivered()));
     }
 
     private static Map<String, Long> less(Map<String, Long> goods, Map<String, Long> taken) {

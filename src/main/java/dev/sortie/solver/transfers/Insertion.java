@@ -66,7 +66,9 @@ final class Insertion {
 
     private void tryPickups(Parcel parcel, Call pickup, Round round) {
         Gaps gaps = round.gaps;
-        double opening = round.idle() ? (1 - openingDiscount) * round.start.vehicle().costs().fixed() : 0;
+        double opening = round.idle()
+                ? (1 - openingDiscount) * round.start.vehicle().costs().fixed()
+                : 0;
         for (int i = 0; i <= round.calls.length && gaps.leaves[i] <= pickup.latestStart(); i++) {
             if (gaps.latest[i] < pickup.firstOpening) {
                 continue;
@@ -118,7 +120,8 @@ final class Insertion {
             double onward = seat ? 0 : round.leastSeconds(call.place, gaps.to[gap]);
             double total = there + (seat ? 0 : round.legCost(call.place, gaps.to[gap], onward));
             if (call.leaves + onward <= gaps.latest[gap] && total < bestCost - GAIN) {
-                offer(new Placement(parcel, round, pickupGap, gap, new Handing(round, host.van(), call, seat), host.dropoffGap()));
+                offer(new Placement(
+                        parcel, round, pickupGap, gap, new Handing(round, host.van(), call, seat), host.dropoffGap()));
             }
         }
     }
@@ -142,7 +145,10 @@ final class Insertion {
             hostsFound = true;
             hosts.clear();
             for (Round round : draft.rounds) {
-                if (round.van && !round.idle() && round.cost < Double.POSITIVE_INFINITY && parcel.allowed.get(round.index)) {
+                if (round.van
+                        && !round.idle()
+                        && round.cost < Double.POSITIVE_INFINITY
+                        && parcel.allowed.get(round.index)) {
                     addHosts(parcel, round);
                 }
             }
@@ -174,7 +180,8 @@ final class Insertion {
             return;
         }
         Round round = placement.round();
-        double discount = round.idle() ? openingDiscount * round.start.vehicle().costs().fixed() : 0;
+        double discount =
+                round.idle() ? openingDiscount * round.start.vehicle().costs().fixed() : 0;
         double cost = draft.extraCost(placement) - discount;
         if (cost < bestCost - GAIN) {
             bestCost = cost;

@@ -23,11 +23,19 @@ final class Parcel {
     final BitSet allowed = new BitSet();
 
     /** The round that picks it up, or has; null while it is absent. */
-    @Nullable Round round;
+    @Nullable
+    Round round;
 
-    @Nullable Handing handing;
+    @Nullable
+    Handing handing;
 
-    Parcel(Demand demand, @Nullable Call pickup, Call dropoff, @Nullable Round carrier, double absenceCost, boolean outsourcedIfAbsent) {
+    Parcel(
+            Demand demand,
+            @Nullable Call pickup,
+            Call dropoff,
+            @Nullable Round carrier,
+            double absenceCost,
+            boolean outsourcedIfAbsent) {
         this.demand = demand;
         this.pickup = pickup;
         this.dropoff = dropoff;
@@ -43,7 +51,8 @@ final class Parcel {
 
     /** The courier's call at which it changes hands. */
     Call handOver(Handing how) {
-        Call call = Call.instant(Task.of(StopType.HAND_OVER, how.host().task.subject()), how.host().place, dropoff.load);
+        Call call =
+                Call.instant(Task.of(StopType.HAND_OVER, how.host().task.subject()), how.host().place, dropoff.load);
         call.parcel = this;
         call.handing = how;
         return call;

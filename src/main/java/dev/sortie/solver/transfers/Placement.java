@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param releaseGap where {@code round} drops the parcel off or hands it over, counted before the pickup is put in
  * @param vanGap where the van drops it off, after a hand-over
  */
-record Placement(Parcel parcel, Round round, int pickupGap, int releaseGap, @Nullable Handing handing, int vanGap) {
+record Placement(
+        Parcel parcel,
+        Round round,
+        int pickupGap,
+        int releaseGap,
+        @Nullable Handing handing,
+        int vanGap) {
     /** Puts the calls into their rounds, untimed. */
     void write() {
         round.calls = Round.with(round.calls, releaseGap, handing == null ? parcel.dropoff : parcel.handOver(handing));

@@ -108,7 +108,8 @@ final class Round {
     }
 
     /** How this van came by the parcel that it drops off at this call; null for any other call. */
-    @Nullable Handing takenOver(Call call) {
+    @Nullable
+    Handing takenOver(Call call) {
         Parcel parcel = call.parcel;
         return van && parcel != null ? parcel.handing : null;
     }

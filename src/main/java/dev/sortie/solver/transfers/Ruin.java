@@ -47,7 +47,9 @@ final class Ruin {
         List<Parcel> order = new ArrayList<>();
         for (Call call : round.calls) {
             Parcel parcel = call.parcel;
-            if (parcel != null && parcel.round == round && (call == parcel.first() || (parcel.pickup == null && call.handing != null))) {
+            if (parcel != null
+                    && parcel.round == round
+                    && (call == parcel.first() || (parcel.pickup == null && call.handing != null))) {
                 order.add(parcel);
             }
         }
@@ -60,7 +62,8 @@ final class Ruin {
     }
 
     private List<Parcel> nearest(Parcel seed) {
-        Round quickest = draft.rounds.stream().filter(round -> round.van).findFirst().orElse(draft.rounds.get(0));
+        Round quickest =
+                draft.rounds.stream().filter(round -> round.van).findFirst().orElse(draft.rounds.get(0));
         record Near(Parcel parcel, double seconds) {}
         List<Near> all = new ArrayList<>();
         for (Parcel other : draft.parcels) {

@@ -34,7 +34,8 @@ final class Timing {
         boolean steered = !problem.published().routes().isEmpty()
                 || problem.starts().stream().anyMatch(start -> start.reluctance() != 0);
         stability = steered ? evaluator.stability() : null;
-        pastShiftPerSecond = problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
+        pastShiftPerSecond =
+                problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
         load = new double[units];
     }
 
@@ -209,7 +210,8 @@ final class Timing {
         double paid = Math.max(0, endsAt - round.paidFrom);
         Double mostRegular = vehicle.regularSeconds();
         double regular = mostRegular == null ? paid : Math.min(paid, mostRegular);
-        double wages = (vehicle.costs().perHour() * regular + vehicle.costs().perOvertimeHour() * (paid - regular)) / 3600;
+        double wages =
+                (vehicle.costs().perHour() * regular + vehicle.costs().perOvertimeHour() * (paid - regular)) / 3600;
         return cost + wages + (pastShift ? pastShiftPerSecond * (endsAt - round.shiftEnd) : 0);
     }
 

@@ -10,7 +10,10 @@ public final class Keys {
     private Keys() {}
 
     public static String encode(String id) {
-        return URLEncoder.encode(id, UTF_8).replace("+", "%20").replace("*", "%2A").replace("%7E", "~");
+        return URLEncoder.encode(id, UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A")
+                .replace("%7E", "~");
     }
 
     public static String decode(String part) {

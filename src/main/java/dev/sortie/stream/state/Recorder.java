@@ -24,8 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder implements Archive {
     private static final Duration FINISHED_RETENTION = Duration.ofDays(7);
     private static final List<Section<?>> GONE_WHEN_CLOSED = List.of(
-            Section.VEHICLE, Section.SIGHTING, Section.ROUTE, Section.OPEN, Section.PLAN, Section.STOCK,
-            Section.TRAVEL_CHANGE, Section.OPERATION);
+            Section.VEHICLE,
+            Section.SIGHTING,
+            Section.ROUTE,
+            Section.OPEN,
+            Section.PLAN,
+            Section.STOCK,
+            Section.TRAVEL_CHANGE,
+            Section.OPERATION);
 
     private final String operation;
     private final StateWriter writer;
@@ -125,11 +131,13 @@ public final class Recorder implements Archive {
         long revisions = ledger.revisions();
         for (Revision revision : effects.revisions()) {
             // A retired vehicle's empty route stays, for the subscriber that resumes from before it.
-            writer.put(Section.ROUTE, operation, revision.route().vehicle(), new Section.Published(++revisions, revision));
+            writer.put(
+                    Section.ROUTE, operation, revision.route().vehicle(), new Section.Published(++revisions, revision));
         }
         long stops = ledger.finishedStops();
         for (FinishedStop stop : effects.history()) {
-            writer.put(Section.HISTORY, operation, ledger.scoped(historyId(++stops)), stop, wall.plus(historyRetention));
+            writer.put(
+                    Section.HISTORY, operation, ledger.scoped(historyId(++stops)), stop, wall.plus(historyRetention));
         }
         writer.put(Section.LEDGER, operation, "", new Ledger(ledger.generation(), revisions, stops));
     }
@@ -142,14 +150,26 @@ public final class Recorder implements Archive {
         for (VehicleState state : effects.vehicles()) {
             String id = state.vehicle().id();
             Route route = state.route();
-            writer.put(Section.VEHICLE, operation, id, withRoute(state, new Route(id, route.version(), route.departure(), List.of())));
+            writer.put(
+                    Section.VEHICLE,
+                    operation,
+                    id,
+                    withRoute(state, new Route(id, route.version(), route.departure(), List.of())));
             writer.delete(Section.SIGHTING, operation, id);
         }
         effects.sightings().forEach(sighting -> writer.put(Section.SIGHTING, operation, sighting.vehicle(), sighting));
     }
 
     public static VehicleState withRoute(VehicleState state, Route route) {
-        return new VehicleState(state.vehicle(), state.position(), state.location(), state.load(), state.shipments(),
-                state.arrived(), state.stale(), route, state.updatedBy());
+        return new VehicleState(
+                state.vehicle(),
+                state.position(),
+                state.location(),
+                state.load(),
+                state.shipments(),
+                state.arrived(),
+                state.stale(),
+                route,
+                state.updatedBy());
     }
 }

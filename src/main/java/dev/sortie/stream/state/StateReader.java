@@ -32,7 +32,8 @@ public final class StateReader {
     }
 
     /** Visits the records whose ids have the prefix and come after {@code after}, until the visitor says false. */
-    public <T> void scan(Section<T> section, String operation, String prefix, String after, BiPredicate<String, T> visitor) {
+    public <T> void scan(
+            Section<T> section, String operation, String prefix, String after, BiPredicate<String, T> visitor) {
         String from = section.key(operation, after.isEmpty() ? prefix : after + "\0");
         shelf.scan(
                 section.key(operation, prefix),

@@ -25,7 +25,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import dev.sortie.formats.Value;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -109,7 +108,10 @@ public final class Values {
     }
 
     private static ByteBuffer header(long expires, int chunks, int more) {
-        return ByteBuffer.allocate(HEADER_BYTES + more).put(FORMAT).putLong(expires).putInt(chunks);
+        return ByteBuffer.allocate(HEADER_BYTES + more)
+                .put(FORMAT)
+                .putLong(expires)
+                .putInt(chunks);
     }
 
     private static byte[] checked(byte[] value) {
@@ -127,7 +129,8 @@ public final class Values {
         @Override
         public JsonTypeInfo.@Nullable Value findPolymorphicTypeInfo(MapperConfig<?> config, Annotated annotated) {
             return isSealed(annotated)
-                    ? JsonTypeInfo.Value.construct(JsonTypeInfo.Id.NAME, JsonTypeInfo.As.PROPERTY, "@", null, false, true)
+                    ? JsonTypeInfo.Value.construct(
+                            JsonTypeInfo.Id.NAME, JsonTypeInfo.As.PROPERTY, "@", null, false, true)
                     : null;
         }
 

@@ -48,7 +48,8 @@ final class Cover {
         this.zones = zones;
         local = zones.stream().filter(zone -> !zone.pieces.isEmpty()).toList();
         everywhere = zones.stream().filter(zone -> zone.change.area() == null).toArray(Zone[]::new);
-        fastest = Math.max(1, zones.stream().mapToDouble(zone -> zone.factor).max().orElse(1));
+        fastest = Math.max(
+                1, zones.stream().mapToDouble(zone -> zone.factor).max().orElse(1));
         for (Zone zone : local) {
             for (Zone.Piece piece : zone.pieces) {
                 covered.set(piece.edge());
@@ -60,7 +61,11 @@ final class Cover {
             outlooks.add(Zone::lasting);
         }
         // The closure that begins last may be one announced for later, which a detour can still use today.
-        double latest = local.stream().filter(zone -> zone.factor == 0).mapToDouble(zone -> zone.from).max().orElse(0);
+        double latest = local.stream()
+                .filter(zone -> zone.factor == 0)
+                .mapToDouble(zone -> zone.from)
+                .max()
+                .orElse(0);
         if (local.stream().anyMatch(zone -> zone.factor == 0 && zone.from < latest)) {
             outlooks.add(zone -> zone.from < latest);
         }
@@ -70,9 +75,11 @@ final class Cover {
     Cover with(List<TravelChange> others, RoadGraph graph) {
         Map<TravelChange, Zone> known = new HashMap<>();
         zones.forEach(zone -> known.put(zone.change, zone));
-        return new Cover(others, others.stream()
-                .map(change -> known.computeIfAbsent(change, added -> new Zone(added, graph)))
-                .toList());
+        return new Cover(
+                others,
+                others.stream()
+                        .map(change -> known.computeIfAbsent(change, added -> new Zone(added, graph)))
+                        .toList());
     }
 
     boolean covers(int edge) {

@@ -21,11 +21,17 @@ final class MapFile {
     /** A name for the file's content. */
     static String fingerprint(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InvalidInput("--map", file.toString(), "there is no such file",
+            throw new InvalidInput(
+                    "--map",
+                    file.toString(),
+                    "there is no such file",
                     "Give the path of an OpenStreetMap extract, such as region.osm.pbf.");
         }
         if (ENDINGS.stream().noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
-            throw new InvalidInput("--map", file.toString(), "its name is not that of an OpenStreetMap extract",
+            throw new InvalidInput(
+                    "--map",
+                    file.toString(),
+                    "its name is not that of an OpenStreetMap extract",
                     "Give a file that ends in .osm.pbf or .osm.");
         }
         CRC32C sum = new CRC32C();
@@ -55,7 +61,9 @@ final class MapFile {
                 }
                 byte[] header = new byte[length];
                 in.readFully(header);
-                at += 4L + length + Math.max(0, Fileformat.BlobHeader.parseFrom(header).getDatasize());
+                at += 4L
+                        + length
+                        + Math.max(0, Fileformat.BlobHeader.parseFrom(header).getDatasize());
             } while (at < in.length());
             if (at > in.length()) {
                 throw damaged(file, "it is cut short");
@@ -66,7 +74,7 @@ final class MapFile {
     }
 
     static InvalidInput damaged(Path file, String detail) {
-        return new InvalidInput("--map", file.toString(), "the map is damaged: " + detail,
-                "Download the OpenStreetMap extract again.");
+        return new InvalidInput(
+                "--map", file.toString(), "the map is damaged: " + detail, "Download the OpenStreetMap extract again.");
     }
 }

@@ -52,7 +52,10 @@ final class MapImport {
                 delete(draft);
             }
         } catch (IOException e) {
-            throw new InvalidInput("--data", cacheFolder.toString(), "the map's cache cannot be written there",
+            throw new InvalidInput(
+                    "--data",
+                    cacheFolder.toString(),
+                    "the map's cache cannot be written there",
                     "Choose a writable folder with free space (" + e + ").");
         }
     }
@@ -86,17 +89,27 @@ final class MapImport {
             }
             String detail = String.valueOf(cause.getMessage());
             throw detail.contains("must not be empty")
-                    ? new InvalidInput("--map", file.toString(), "the file holds no roads",
+                    ? new InvalidInput(
+                            "--map",
+                            file.toString(),
+                            "the file holds no roads",
                             "Use an extract that covers the operation's area and includes its highways.")
                     : MapFile.damaged(file, detail.lines().findFirst().orElse("unreadable"));
         } catch (OutOfMemoryError e) {
-            throw new InvalidInput("--map", file.toString(), "the map does not fit in memory",
+            throw new InvalidInput(
+                    "--map",
+                    file.toString(),
+                    "the map does not fit in memory",
                     "Use a smaller extract, or give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g.");
         } finally {
             pulse.shutdownNow();
         }
-        progress.accept(title + String.format(
-                Locale.ROOT, "imported %,d road segments in %d s", hopper.getBaseGraph().getEdges(), seconds(began)));
+        progress.accept(title
+                + String.format(
+                        Locale.ROOT,
+                        "imported %,d road segments in %d s",
+                        hopper.getBaseGraph().getEdges(),
+                        seconds(began)));
         return hopper;
     }
 

@@ -70,7 +70,9 @@ final class RoadBook {
     }
 
     List<Location> withoutPassing(List<Location> places) {
-        return passing.isEmpty() ? places : places.stream().filter(place -> !isPassing(place)).toList();
+        return passing.isEmpty()
+                ? places
+                : places.stream().filter(place -> !isPassing(place)).toList();
     }
 
     /** The table to answer from: one that holds the places, or else the same one while they are searched. */

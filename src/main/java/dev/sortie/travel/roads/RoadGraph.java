@@ -89,7 +89,10 @@ final class RoadGraph {
     /** The nearest point on a road that this vehicle may use, if the index finds one: it looks for some kilometers. */
     Spot snap(Location place) {
         if (place instanceof Location.Planar || !Geometry.comparable(place, place)) {
-            throw new InvalidInput("location", Geometry.describe(place), "a profile on roads cannot find it on the map",
+            throw new InvalidInput(
+                    "location",
+                    Geometry.describe(place),
+                    "a profile on roads cannot find it on the map",
                     "Give it as {lat, lon}.");
         }
         Snap snap = index.findClosest(Geometry.y(place), Geometry.x(place), edge -> usable(edge.getEdge()));

@@ -21,7 +21,14 @@ final class RoadLegs implements Legs {
     private final double estimatedKph;
 
     /** {@code ownRows} has, for a passing point, its legs to the table's places. */
-    RoadLegs(Table table, List<Location> places, int[] slots, @Nullable Row[] ownRows, boolean[] offRoad, DayCurve day, Cover cover) {
+    RoadLegs(
+            Table table,
+            List<Location> places,
+            int[] slots,
+            @Nullable Row[] ownRows,
+            boolean[] offRoad,
+            DayCurve day,
+            Cover cover) {
         this.table = table;
         this.places = places;
         this.ownRows = ownRows;
@@ -70,7 +77,8 @@ final class RoadLegs implements Legs {
         Choice choice = row == null ? null : row.choice(index(from, to));
         if (choice != null) {
             // Free flow is stored as a float, and stays the least that a leg can take.
-            return Math.max(departure + freeSeconds / fastestFactor(), choice.arrival(departure, day, cover.everywhere));
+            return Math.max(
+                    departure + freeSeconds / fastestFactor(), choice.arrival(departure, day, cover.everywhere));
         }
         return cover.everywhere.length == 0 || freeSeconds == Double.POSITIVE_INFINITY
                 ? day.arrival(departure, freeSeconds)

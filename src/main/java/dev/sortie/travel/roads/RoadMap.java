@@ -38,8 +38,15 @@ public final class RoadMap implements AutoCloseable {
     public record Road(String kind, List<Location> points) {}
 
     /** In order of importance; all other classes follow. */
-    private static final List<RoadClass> MAIN_ROADS = List.of(RoadClass.MOTORWAY, RoadClass.TRUNK, RoadClass.PRIMARY,
-            RoadClass.SECONDARY, RoadClass.TERTIARY, RoadClass.UNCLASSIFIED, RoadClass.RESIDENTIAL, RoadClass.SERVICE,
+    private static final List<RoadClass> MAIN_ROADS = List.of(
+            RoadClass.MOTORWAY,
+            RoadClass.TRUNK,
+            RoadClass.PRIMARY,
+            RoadClass.SECONDARY,
+            RoadClass.TERTIARY,
+            RoadClass.UNCLASSIFIED,
+            RoadClass.RESIDENTIAL,
+            RoadClass.SERVICE,
             RoadClass.TRACK);
 
     private final GraphHopper hopper;
@@ -87,8 +94,10 @@ public final class RoadMap implements AutoCloseable {
 
     /** At most {@code limit} of the roads in a box: the main ones first, and lesser classes only if they fit whole. */
     public List<Road> roadsIn(Bounds box, int limit) {
-        EnumEncodedValue<RoadClass> classes = hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
-        BitSet[] ranks = Stream.generate(BitSet::new).limit(MAIN_ROADS.size() + 1L).toArray(BitSet[]::new);
+        EnumEncodedValue<RoadClass> classes =
+                hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+        BitSet[] ranks =
+                Stream.generate(BitSet::new).limit(MAIN_ROADS.size() + 1L).toArray(BitSet[]::new);
         hopper.getLocationIndex().query(new BBox(box.west(), box.east(), box.south(), box.north()), edge -> {
             int rank = MAIN_ROADS.indexOf(edge(edge).get(classes));
             ranks[rank < 0 ? MAIN_ROADS.size() : rank].set(edge);
@@ -100,7 +109,9 @@ public final class RoadMap implements AutoCloseable {
             }
             rank.stream().limit(limit).mapToObj(this::edge).forEach(edge -> {
                 Polyline line = new Polyline(edge.fetchWayGeometry(FetchMode.ALL));
-                roads.add(new Road(edge.get(classes).toString(), IntStream.range(0, line.size()).mapToObj(line::point).toList()));
+                roads.add(new Road(
+                        edge.get(classes).toString(),
+                        IntStream.range(0, line.size()).mapToObj(line::point).toList()));
             });
         }
         return roads;
@@ -111,12 +122,14 @@ public final class RoadMap implements AutoCloseable {
         RoadGraph graph = graph(vehicle);
         List<Spot> best = List.of();
         for (int attempt = 0; attempt < 5 && graph.arcs.length > 0 && best.size() < count; attempt++) {
-            List<Spot> drawn = random.ints(2L * count + 1, 0, graph.arcs.length)
-                    .mapToObj(i -> graph.arcs[i] >> 1)
-                    .toList()
-                    .stream()
-                    .map(edge -> new Spot(edge, random.nextDouble(0.1, 0.9), 0))
-                    .toList();
+            List<Spot> drawn =
+                    random
+                            .ints(2L * count + 1, 0, graph.arcs.length)
+                            .mapToObj(i -> graph.arcs[i] >> 1)
+                            .toList()
+                            .stream()
+                            .map(edge -> new Spot(edge, random.nextDouble(0.1, 0.9), 0))
+                            .toList();
             Row row = Row.search(graph, Cover.NONE, drawn.get(0), false, drawn);
             List<Spot> joined = IntStream.range(0, drawn.size())
                     .filter(i -> Float.isFinite(row.seconds[i]))
@@ -125,12 +138,16 @@ public final class RoadMap implements AutoCloseable {
             best = joined.size() > best.size() ? joined : best;
         }
         if (best.size() < count) {
-            throw new InvalidInput("--map", null, "the map has no connected roads for a " + vehicle, "Use another extract.");
+            throw new InvalidInput(
+                    "--map", null, "the map has no connected roads for a " + vehicle, "Use another extract.");
         }
-        return best.stream().limit(count).map(spot -> {
-            Polyline line = graph.line(spot.edge());
-            return line.at(spot.share() * line.length());
-        }).toList();
+        return best.stream()
+                .limit(count)
+                .map(spot -> {
+                    Polyline line = graph.line(spot.edge());
+                    return line.at(spot.share() * line.length());
+                })
+                .toList();
     }
 
     @Override
@@ -145,7 +162,8 @@ public final class RoadMap implements AutoCloseable {
 
     RoadGraph graph(String vehicle) {
         if (!RoadRules.VEHICLES.contains(vehicle)) {
-            throw new InvalidInput("roads", vehicle, "there is no such kind of vehicle", "Use car, truck, bike or foot.");
+            throw new InvalidInput(
+                    "roads", vehicle, "there is no such kind of vehicle", "Use car, truck, bike or foot.");
         }
         return graphs.computeIfAbsent(vehicle, kind -> new RoadGraph(hopper, kind));
     }
@@ -165,7 +183,8 @@ public final class RoadMap implements AutoCloseable {
 
         @Override
         public Ways ways(String vehicle, DayCurve day, List<TravelChange> changes) {
-            return books.computeIfAbsent(vehicle, kind -> new RoadBook(graph(kind), background, version::incrementAndGet))
+            return books.computeIfAbsent(
+                            vehicle, kind -> new RoadBook(graph(kind), background, version::incrementAndGet))
                     .ways(day, changes);
         }
 

@@ -38,10 +38,11 @@ final class RoadRules implements Weighting {
         IntEncodedValue hike = values.getIntEncodedValue("hike_rating");
         IntEncodedValue mountainBike = values.getIntEncodedValue("mtb_rating");
         fits = switch (vehicle) {
-            case "truck" -> edge -> edge.get(hgv) != Hgv.NO
-                    && edge.get(width) >= 2.5
-                    && edge.get(height) >= 3.5
-                    && edge.get(tonnes) >= 12;
+            case "truck" ->
+                edge -> edge.get(hgv) != Hgv.NO
+                        && edge.get(width) >= 2.5
+                        && edge.get(height) >= 3.5
+                        && edge.get(tonnes) >= 12;
             case "bike" -> edge -> edge.get(hike) <= 1 && edge.get(mountainBike) <= 2;
             case "foot" -> edge -> edge.get(hike) <= 3;
             default -> edge -> true;

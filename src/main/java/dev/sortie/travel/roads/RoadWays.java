@@ -69,7 +69,8 @@ final class RoadWays implements Ways {
     private Row ownRow(Table current, Location point) {
         OwnRow own = ownRows.get(point);
         if (own == null || own.table() != current) {
-            own = new OwnRow(current, Row.search(book.graph, current.cover, book.graph.snap(point), false, current.spots));
+            own = new OwnRow(
+                    current, Row.search(book.graph, current.cover, book.graph.snap(point), false, current.spots));
             ownRows.put(point, own);
         }
         return own.row();
@@ -169,9 +170,14 @@ final class RoadWays implements Ways {
         }
         List<Trip> ways = Trip.between(book.graph, trips.cover, book.spot(from), book.spot(to));
         // The second way, if there is one, avoids all that can be avoided: what blocks it is what cuts the place off.
-        Zone closure = ways.isEmpty() ? null : ways.get(Math.min(1, ways.size() - 1)).way.blockedBy();
+        Zone closure = ways.isEmpty()
+                ? null
+                : ways.get(Math.min(1, ways.size() - 1)).way.blockedBy();
         if (closure == null && !ways.isEmpty()) {
-            closure = Arrays.stream(trips.cover.everywhere).filter(Zone::closesForGood).findFirst().orElse(null);
+            closure = Arrays.stream(trips.cover.everywhere)
+                    .filter(Zone::closesForGood)
+                    .findFirst()
+                    .orElse(null);
         }
         return closure != null
                 ? Closures.explain(closure.change, to)
@@ -190,7 +196,12 @@ final class RoadWays implements Ways {
             return point + " is far from any road on the map that a " + user()
                     + " can use. Check its coordinates, and that the map covers it.";
         }
-        return String.format(Locale.ROOT, "%s is %,.0f m from the nearest road that a %s can use. %s", point, off, user(),
+        return String.format(
+                Locale.ROOT,
+                "%s is %,.0f m from the nearest road that a %s can use. %s",
+                point,
+                off,
+                user(),
                 off <= RoadGraph.REACH_METERS
                         ? "The route goes to that road."
                         : "Move it to within 500 m of one, or serve it with another profile.");

@@ -91,7 +91,8 @@ final class Search {
         }
         settle(spots);
         return spots.stream()
-                .mapToDouble(spot -> edges.contains(spot.edge()) ? 0 : reach(spot) ? bestCost : Double.POSITIVE_INFINITY)
+                .mapToDouble(
+                        spot -> edges.contains(spot.edge()) ? 0 : reach(spot) ? bestCost : Double.POSITIVE_INFINITY)
                 .toArray();
     }
 
@@ -174,7 +175,8 @@ final class Search {
     }
 
     double meters() {
-        return (lastNode == NONE ? 0 : meters[lastNode]) + (target.along(lastArc) - entry()) * graph.meters[lastArc >> 1];
+        return (lastNode == NONE ? 0 : meters[lastNode])
+                + (target.along(lastArc) - entry()) * graph.meters[lastArc >> 1];
     }
 
     /** Whether the way uses an edge that a change covers, at least in part. */
@@ -232,6 +234,7 @@ final class Search {
             return seconds;
         }
         Part part = new Part(arc, from, to);
-        return seconds + cover.delay(edge, part.low(), part.high(), graph.seconds[arc ^ twin], graph.meters[edge], outlook);
+        return seconds
+                + cover.delay(edge, part.low(), part.high(), graph.seconds[arc ^ twin], graph.meters[edge], outlook);
     }
 }

@@ -37,7 +37,8 @@ final class Table {
         this(graph, Cover.NONE, List.of(), List.of(), new Row[0], new Row[0], new Effort(0, 0));
     }
 
-    private Table(RoadGraph graph, Cover cover, List<Location> places, List<Spot> spots, Row[] out, Row[] in, Effort effort) {
+    private Table(
+            RoadGraph graph, Cover cover, List<Location> places, List<Spot> spots, Row[] out, Row[] in, Effort effort) {
         this.graph = graph;
         this.cover = cover;
         this.places = places;
@@ -73,16 +74,22 @@ final class Table {
 
     /** With more places, at the cost of a row for each, and a column for each or a row for each old one. */
     Table adding(Collection<Location> wanted) {
-        List<Location> added = wanted.stream().filter(place -> slot(place) < 0).distinct().toList();
+        List<Location> added =
+                wanted.stream().filter(place -> slot(place) < 0).distinct().toList();
         if (added.isEmpty()) {
             return this;
         }
         int old = places.size();
         int size = old + added.size();
-        Table next = new Table(graph, cover,
+        Table next = new Table(
+                graph,
+                cover,
                 Stream.concat(places.stream(), added.stream()).toList(),
-                Stream.concat(spots.stream(), added.stream().map(graph::snapNear)).toList(),
-                Arrays.copyOf(out, size), Arrays.copyOf(in, size), effort);
+                Stream.concat(spots.stream(), added.stream().map(graph::snapNear))
+                        .toList(),
+                Arrays.copyOf(out, size),
+                Arrays.copyOf(in, size),
+                effort);
         for (int i = old; i < size; i++) {
             next.out[i] = new Row(i + 1, cover);
             next.in[i] = new Row(i, cover);
@@ -113,12 +120,20 @@ final class Table {
 
     /** Without the places that are no longer wanted; nothing is searched again. */
     Table keeping(Set<Location> wanted) {
-        int[] kept = IntStream.range(0, places.size()).filter(i -> wanted.contains(places.get(i))).toArray();
+        int[] kept = IntStream.range(0, places.size())
+                .filter(i -> wanted.contains(places.get(i)))
+                .toArray();
         if (kept.length == places.size()) {
             return this;
         }
-        Table next = new Table(graph, cover, Arrays.stream(kept).mapToObj(places::get).toList(),
-                Arrays.stream(kept).mapToObj(spots::get).toList(), new Row[kept.length], new Row[kept.length], effort);
+        Table next = new Table(
+                graph,
+                cover,
+                Arrays.stream(kept).mapToObj(places::get).toList(),
+                Arrays.stream(kept).mapToObj(spots::get).toList(),
+                new Row[kept.length],
+                new Row[kept.length],
+                effort);
         for (int i = 0; i < kept.length; i++) {
             next.out[i] = new Row(i + 1, cover);
             next.in[i] = new Row(i, cover);
@@ -173,7 +188,8 @@ final class Table {
             }
             boolean column = fullest >= size;
             int slot = fullest % size;
-            int[] others = (column ? IntStream.range(0, size).filter(a -> open[a].get(slot)) : open[slot].stream()).toArray();
+            int[] others =
+                    (column ? IntStream.range(0, size).filter(a -> open[a].get(slot)) : open[slot].stream()).toArray();
             fill(slot, column, others, false);
             for (int other : others) {
                 int from = column ? other : slot;

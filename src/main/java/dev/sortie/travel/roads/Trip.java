@@ -47,7 +47,8 @@ final class Trip {
     static List<Trip> between(RoadGraph graph, Cover cover, Spot from, Spot to) {
         return graph.searching(search -> {
             List<Trip> trips = new ArrayList<>();
-            for (Predicate<Zone> outlook : Stream.concat(Stream.of(Cover.FREE), cover.outlooks.stream()).toList()) {
+            for (Predicate<Zone> outlook : Stream.concat(Stream.of(Cover.FREE), cover.outlooks.stream())
+                    .toList()) {
                 search.run(from, false, cover, outlook, List.of(to));
                 if (!search.reach(to)) {
                     break;

@@ -54,7 +54,14 @@ final class Way {
      *
      * @return the free-flow seconds then done if {@code wantDone}, else the time
      */
-    double drive(double start, double end, double departure, double stop, DayCurve day, Zone[] everywhere, boolean wantDone) {
+    double drive(
+            double start,
+            double end,
+            double departure,
+            double stop,
+            DayCurve day,
+            Zone[] everywhere,
+            boolean wantDone) {
         double done = start;
         double now = departure;
         while (done < end && now < stop) {

@@ -62,7 +62,9 @@ final class Zone {
 
     private void coverArea(RoadGraph graph, Area area) {
         // Each longitude is taken as it is: OpenStreetMap's own ways end at the date line.
-        Location anchor = area instanceof Area.Circle c ? c.center() : ((Area.Polygon) area).rings().get(0).get(0);
+        Location anchor = area instanceof Area.Circle c
+                ? c.center()
+                : ((Area.Polygon) area).rings().get(0).get(0);
         Shape shape = Shape.of(area, Geometry.x(anchor));
         if (shape == null || !Geometry.comparable(anchor, new Location.Geo(0, 0))) {
             return;

@@ -28,19 +28,21 @@ public final class GuardedService {
     private GuardedService() throws IOException {
         keys = new KeyFile(Files.createTempDirectory(Path.of("target"), "keys").resolve("keys.json"));
         keys.create("first", List.of());
-        service = RunningService.start(List.of(), Map.ofEntries(
-                Map.entry("sortie.access.keys-file", keys.path().toString()),
-                Map.entry("sortie.access.oidc.issuer", issuer.url()),
-                Map.entry("sortie.access.oidc.client-secret", "a-secret-of-at-least-thirty-two-characters"),
-                Map.entry("sortie.console.tile-url", "https://{s}.tiles.example.org/{z}/{x}/{y}.png"),
-                Map.entry("sortie.limits.body-megabytes", "1"),
-                Map.entry("sortie.limits.batch-size", String.valueOf(BATCH_SIZE)),
-                Map.entry("sortie.limits.calls-per-second", String.valueOf(CALLS_PER_SECOND)),
-                Map.entry("sortie.limits.searches", "1"),
-                Map.entry("sortie.limits.stalled-seconds", "2"),
-                Map.entry("quarkus.http.access-log.enabled", "true"),
-                Map.entry("quarkus.log.category.\"io.quarkus.http.access-log\".level", "INFO"),
-                Map.entry("sortie.max-open-requests", String.valueOf(OPEN_REQUESTS))));
+        service = RunningService.start(
+                List.of(),
+                Map.ofEntries(
+                        Map.entry("sortie.access.keys-file", keys.path().toString()),
+                        Map.entry("sortie.access.oidc.issuer", issuer.url()),
+                        Map.entry("sortie.access.oidc.client-secret", "a-secret-of-at-least-thirty-two-characters"),
+                        Map.entry("sortie.console.tile-url", "https://{s}.tiles.example.org/{z}/{x}/{y}.png"),
+                        Map.entry("sortie.limits.body-megabytes", "1"),
+                        Map.entry("sortie.limits.batch-size", String.valueOf(BATCH_SIZE)),
+                        Map.entry("sortie.limits.calls-per-second", String.valueOf(CALLS_PER_SECOND)),
+                        Map.entry("sortie.limits.searches", "1"),
+                        Map.entry("sortie.limits.stalled-seconds", "2"),
+                        Map.entry("quarkus.http.access-log.enabled", "true"),
+                        Map.entry("quarkus.log.category.\"io.quarkus.http.access-log\".level", "INFO"),
+                        Map.entry("sortie.max-open-requests", String.valueOf(OPEN_REQUESTS))));
     }
 
     public static synchronized GuardedService shared() {
@@ -65,8 +67,11 @@ public final class GuardedService {
 
     /** Makes a key, and waits until the service has taken it up. */
     public String key(String name, String... grants) {
-        String key = keys.create(name, Stream.of(grants).map(grant -> Grant.parse(grant).orElseThrow()).toList());
-        await().atMost(Api.PATIENCE).until(() -> anonymous().bearing(key).get("/v1/me").status() == 200);
+        String key = keys.create(
+                name,
+                Stream.of(grants).map(grant -> Grant.parse(grant).orElseThrow()).toList());
+        await().atMost(Api.PATIENCE)
+                .until(() -> anonymous().bearing(key).get("/v1/me").status() == 200);
         return key;
     }
 

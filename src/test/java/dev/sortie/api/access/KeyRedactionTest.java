@@ -18,6 +18,8 @@ class KeyRedactionTest {
 
         assertThat(new KeyRedaction().isLoggable(line)).isTrue();
 
-        assertThat(new PatternFormatter("%s%e").format(line)).contains("key=sortie_...&lat=1", "bad address").doesNotContain(secret);
+        assertThat(new PatternFormatter("%s%e").format(line))
+                .contains("key=sortie_...&lat=1", "bad address")
+                .doesNotContain(secret);
     }
 }

@@ -53,7 +53,9 @@ class KeyRingTest {
         ring.refresh();
 
         assertThat(ring.find(key)).isPresent();
-        assertThatThrownBy(() -> new KeyRing(file())).isInstanceOf(InvalidInput.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> new KeyRing(file()))
+                .isInstanceOf(InvalidInput.class)
+                .hasMessageContaining("damaged");
     }
 
     private KeyFile file() {

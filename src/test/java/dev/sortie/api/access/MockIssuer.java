@@ -84,7 +84,8 @@ final class MockIssuer {
         Map<String, String> query = fields(call.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         codes.add(code);
-        call.getResponseHeaders().add("Location", query.get("redirect_uri") + "?code=" + code + "&state=" + query.get("state"));
+        call.getResponseHeaders()
+                .add("Location", query.get("redirect_uri") + "?code=" + code + "&state=" + query.get("state"));
         reply(call, 302, "{}");
     }
 
@@ -92,13 +93,17 @@ final class MockIssuer {
         Map<String, String> form = fields(new String(call.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
         boolean valid = codes.remove(form.getOrDefault("code", "")) && form.containsKey("code_verifier");
         String token = token(List.of("sortie:coordinator:quake"), claims -> {});
-        reply(call, valid ? 200 : 400, valid ? "{\"id_token\": \"%1$s\", \"access_token\": \"%1$s\"}".formatted(token) : "{}");
+        reply(
+                call,
+                valid ? 200 : 400,
+                valid ? "{\"id_token\": \"%1$s\", \"access_token\": \"%1$s\"}".formatted(token) : "{}");
     }
 
     private static Map<String, String> fields(String encoded) {
         return Arrays.stream(encoded.split("&"))
                 .map(field -> field.split("=", 2))
-                .collect(Collectors.toMap(field -> field[0], field -> URLDecoder.decode(field[1], StandardCharsets.UTF_8)));
+                .collect(Collectors.toMap(
+                        field -> field[0], field -> URLDecoder.decode(field[1], StandardCharsets.UTF_8)));
     }
 
     private static void reply(HttpExchange call, int status, String json) throws IOException {

@@ -17,11 +17,15 @@ class OpenInstanceIT {
 
     @Test
     void aForeignPageCannotWriteButTheConsoleCan() {
-        OP.with("Origin", "https://page.example.org").post("/requests", Api.need("r1", 1)).expectProblem(403);
+        OP.with("Origin", "https://page.example.org")
+                .post("/requests", Api.need("r1", 1))
+                .expectProblem(403);
         OP.with("Sec-Fetch-Site", "cross-site").bearing("anything").delete("").expectProblem(403);
         OP.get("/requests/r1").expectProblem(404);
 
-        Answer created = OP.with("Origin", Api.shared().base()).post("/requests", Api.need("r1", 1)).expect(201);
+        Answer created = OP.with("Origin", Api.shared().base())
+                .post("/requests", Api.need("r1", 1))
+                .expect(201);
 
         assertThat(created.at("/updatedBy")).isEqualTo("anonymous");
         assertThat(created.header("Access-Control-Allow-Origin")).isEmpty();
@@ -39,14 +43,17 @@ class OpenInstanceIT {
     @Test
     void aNameThatWasReboundToThisMachineGetsNothing() throws IOException {
         for (String path : List.of("/", "/v1/operations", "/q/metrics")) {
-            assertThat(RawCall.answer(OP.base(), "GET " + path, "Host: page.example.org:8080")).startsWith("HTTP/1.1 403");
+            assertThat(RawCall.answer(OP.base(), "GET " + path, "Host: page.example.org:8080"))
+                    .startsWith("HTTP/1.1 403");
         }
-        assertThat(RawCall.answer(OP.base(), "GET /v1/operations", "Host: localhost:8080")).startsWith("HTTP/1.1 200");
+        assertThat(RawCall.answer(OP.base(), "GET /v1/operations", "Host: localhost:8080"))
+                .startsWith("HTTP/1.1 200");
     }
 
     @Test
     void theServiceWillNotListenBeyondLoopbackWithoutAuthentication() {
-        assertThatThrownBy(() -> RunningService.start(List.of("--host", "0.0.0.0"), Map.of()).close())
+        assertThatThrownBy(() -> RunningService.start(List.of("--host", "0.0.0.0"), Map.of())
+                        .close())
                 .hasMessageContainingAll("status 2", "authentication is not set up", "sortie key create")
                 .hasMessageNotContaining("\tat ");
     }

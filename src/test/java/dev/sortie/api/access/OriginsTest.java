@@ -23,12 +23,15 @@ class OriginsTest {
         "Referer, http://page.example.org/localhost:8080, true"
     })
     void aPageOfAnotherOriginIsForeign(String header, String value, boolean foreign) {
-        assertThat(Origins.foreign(Map.of(header, value)::get, "localhost:8080")).isEqualTo(foreign);
+        assertThat(Origins.foreign(Map.of(header, value)::get, "localhost:8080"))
+                .isEqualTo(foreign);
     }
 
     @Test
     void onlyNamesThatCannotBeReboundAreLoopback() {
-        assertThat(List.of("localhost", "LOCALHOST", "sortie.localhost", "127.0.0.1", "127.8.0.1", "[::1]")).allMatch(Origins::loopbackName);
-        assertThat(List.of("localhost.example.org", "127.0.0.1.example.org", "notlocalhost", "0.0.0.0", "")).noneMatch(Origins::loopbackName);
+        assertThat(List.of("localhost", "LOCALHOST", "sortie.localhost", "127.0.0.1", "127.8.0.1", "[::1]"))
+                .allMatch(Origins::loopbackName);
+        assertThat(List.of("localhost.example.org", "127.0.0.1.example.org", "notlocalhost", "0.0.0.0", ""))
+                .noneMatch(Origins::loopbackName);
     }
 }

@@ -22,8 +22,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every route of the description, which is every real one, is called with its example by every kind of caller. */
 class RolesIT {
     private static final GuardedService SERVICE = GuardedService.shared();
-    private static final Set<String> NAMING_A_VEHICLE =
-            Set.of("getVehicle", "getRoute", "addPositions", "report", "trackByQuery", "trackByBody", "trackOwnTracks", "trackTraccar");
+    private static final Set<String> NAMING_A_VEHICLE = Set.of(
+            "getVehicle",
+            "getRoute",
+            "addPositions",
+            "report",
+            "trackByQuery",
+            "trackByBody",
+            "trackOwnTracks",
+            "trackTraccar");
 
     private final String op = UUID.randomUUID().toString();
     private final Api coordinator = SERVICE.coordinator().under("/v1/operations/" + op);
@@ -38,14 +45,25 @@ class RolesIT {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "coordinator:*, true", "coordinator:OP, false", "coordinator:other, true",
-        "viewer:*, false", "viewer:OP, true", "viewer:other, false",
-        "driver:OP:t1, true", "driver:OP:t2, true", "driver:OP:*, false", "driver:other:t1, false",
+        "coordinator:*, true",
+        "coordinator:OP, false",
+        "coordinator:other, true",
+        "viewer:*, false",
+        "viewer:OP, true",
+        "viewer:other, false",
+        "driver:OP:t1, true",
+        "driver:OP:t2, true",
+        "driver:OP:*, false",
+        "driver:other:t1, false",
         "none, false"
     })
     void eachRouteAdmitsExactlyItsRoles(String scope, boolean byKey) throws IOException {
         String grant = scope.replace("OP", op);
-        Api caller = SERVICE.anonymous().bearing(byKey ? SERVICE.key(op, grant) : SERVICE.issuer.token(List.of("sortie:" + grant), claims -> {}));
+        Api caller = SERVICE.anonymous()
+                .bearing(
+                        byKey
+                                ? SERVICE.key(op, grant)
+                                : SERVICE.issuer.token(List.of("sortie:" + grant), claims -> {}));
 
         for (Described route : guardedRoutes()) {
             int status = status(caller, route);
@@ -61,32 +79,46 @@ class RolesIT {
     void withoutAValidKeyOnlyTheSignInRoutesTheProbesAndTheConsoleAnswer() throws IOException {
         for (Described route : guardedRoutes()) {
             assertThat(status(SERVICE.anonymous(), route)).as("%s", route).isEqualTo(401);
-            assertThat(status(SERVICE.anonymous().bearing("sortie_0"), route)).as("%s", route).isEqualTo(401);
+            assertThat(status(SERVICE.anonymous().bearing("sortie_0"), route))
+                    .as("%s", route)
+                    .isEqualTo(401);
         }
-        assertThat(Described.all()).filteredOn(route -> route.role().equals("anyone")).extracting(Described::template)
+        assertThat(Described.all())
+                .filteredOn(route -> route.role().equals("anyone"))
+                .extracting(Described::template)
                 .containsOnly("/v1/settings", "/v1/session", "/v1/sign-in");
-        List.of("/", "/q/health/live", "/q/health/ready", "/q/openapi").forEach(path -> SERVICE.anonymous().get(path).expect(200));
+        List.of("/", "/q/health/live", "/q/health/ready", "/q/openapi")
+                .forEach(path -> SERVICE.anonymous().get(path).expect(200));
     }
 
     @Test
     void metricsAndTheListShowOperationsOnlyToTheirViewers() {
         Api local = SERVICE.anonymous().bearing(SERVICE.key(op, "viewer:" + op));
 
-        assertThat(local.get("/v1/operations").json().path("items")).extracting(item -> item.path("id").asText()).containsExactly(op);
+        assertThat(local.get("/v1/operations").json().path("items"))
+                .extracting(item -> item.path("id").asText())
+                .containsExactly(op);
         SERVICE.anonymous().get("/q/metrics").expectProblem(401);
         local.get("/q/metrics").expectProblem(403);
-        SERVICE.anonymous().bearing(SERVICE.key(op + " scraper", "viewer:*")).get("/q/metrics").expect(200);
+        SERVICE.anonymous()
+                .bearing(SERVICE.key(op + " scraper", "viewer:*"))
+                .get("/q/metrics")
+                .expect(200);
     }
 
     @Test
     void aDriverSeesAndMovesOnlyTheOwnVehicle() throws Exception {
         Api driver = anonymous.bearing(SERVICE.key(op, "driver:" + op + ":t2"));
-        coordinator.post("/requests", Api.need("r1", 1).replace("{'id'", "{'pinnedTo': 't1', 'id'")).expect(201);
+        coordinator
+                .post("/requests", Api.need("r1", 1).replace("{'id'", "{'pinnedTo': 't1', 'id'"))
+                .expect(201);
         String stop = coordinator.get("/vehicles/t1/route").at("/stops/0/id");
 
         driver.post("/reports", "{'vehicle': 't2', 'stop': '" + stop + "', 'status': 'done'}");
         assertThat(coordinator.get("/vehicles/t1/route").at("/stops/0/id")).isEqualTo(stop);
-        coordinator.post("/reports", "{'vehicle': 't1', 'stop': '" + stop + "', 'status': 'done'}").expect(200);
+        coordinator
+                .post("/reports", "{'vehicle': 't1', 'stop': '" + stop + "', 'status': 'done'}")
+                .expect(200);
 
         assertThat(coordinator.get("/history").at("/items/0/actor")).isEqualTo("ada");
         assertThat(driver.get("/history").json().path("items")).isEmpty();
@@ -105,14 +137,17 @@ class RolesIT {
 
         both.get("/vehicles/t1").expect(200);
         both.post("/positions", fix.formatted("t2")).expect(202);
-        both.post("/positions", "[" + fix.formatted("t2") + "," + fix.formatted("t1") + "]").expectProblem(403);
+        both.post("/positions", "[" + fix.formatted("t2") + "," + fix.formatted("t1") + "]")
+                .expectProblem(403);
     }
 
     @Test
     void aTrackerCarriesItsKeyInTheAddressOrAsAPasswordAndTheLogHasNeither() throws IOException {
         String key = SERVICE.key(op, "driver:" + op + ":t1");
         String fix = "/trackers/osmand?id=t1&lat=42.5&lon=1.5";
-        Api basic = anonymous.with("Authorization", "Basic " + Base64.getEncoder().encodeToString(("t1:" + key).getBytes(StandardCharsets.UTF_8)));
+        Api basic = anonymous.with(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString(("t1:" + key).getBytes(StandardCharsets.UTF_8)));
 
         anonymous.get(fix + "&key=" + key).expect(200);
         basic.get(fix).expect(200);
@@ -135,7 +170,8 @@ class RolesIT {
         return switch (grant[0]) {
             case "coordinator" -> true;
             case "viewer" -> reads;
-            default -> route.role().equals("driver") && !(grant[2].equals("t2") && NAMING_A_VEHICLE.contains(route.id()));
+            default ->
+                route.role().equals("driver") && !(grant[2].equals("t2") && NAMING_A_VEHICLE.contains(route.id()));
         };
     }
 

@@ -27,8 +27,10 @@ class SignInIT {
 
         assertThat(settings.at("/authentication")).isEqualTo("true");
         assertThat(settings.json().path("signIn")).extracting(JsonNode::asText).containsExactly("key", "oidc");
-        assertThat(settings.header("Content-Security-Policy")).contains("default-src 'self'", "https://*.tiles.example.org");
-        assertThat(anonymous.get("/v1/me").expectProblem(401).header("WWW-Authenticate")).startsWith("Bearer");
+        assertThat(settings.header("Content-Security-Policy"))
+                .contains("default-src 'self'", "https://*.tiles.example.org");
+        assertThat(anonymous.get("/v1/me").expectProblem(401).header("WWW-Authenticate"))
+                .startsWith("Bearer");
     }
 
     @Test
@@ -36,13 +38,23 @@ class SignInIT {
         String key = service.key("desk", "coordinator:*");
 
         anonymous.post("/v1/session", "{'key': 'sortie_0'}").expectProblem(401);
-        String cookie = anonymous.post("/v1/session", "{'key': '" + key + "'}").expect(200).header("Set-Cookie");
+        String cookie = anonymous
+                .post("/v1/session", "{'key': '" + key + "'}")
+                .expect(200)
+                .header("Set-Cookie");
 
         assertThat(cookie).containsIgnoringCase("HttpOnly").contains("SameSite=Strict");
-        Api op = anonymous.with("Cookie", cookie.substring(0, cookie.indexOf(';'))).newOperation("t1");
-        assertThat(op.post("/requests", Api.need("r1", 1)).expect(201).at("/updatedBy")).isEqualTo("desk");
+        Api op = anonymous
+                .with("Cookie", cookie.substring(0, cookie.indexOf(';')))
+                .newOperation("t1");
+        assertThat(op.post("/requests", Api.need("r1", 1)).expect(201).at("/updatedBy"))
+                .isEqualTo("desk");
         op.with("Sec-Fetch-Site", "same-site").delete("/requests/r1").expectProblem(403);
-        assertThat(new Api(anonymous.base(), op.headers()).delete("/v1/session").expect(204).header("Set-Cookie")).contains("Max-Age=0");
+        assertThat(new Api(anonymous.base(), op.headers())
+                        .delete("/v1/session")
+                        .expect(204)
+                        .header("Set-Cookie"))
+                .contains("Max-Age=0");
     }
 
     @Test
@@ -60,7 +72,8 @@ class SignInIT {
 
     @Test
     void aTokenGrantsOnlyItsSortieRoles() {
-        String token = service.issuer.token(List.of("coordinator:*", "sortie:driver:a%3Ab:t1", "sortie:admin:*"), claims -> {});
+        String token = service.issuer.token(
+                List.of("coordinator:*", "sortie:driver:a%3Ab:t1", "sortie:admin:*"), claims -> {});
 
         assertThat(anonymous.bearing(token).get("/v1/me").expect(200).text().replace('"', '\''))
                 .isEqualTo("{'name':'ada','grants':[{'role':'driver','operation':'a:b','vehicle':'t1'}]}");
@@ -70,22 +83,35 @@ class SignInIT {
     void aTokenThatIsExpiredOrNotMeantForSortieOrNotTheProvidersIsRefused() {
         List<String> roles = List.of("sortie:coordinator:*");
         List<Consumer<JwtClaims>> faults = List.of(
-                claims -> claims.setExpirationTime(NumericDate.fromSeconds(Instant.now().getEpochSecond() - 600)),
+                claims -> claims.setExpirationTime(
+                        NumericDate.fromSeconds(Instant.now().getEpochSecond() - 600)),
                 claims -> claims.setAudience("another-program"),
                 claims -> claims.setIssuer("https://issuer.example.org"));
 
-        faults.forEach(fault -> anonymous.bearing(service.issuer.token(roles, fault)).get("/v1/me").expectProblem(401));
-        anonymous.bearing(service.issuer.token(roles, claims -> {}, MockIssuer.newKey())).get("/v1/me").expectProblem(401);
+        faults.forEach(fault -> anonymous
+                .bearing(service.issuer.token(roles, fault))
+                .get("/v1/me")
+                .expectProblem(401));
+        anonymous
+                .bearing(service.issuer.token(roles, claims -> {}, MockIssuer.newKey()))
+                .get("/v1/me")
+                .expectProblem(401);
         anonymous.bearing("not-a-token").get("/v1/me").expectProblem(401);
     }
 
     @Test
     void aBrowserSignsInThroughTheProviderAndReturnsToItsPage() throws Exception {
-        HttpClient browser = HttpClient.newBuilder().cookieHandler(new CookieManager()).followRedirects(HttpClient.Redirect.ALWAYS).build();
+        HttpClient browser = HttpClient.newBuilder()
+                .cookieHandler(new CookieManager())
+                .followRedirects(HttpClient.Redirect.ALWAYS)
+                .build();
 
         Answer landed = visit(browser, anonymous.request("/v1/sign-in?next=" + Api.encode("/v1/me?op=a%2Fb&v=1")));
 
-        assertThat(landed.expect(200).response().uri()).hasPath("/v1/me").asString().endsWith("?op=a%2Fb&v=1");
+        assertThat(landed.expect(200).response().uri())
+                .hasPath("/v1/me")
+                .asString()
+                .endsWith("?op=a%2Fb&v=1");
         assertThat(landed.at("/name")).isEqualTo("ada");
         assertThat(landed.at("/grants/0/operation")).isEqualTo("quake");
         visit(browser, anonymous.request("/v1/session").DELETE()).expect(204);

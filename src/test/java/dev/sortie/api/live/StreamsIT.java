@@ -63,18 +63,22 @@ class StreamsIT {
         try (Subscriber live = op.follow("/live")) {
             Subscriber.Message snapshot = live.next();
             assertThat(snapshot.name()).isEqualTo("snapshot");
-            assertThat(snapshot.data().fieldNames()).toIterable()
-                    .contains("clock", "operation", "vehicles", "requests", "plan", "stock", "travelChanges", "history");
+            assertThat(snapshot.data().fieldNames())
+                    .toIterable()
+                    .contains(
+                            "clock", "operation", "vehicles", "requests", "plan", "stock", "travelChanges", "history");
             assertThat(snapshot.data().at("/requests/0/id").asText()).isEqualTo("r1");
 
             op.post("/requests", pinned("r2", "t2")).expect(201);
             live.until(update -> serves("r2").test(update.path("revisions")));
-            op.post("/positions", "{'vehicle': 't1', 'location': {'lat': 42.5001, 'lon': 1.5}}").expect(202);
+            op.post("/positions", "{'vehicle': 't1', 'location': {'lat': 42.5001, 'lon': 1.5}}")
+                    .expect(202);
             live.until(update -> update.findValuesAsText("lat").contains("42.5001"));
             op.put("/travel-changes/rain", "{'speedFactor': 0.8}").expect(201);
             live.until(update -> update.at("/travelChanges/0/id").asText().equals("rain"));
             String load = op.get("/vehicles/t1/route").at("/stops/0/id");
-            op.post("/reports", "{'vehicle': 't1', 'stop': '" + load + "', 'status': 'done'}").expect(200);
+            op.post("/reports", "{'vehicle': 't1', 'stop': '" + load + "', 'status': 'done'}")
+                    .expect(200);
             live.until(update -> update.at("/history/0/id").asText().equals(load));
             op.delete("/vehicles/t2").expect(204);
             live.until(update -> update.at("/retired/0").asText().equals("t2"));

@@ -21,14 +21,16 @@ class ProblemsIT {
         assertThat(OP.post("/plan", "{}").expectProblem(405).header("Allow")).contains("GET");
         OP.with("Accept", "image/png").get("/vehicles").expectProblem(406);
         OP.with("Accept", "image/png").get("/plan").expectProblem(406);
-        OP.upload("POST", "/reports", "application/x-www-form-urlencoded", new byte[] {'a'}).expectProblem(415);
+        OP.upload("POST", "/reports", "application/x-www-form-urlencoded", new byte[] {'a'})
+                .expectProblem(415);
         OP.upload("POST", "/requests", "image/png", new byte[] {'a'}).expectProblem(415);
         OP.upload("PUT", "/vehicles/t1", "text/plain", new byte[] {'a'}).expectProblem(415);
     }
 
     @Test
     void aBadBodyNamesTheFieldTheValueAndTheFix() {
-        Answer refused = OP.put("/vehicles/t2", "{'profile': 'truk', 'start': 'base'}").expectProblem(400);
+        Answer refused =
+                OP.put("/vehicles/t2", "{'profile': 'truk', 'start': 'base'}").expectProblem(400);
 
         assertThat(refused.at("/field")).isEqualTo("profile");
         assertThat(refused.at("/value")).contains("truk");
@@ -37,8 +39,17 @@ class ProblemsIT {
 
     @Test
     void noShapeOfBodyIsAServerError() {
-        for (String path : List.of("/requests", "/vehicles", "/positions", "/reports", "/adjustments", "/events", "/what-if", "/what-if/fleet-sizes")) {
-            for (String body : List.of("", "{", "null", "7", "'text'", "[null]", "[[]]", "{'a': 1}", "{'changes': 3}", "[{'type': 4}]")) {
+        for (String path : List.of(
+                "/requests",
+                "/vehicles",
+                "/positions",
+                "/reports",
+                "/adjustments",
+                "/events",
+                "/what-if",
+                "/what-if/fleet-sizes")) {
+            for (String body : List.of(
+                    "", "{", "null", "7", "'text'", "[null]", "[[]]", "{'a': 1}", "{'changes': 3}", "[{'type': 4}]")) {
                 OP.post(path, body).expectProblem(400);
             }
         }

@@ -55,10 +55,10 @@ final class Fleet {
     }
 
     Fleet collect(String id, Location.Geo place, @Nullable String pinnedTo) {
-        send(new Change.PutRequest(Json.REQUEST.read("""
+        send(new Change.PutRequest(Json.REQUEST.read(
+                """
                 {"id": "%s", "location": {"lat": %s, "lon": %s}, "collect": {"mail": 1}, "serviceSeconds": 120,
-                 "pinnedTo": %s}"""
-                .formatted(id, place.lat(), place.lon(), pinnedTo == null ? "null" : '"' + pinnedTo + '"'))));
+                 "pinnedTo": %s}""".formatted(id, place.lat(), place.lon(), pinnedTo == null ? "null" : '"' + pinnedTo + '"'))));
         return this;
     }
 
@@ -110,6 +110,7 @@ final class Fleet {
 
     /** Seconds from the start. */
     long eta(String request) {
-        return Duration.between(START, Objects.requireNonNull(request(request).eta())).toSeconds();
+        return Duration.between(START, Objects.requireNonNull(request(request).eta()))
+                .toSeconds();
     }
 }

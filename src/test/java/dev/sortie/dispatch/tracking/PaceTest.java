@@ -63,7 +63,8 @@ class PaceTest {
 
     @Test
     void oneJamOrAFastDriverLeavesThePaceAlone() {
-        assertThat(drive("a", 0, meters -> meters > 7200 && meters < 7900 ? 4 : 10)).isEqualTo(1);
+        assertThat(drive("a", 0, meters -> meters > 7200 && meters < 7900 ? 4 : 10))
+                .isEqualTo(1);
         assertThat(drive("b", 0, meters -> 14)).isEqualTo(1);
     }
 
@@ -76,8 +77,10 @@ class PaceTest {
             assertThat(change.observed()).isTrue();
             assertThat(change.speedFactor()).isBetween(0.35, 0.6);
             assertThat(change.until()).isBefore(Seconds.toInstant(T0 + 2400));
-            assertThat(change.area()).isInstanceOfSatisfying(
-                    Area.Circle.class, circle -> assertThat(Geometry.x(circle.center())).isBetween(5000.0, 6000.0));
+            assertThat(change.area())
+                    .isInstanceOfSatisfying(
+                            Area.Circle.class,
+                            circle -> assertThat(Geometry.x(circle.center())).isBetween(5000.0, 6000.0));
         });
     }
 
@@ -86,7 +89,8 @@ class PaceTest {
         drive("a", 0, PaceTest::jam);
         drive("b", 120, PaceTest::jam);
         drive("c", 600, meters -> 10);
-        assertThat(changes.values()).allSatisfy(change -> assertThat(change.until()).isBefore(Seconds.toInstant(T0 + 1300)));
+        assertThat(changes.values())
+                .allSatisfy(change -> assertThat(change.until()).isBefore(Seconds.toInstant(T0 + 1300)));
     }
 
     @Test

@@ -23,16 +23,22 @@ import org.junit.jupiter.api.Test;
 class TrackTest {
     private static final double T0 = 1.8e9;
 
-    private final List<Target> targets = new ArrayList<>(List.of(new Target("a", at(1, 0), 0), new Target("b", at(3, 0), 0)));
+    private final List<Target> targets =
+            new ArrayList<>(List.of(new Target("a", at(1, 0), 0), new Target("b", at(3, 0), 0)));
     private final List<String> signals = new ArrayList<>();
     private final Map<String, Double> arrivals = new HashMap<>();
-    private final Ways ways = TinyMap.shared().exactAtlas()
-            .travel(Operation.of("op", Map.of("car", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of()), List.of())
+    private final Ways ways = TinyMap.shared()
+            .exactAtlas()
+            .travel(
+                    Operation.of(
+                            "op", Map.of("car", new Profile(new Profile.Roads("car"), List.of())), Map.of(), List.of()),
+                    List.of())
             .ways("car");
     private Track track = Track.EMPTY;
 
     private @Nullable Drop send(double seconds, Location place, @Nullable Double kph) {
-        Track.Step step = track.step(new Fix(T0 + seconds, place, kph, null), targets, at(0, 0), ways, Tracking.DEFAULT, T0 + 20_000);
+        Track.Step step = track.step(
+                new Fix(T0 + seconds, place, kph, null), targets, at(0, 0), ways, Tracking.DEFAULT, T0 + 20_000);
         track = step.track();
         for (Signal signal : step.signals()) {
             if (signal.kind() == Signal.Kind.LEFT) {
@@ -81,13 +87,16 @@ class TrackTest {
 
     @Test
     void aBacklogInAnyOrderCountsEachVisitOnce() {
-        List<Integer> times = new ArrayList<>(IntStream.rangeClosed(1, 90).mapToObj(i -> 10 * i).toList());
+        List<Integer> times = new ArrayList<>(
+                IntStream.rangeClosed(1, 90).mapToObj(i -> 10 * i).toList());
         for (int seed = 0; seed < 50; seed++) {
             TrackTest fresh = new TrackTest();
             Collections.shuffle(times, new Random(seed));
             fresh.send(0, 0);
             times.forEach(time -> fresh.send(time, tour(time)));
-            assertThat(fresh.signals).as("seed %d", seed).containsExactlyInAnyOrder("ARRIVED a", "LEFT a", "ARRIVED b", "LEFT b");
+            assertThat(fresh.signals)
+                    .as("seed %d", seed)
+                    .containsExactlyInAnyOrder("ARRIVED a", "LEFT a", "ARRIVED b", "LEFT b");
         }
     }
 
@@ -188,7 +197,10 @@ class TrackTest {
     @Test
     void oneHaltServesTheNextDoorButNotAStopThatIsFarByRoad() {
         targets.clear();
-        targets.addAll(List.of(new Target("a", at(2, 0.5), 0), new Target("downstream", at(2, 0.46), 0), new Target("upstream", at(2, 0.54), 0)));
+        targets.addAll(List.of(
+                new Target("a", at(2, 0.5), 0),
+                new Target("downstream", at(2, 0.46), 0),
+                new Target("upstream", at(2, 0.54), 0)));
         send(0, 0);
         IntStream.range(30, 60).forEach(i -> send(10 * i, at(2, 0.5), null));
         send(700, 2);

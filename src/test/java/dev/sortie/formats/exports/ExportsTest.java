@@ -22,7 +22,12 @@ class ExportsTest {
 
     private static List<CSVRecord> rows(String csv) throws IOException {
         assertThat(csv).startsWith("\ufeff");
-        return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(csv.substring(1))).getRecords();
+        return CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(csv.substring(1)))
+                .getRecords();
     }
 
     @Test
@@ -30,15 +35,24 @@ class ExportsTest {
         List<CSVRecord> rows = rows(CsvExports.plan(Samples.plan("a, \"b\""), PARIS));
         assertThat(rows).extracting(row -> row.get("type")).containsExactly("visit", "outsourced", "unassigned");
         assertThat(rows).allMatch(CSVRecord::isConsistent);
-        assertThat(rows.get(0).toMap()).containsEntry("name", "a, \"b\"").containsEntry("lon", "-1.52")
-                .containsEntry("arrival", "2026-04-02T10:00:00+02:00").containsEntry("unloaded water", "15");
+        assertThat(rows.get(0).toMap())
+                .containsEntry("name", "a, \"b\"")
+                .containsEntry("lon", "-1.52")
+                .containsEntry("arrival", "2026-04-02T10:00:00+02:00")
+                .containsEntry("unloaded water", "15");
     }
 
     @Test
     void historySaysWhoWhenHowMuchAndHowLate() throws IOException {
         Stop stop = Samples.plan("n1").routes().get(0).stops().get(0);
-        assertThat(rows(CsvExports.history(List.of(new FinishedStop("t1", stop, Report.Status.DONE, "gps", null)), PARIS)).get(0).toMap())
-                .containsEntry("vehicle", "t1").containsEntry("status", "done").containsEntry("late seconds", "91").containsEntry("actor", "");
+        assertThat(rows(CsvExports.history(
+                                List.of(new FinishedStop("t1", stop, Report.Status.DONE, "gps", null)), PARIS))
+                        .get(0)
+                        .toMap())
+                .containsEntry("vehicle", "t1")
+                .containsEntry("status", "done")
+                .containsEntry("late seconds", "91")
+                .containsEntry("actor", "");
     }
 
     @Test
@@ -51,8 +65,11 @@ class ExportsTest {
 
     @Test
     void geoJsonPutsLongitudeFirstAndTakesTheLegsShape() {
-        JsonNode features = GeoJsonExport.of(Samples.plan("n1").routes(),
-                (route, stop) -> List.of(new Location.Geo(42, 1), route.stops().get(stop).location())).get("features");
+        JsonNode features = GeoJsonExport.of(
+                        Samples.plan("n1").routes(),
+                        (route, stop) -> List.of(
+                                new Location.Geo(42, 1), route.stops().get(stop).location()))
+                .get("features");
         assertThat(JsonText.text(features.at("/0/geometry/coordinates"))).isEqualTo("[[1,42],[-1.52,42.51]]");
         assertThat(features.at("/1/geometry/type").asText()).isEqualTo("Point");
         assertThat(features.at("/1/properties/stop").asText()).isEqualTo("s");

@@ -9,10 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sortie.formats.Json;
 import dev.sortie.formats.Samples;
 import dev.sortie.model.InvalidInput;
-import dev.sortie.model.Priority;
 import dev.sortie.model.Request;
 import dev.sortie.model.Work;
-import dev.sortie.solver.Checked;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.List;
@@ -49,7 +47,10 @@ class CsvImportTest {
     @Test
     void otherEncodingsAndLineEndsGiveTheSameRequests() {
         for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
-            assertThat(read(CLEAN.replace("\n", "\r\n").getBytes(Charset.forName(charset)), Map.of()).items()).as(charset).isEqualTo(EXPECTED);
+            assertThat(read(CLEAN.replace("\n", "\r\n").getBytes(Charset.forName(charset)), Map.of())
+                            .items())
+                    .as(charset)
+                    .isEqualTo(EXPECTED);
         }
     }
 
@@ -66,7 +67,8 @@ class CsvImportTest {
                 """);
         assertThat(imported.faults()).isEmpty();
         assertThat(imported.items()).isEqualTo(EXPECTED);
-        assertThat(String.join(" ", imported.notes())).contains("\"Checked by\"", "Row 7 (\"Total\")", "Europe/Paris", "\"n/a\"");
+        assertThat(String.join(" ", imported.notes()))
+                .contains("\"Checked by\"", "Row 7 (\"Total\")", "Europe/Paris", "\"n/a\"");
     }
 
     @ParameterizedTest
@@ -83,8 +85,10 @@ class CsvImportTest {
             46115.75                     | 2026-04-03T16:00:00Z
             """)
     void timesAreReadAsPeopleWriteThem(String text, Instant meant) {
-        assertThat(cell("deadline", text).items()).singleElement()
-                .extracting(request -> ((Work.Need) request.work()).site().deadline()).isEqualTo(meant);
+        assertThat(cell("deadline", text).items())
+                .singleElement()
+                .extracting(request -> ((Work.Need) request.work()).site().deadline())
+                .isEqualTo(meant);
     }
 
     @ParameterizedTest
@@ -111,14 +115,21 @@ class CsvImportTest {
             latitude        | 42               | row 1, column D (latitude): means the same as column B
             """)
     void whatIsDoubtfulOrWrongIsRefusedWithRowAndColumn(String title, String text, String said) {
-        assertThat(cell(title, text).faults()).singleElement().extracting(Throwable::getMessage).asString().startsWith(said);
+        assertThat(cell(title, text).faults())
+                .singleElement()
+                .extracting(Throwable::getMessage)
+                .asString()
+                .startsWith(said);
     }
 
     @Test
     void anOptionSettlesWhatTheFileLeavesOpen() {
-        byte[] file = "id;lat;lon;deadline;carrier price;name\nn;1;2;03/04/2026 10:00;1,250;Школа".getBytes(Charset.forName("windows-1251"));
+        byte[] file = "id;lat;lon;deadline;carrier price;name\nn;1;2;03/04/2026 10:00;1,250;Школа"
+                .getBytes(Charset.forName("windows-1251"));
         assertThat(read(file, Map.of()).faults().get(0)).hasMessageContaining("encoding=");
-        Request request = read(file, Map.of("encoding", "windows-1251", "dates", "mdy", "decimal", "comma")).items().get(0);
+        Request request = read(file, Map.of("encoding", "windows-1251", "dates", "mdy", "decimal", "comma"))
+                .items()
+                .get(0);
         assertThat(Json.REQUEST.text(request)).contains("2026-03-04T09:00:00Z", "1.25,", "Школа");
     }
 
@@ -126,19 +137,29 @@ class CsvImportTest {
     void everyFaultIsListedAndNothingIsImported() {
         Imported<Request> imported = read(CLEAN + "n3,,1.5\n\nn2,42,1\nn5,north,east\nunfinished\n");
         assertThat(imported.items()).isEmpty();
-        assertThat(imported.faults()).extracting(InvalidInput::field).containsExactly("row 4, column B (lat)", "row 6, column A (id)",
-                "row 7, column B (lat)", "row 7, column C (lon)", "row 8, column B (lat)");
+        assertThat(imported.faults())
+                .extracting(InvalidInput::field)
+                .containsExactly(
+                        "row 4, column B (lat)",
+                        "row 6, column A (id)",
+                        "row 7, column B (lat)",
+                        "row 7, column C (lon)",
+                        "row 8, column B (lat)");
     }
 
     @Test
     void aSiteCalledTotalIsNoRowOfSums() {
-        assertThat(read("id,lat,lon\na,42.1,1.1\nb,42.2,1.2\nTotal,42.3,1.3").items()).hasSize(3);
-        assertThat(read("id,lat,lon\na,42.1,1.1\nb,42.2,1.2\nTotal,84.3,2.3").items()).hasSize(2);
+        assertThat(read("id,lat,lon\na,42.1,1.1\nb,42.2,1.2\nTotal,42.3,1.3").items())
+                .hasSize(3);
+        assertThat(read("id,lat,lon\na,42.1,1.1\nb,42.2,1.2\nTotal,84.3,2.3").items())
+                .hasSize(2);
     }
 
     @Test
     void shipmentsAndLaterWindowsHaveTheirColumns() {
-        assertThat(read("index,id,pickup coordinates,pickup window 1 from,pickup window 2 to,drop-off depot,size KG,metadata order\n0,s,\"42.5, 1.6\",,12:00,Base,2.5 kg,A-1").items())
+        assertThat(
+                        read("index,id,pickup coordinates,pickup window 1 from,pickup window 2 to,drop-off depot,size KG,metadata order\n0,s,\"42.5, 1.6\",,12:00,Base,2.5 kg,A-1")
+                                .items())
                 .containsExactly(Json.REQUEST.read(json("""
                         {'id': 's', 'pickup': {'location': {'lat': 42.5, 'lon': 1.6}, 'windows': [{'to': '2026-04-02T10:00:00Z'}]},
                          'dropoff': 'base', 'size': {'kg': 2.5}, 'metadata': {'order': 'A-1'}}""")));
@@ -146,9 +167,12 @@ class CsvImportTest {
 
     @Test
     void vehiclesTakeTheOnlyProfileAndDepot() {
-        byte[] file = Samples.utf8("Vehicle\tCapacity (kg)\tload water\tshift start\tregular hours\tmax km\tskills\tcost per km\tstatus\n"
-                + "t1\t3 500\t80\t08:00\t7:30\t120\tcrane, cold\t€0.85\tOut of service");
-        assertThat(Tables.vehicles(file, OPERATION, NOW, TableOptions.of(name -> null, 9, 9)).items()).containsExactly(Json.VEHICLE.read(json("""
+        byte[] file = Samples.utf8(
+                "Vehicle\tCapacity (kg)\tload water\tshift start\tregular hours\tmax km\tskills\tcost per km\tstatus\n"
+                        + "t1\t3 500\t80\t08:00\t7:30\t120\tcrane, cold\t€0.85\tOut of service");
+        assertThat(Tables.vehicles(file, OPERATION, NOW, TableOptions.of(name -> null, 9, 9))
+                        .items())
+                .containsExactly(Json.VEHICLE.read(json("""
                 {'id': 't1', 'profile': 'truck', 'start': 'base', 'capacity': {'kg': 3500}, 'load': {'water': 80},
                  'shift': {'from': '2026-04-02T06:00:00Z'}, 'regularSeconds': 27000, 'maxMeters': 120000, 'skills': ['crane', 'cold'],
                  'costs': {'perKm': 0.85}, 'status': 'outOfService'}""")));
@@ -156,6 +180,8 @@ class CsvImportTest {
 
     @Test
     void tooManyRowsAreRefusedWhole() {
-        assertThatThrownBy(() -> read("id,lat,lon\n" + "a,1,2\n".repeat(101))).isInstanceOf(TableTooLarge.class).hasMessageContaining("100 rows");
+        assertThatThrownBy(() -> read("id,lat,lon\n" + "a,1,2\n".repeat(101)))
+                .isInstanceOf(TableTooLarge.class)
+                .hasMessageContaining("100 rows");
     }
 }

@@ -24,7 +24,8 @@ class WorkbookImportTest {
     private static Worksheet needs(Workbook workbook, String name) {
         Worksheet sheet = workbook.newWorksheet(name);
         sheet.value(0, 0, "Needs");
-        List<String> titles = List.of("id", "lat", "lon", "deadline", "window from", "service minutes", "carrier price");
+        List<String> titles =
+                List.of("id", "lat", "lon", "deadline", "window from", "service minutes", "carrier price");
         for (int i = 0; i < titles.size(); i++) {
             sheet.value(2, i + 1, titles.get(i));
         }
@@ -44,10 +45,12 @@ class WorkbookImportTest {
 
     @Test
     void typedCellsAreReadByTheirValuesFromTheSheetThatHoldsTheTable() {
-        Imported<Request> imported = read(Samples.workbook(workbook -> {
-            workbook.newWorksheet("Read me").value(0, 0, "Fill in the next sheet");
-            needs(workbook, "Needs");
-        }), Map.of());
+        Imported<Request> imported = read(
+                Samples.workbook(workbook -> {
+                    workbook.newWorksheet("Read me").value(0, 0, "Fill in the next sheet");
+                    needs(workbook, "Needs");
+                }),
+                Map.of());
         assertThat(imported.faults()).isEmpty();
         assertThat(imported.items()).containsExactly(Json.REQUEST.read(Samples.json("""
                 {'id': '007', 'location': {'lat': 42.506, 'lon': 1.52}, 'deadline': '2026-04-03T12:30:00Z',
@@ -61,13 +64,18 @@ class WorkbookImportTest {
             needs(workbook, "South").value(3, 1, "s1");
         });
         assertThat(read(file, Map.of()).faults().get(0)).hasMessageContaining("North, South");
-        assertThat(read(file, Map.of("sheet", "south")).items()).extracting(Request::id).containsExactly("s1");
+        assertThat(read(file, Map.of("sheet", "south")).items())
+                .extracting(Request::id)
+                .containsExactly("s1");
     }
 
     @Test
     void aFormulaWithNoSavedResultIsNotTakenAsEmpty() {
         byte[] file = Samples.workbook(workbook -> needs(workbook, "Needs").formula(3, 6, "2*5"));
-        assertThat(read(file, Map.of()).faults()).singleElement().extracting(InvalidInput::field).isEqualTo("row 4, column G (service minutes)");
+        assertThat(read(file, Map.of()).faults())
+                .singleElement()
+                .extracting(InvalidInput::field)
+                .isEqualTo("row 4, column G (service minutes)");
     }
 
     @Test
@@ -79,7 +87,8 @@ class WorkbookImportTest {
 
     @Test
     void aCellBeyondTheLastColumnIsRefusedBeforeRoomIsMadeForIt() {
-        byte[] file = Samples.withSheet(Samples.workbook(workbook -> needs(workbook, "Needs")),
+        byte[] file = Samples.withSheet(
+                Samples.workbook(workbook -> needs(workbook, "Needs")),
                 xml -> Samples.utf8(new String(xml, StandardCharsets.UTF_8).replace("r=\"A1\"", "r=\"ZZZZZZ1\"")));
         assertThat(read(file, Map.of()).faults().get(0)).hasMessageContaining("damaged");
     }
@@ -87,6 +96,7 @@ class WorkbookImportTest {
     @Test
     void aFileCutShortIsCalledDamaged() {
         byte[] file = Samples.workbook(workbook -> needs(workbook, "Needs"));
-        assertThat(read(Arrays.copyOf(file, file.length / 2), Map.of()).faults().get(0)).hasMessageContaining("damaged");
+        assertThat(read(Arrays.copyOf(file, file.length / 2), Map.of()).faults().get(0))
+                .hasMessageContaining("damaged");
     }
 }

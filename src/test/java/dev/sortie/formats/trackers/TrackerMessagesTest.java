@@ -1,12 +1,12 @@
 package dev.sortie.formats.trackers;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Location;
 import dev.sortie.model.Position;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -37,21 +37,33 @@ class TrackerMessagesTest {
     @Test
     void theOsmAndProtocolComesAsAQueryOrAFormInKnots() {
         Position expected = new Position("p 1", AT, HERE, 18.52, 8.0);
-        assertThat(query("id=p+1&lat=42.5&lon=1.5&timestamp=1767600000&speed=10&accuracy=8&batt=80%").position()).isEqualTo(expected);
-        assertThat(OsmAndMessage.read("key=k", bytes("deviceid=p%201&location=42.5,1.5&timestamp=1767600000&speed=10&accuracy=8")).position())
+        assertThat(query("id=p+1&lat=42.5&lon=1.5&timestamp=1767600000&speed=10&accuracy=8&batt=80%")
+                        .position())
+                .isEqualTo(expected);
+        assertThat(OsmAndMessage.read(
+                                "key=k",
+                                bytes("deviceid=p%201&location=42.5,1.5&timestamp=1767600000&speed=10&accuracy=8"))
+                        .position())
                 .isEqualTo(expected);
     }
 
     @Test
     void theOsmAndAppsMetersPerSecondAreASetting() {
-        assertThat(query("id=p1&lat=42.5&lon=1.5&speed=10&speedUnit=mps&accuracy=").position())
+        assertThat(query("id=p1&lat=42.5&lon=1.5&speed=10&speedUnit=mps&accuracy=")
+                        .position())
                 .isEqualTo(new Position("p1", null, HERE, 36.0, null));
     }
 
     @Test
     void aTimeIsSecondsMillisecondsOrIso() {
-        for (String time : List.of("1767600000", "1767600000000", "1767600000.0", "2026-01-05T08:00:00Z",
-                "2026-01-05T09:00:00+01:00", "2026-01-05T09:00:00%2B0100", "2026-01-05%2003:00:00.000-05")) {
+        for (String time : List.of(
+                "1767600000",
+                "1767600000000",
+                "1767600000.0",
+                "2026-01-05T08:00:00Z",
+                "2026-01-05T09:00:00+01:00",
+                "2026-01-05T09:00:00%2B0100",
+                "2026-01-05%2003:00:00.000-05")) {
             assertThat(query("id=p1&lat=42.5&lon=1.5&timestamp=" + time).position())
                     .as(time)
                     .isEqualTo(new Position("p1", AT, HERE, null, null));
@@ -60,7 +72,8 @@ class TrackerMessagesTest {
 
     @Test
     void whatCannotBeReadIsRefusedByItsName() {
-        assertThatThrownBy(() -> query("id=p1&lat=1&lon=1&timestamp=2026-01-05T08:00:00")).hasMessageContaining("timestamp: has no offset");
+        assertThatThrownBy(() -> query("id=p1&lat=1&lon=1&timestamp=2026-01-05T08:00:00"))
+                .hasMessageContaining("timestamp: has no offset");
         assertThatThrownBy(() -> query("id=p1&lat={0}&lon=1")).hasMessageContaining("lat: must be a number");
         assertThatThrownBy(() -> query("lat=1&lon=1")).hasMessageContaining("id: is required");
         assertThatThrownBy(() -> query("id=p1&lat=1&lon=1&speedUnit=kmh")).hasMessageContaining("speedUnit");
@@ -70,14 +83,18 @@ class TrackerMessagesTest {
     void aMessageWithoutAUsableFixIsDroppedAndNotRefused() {
         assertThat(query("id=p1&lat=1&lon=1&valid=false").dropped()).isEqualTo("noFix");
         assertThat(query("id=p1&lat=1&lon=1&timestamp=0").dropped()).isEqualTo("tooOld");
-        assertThat(OsmAndMessage.read(null, bytes("{\"device_id\": 7, \"location\": {}}"))).isEqualTo(Reading.noFix("7"));
-        assertThat(TraccarMessage.read(bytes(SERVER.replace("true", "false"))).reading()).isEqualTo(Reading.noFix("p1"));
+        assertThat(OsmAndMessage.read(null, bytes("{\"device_id\": 7, \"location\": {}}")))
+                .isEqualTo(Reading.noFix("7"));
+        assertThat(TraccarMessage.read(bytes(SERVER.replace("true", "false"))).reading())
+                .isEqualTo(Reading.noFix("p1"));
     }
 
     @Test
     void traccarClientsJsonIsInMetersPerSecondAndNegativeIsUnknown() {
-        assertThat(OsmAndMessage.read(null, bytes(CLIENT)).position()).isEqualTo(new Position("p1", AT, HERE, 36.0, 8.0));
-        assertThat(OsmAndMessage.read(null, bytes(CLIENT.replace(": 10", ": -1"))).position())
+        assertThat(OsmAndMessage.read(null, bytes(CLIENT)).position())
+                .isEqualTo(new Position("p1", AT, HERE, 36.0, 8.0));
+        assertThat(OsmAndMessage.read(null, bytes(CLIENT.replace(": 10", ": -1")))
+                        .position())
                 .isEqualTo(new Position("p1", AT, HERE, null, 8.0));
     }
 
@@ -90,18 +107,24 @@ class TrackerMessagesTest {
 
     @Test
     void ownTracksNamesItsDeviceBesideTheBodyOrInItsTopic() {
-        assertThat(OwnTracksMessage.read("p1", bytes(OWNTRACKS)).map(Reading::position)).contains(new Position("p1", AT, HERE, 36.0, 8.0));
-        assertThat(OwnTracksMessage.read(null, bytes(OWNTRACKS)).map(Reading::device)).contains("phone");
-        assertThat(OwnTracksMessage.read("p1", bytes("{\"_type\": \"waypoint\", \"lat\": 1, \"lon\": 1}"))).isEmpty();
+        assertThat(OwnTracksMessage.read("p1", bytes(OWNTRACKS)).map(Reading::position))
+                .contains(new Position("p1", AT, HERE, 36.0, 8.0));
+        assertThat(OwnTracksMessage.read(null, bytes(OWNTRACKS)).map(Reading::device))
+                .contains("phone");
+        assertThat(OwnTracksMessage.read("p1", bytes("{\"_type\": \"waypoint\", \"lat\": 1, \"lon\": 1}")))
+                .isEmpty();
         assertThat(OwnTracksMessage.read("p1", new byte[0])).isEmpty();
     }
 
     @Test
     void aGarbledMessageIsReadOrRefusedButNeverCrashesAReader() {
         Random random = new Random(3);
-        List<String> seeds = List.of(CLIENT, SERVER, OWNTRACKS, "id=p1&location=42.5,1.5&timestamp=1767600000&speed=1e9");
+        List<String> seeds =
+                List.of(CLIENT, SERVER, OWNTRACKS, "id=p1&location=42.5,1.5&timestamp=1767600000&speed=1e9");
         List<Consumer<byte[]>> readers = List.of(
-                body -> OsmAndMessage.read(null, body), TraccarMessage::read, body -> OwnTracksMessage.read(null, body));
+                body -> OsmAndMessage.read(null, body),
+                TraccarMessage::read,
+                body -> OwnTracksMessage.read(null, body));
         int refused = 0;
         for (int round = 0; round < 6000; round++) {
             byte[] body = bytes(seeds.get(random.nextInt(seeds.size())));

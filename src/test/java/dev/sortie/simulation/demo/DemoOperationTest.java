@@ -22,7 +22,9 @@ class DemoOperationTest {
     private static final Terrain GROUND = new Terrain(null);
 
     static Stream<DemoOperation> operations() {
-        return Stream.of(1L, 2L, 3L).flatMap(seed -> Stream.of(new FloodRelief(GROUND, CLOCK, seed), new MailCouriers(GROUND, CLOCK, seed)));
+        return Stream.of(1L, 2L, 3L)
+                .flatMap(
+                        seed -> Stream.of(new FloodRelief(GROUND, CLOCK, seed), new MailCouriers(GROUND, CLOCK, seed)));
     }
 
     @ParameterizedTest
@@ -31,12 +33,24 @@ class DemoOperationTest {
         Scenario opening = demo.opening();
         List<Event> events = first(1000, demo);
 
-        Checks.scenario(new Scenario(opening.operation(), opening.start(), opening.vehicles(), opening.requests(), opening.travelChanges(), events));
-        assertThat(events).extracting(Event::at).isSorted().last().matches(at -> at.isAfter(CLOCK.start().plus(Duration.ofDays(2))));
-        assertThat(Stream.concat(opening.requests().stream(), events.stream()
-                        .map(Event::change)
-                        .filter(Change.PutRequest.class::isInstance)
-                        .map(change -> ((Change.PutRequest) change).request())))
+        Checks.scenario(new Scenario(
+                opening.operation(),
+                opening.start(),
+                opening.vehicles(),
+                opening.requests(),
+                opening.travelChanges(),
+                events));
+        assertThat(events)
+                .extracting(Event::at)
+                .isSorted()
+                .last()
+                .matches(at -> at.isAfter(CLOCK.start().plus(Duration.ofDays(2))));
+        assertThat(Stream.concat(
+                        opening.requests().stream(),
+                        events.stream()
+                                .map(Event::change)
+                                .filter(Change.PutRequest.class::isInstance)
+                                .map(change -> ((Change.PutRequest) change).request())))
                 .extracting(Request::id)
                 .doesNotHaveDuplicates();
     }

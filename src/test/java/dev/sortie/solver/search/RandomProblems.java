@@ -48,9 +48,10 @@ final class RandomProblems {
         random = new Random(new SplittableRandom(seed).nextLong());
         commodities = 1 + random.nextInt(3);
         double richness = random.nextDouble() * 0.7;
-        for (String feature : ("windows gaps deadlines parking collect split shipments stock depots trips rush closure wages"
-                        + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume")
-                .split(" ")) {
+        for (String feature :
+                ("windows gaps deadlines parking collect split shipments stock depots trips rush closure wages"
+                                + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume")
+                        .split(" ")) {
             if (random.nextDouble() < richness) {
                 features.add(feature);
             }
@@ -80,46 +81,84 @@ final class RandomProblems {
         List<TravelChange> changes = new ArrayList<>();
         while (has("closure", 0.6)) {
             Instant until = random.nextBoolean() ? null : minute(120 + random.nextInt(120));
-            changes.add(new TravelChange("c" + changes.size(), minute(random.nextInt(100) - 30), until,
-                    random.nextInt(3) * 0.25, new Area.Circle(place(), 4000), false));
+            changes.add(new TravelChange(
+                    "c" + changes.size(),
+                    minute(random.nextInt(100) - 30),
+                    until,
+                    random.nextInt(3) * 0.25,
+                    new Area.Circle(place(), 4000),
+                    false));
         }
         return new Problem(operation, NOW, starts, demands, stock, Travel.of(operation, changes), Solution.EMPTY);
     }
 
     private Operation operation() {
         List<Profile.SpeedFactor> factors = has("rush", 1)
-                ? List.of(new Profile.SpeedFactor(LocalTime.of(8, 30), 0.5), new Profile.SpeedFactor(LocalTime.of(10, 0), 1.2))
+                ? List.of(
+                        new Profile.SpeedFactor(LocalTime.of(8, 30), 0.5),
+                        new Profile.SpeedFactor(LocalTime.of(10, 0), 1.2))
                 : List.of();
         Map<String, Commodity> sizes = new HashMap<>();
-        GOODS.forEach(name -> sizes.put(name, new Commodity(Map.of("kg", 0.5 + random.nextInt(3) * 0.7, "m3", random.nextDouble()))));
+        GOODS.forEach(name ->
+                sizes.put(name, new Commodity(Map.of("kg", 0.5 + random.nextInt(3) * 0.7, "m3", random.nextDouble()))));
         List<Depot> depots = new ArrayList<>();
         do {
-            depots.add(new Depot("d" + depots.size(), place(), has("stock", 0.8) ? goods(60) : null,
-                    has("depots", 0.3) ? windows() : List.of(), has("depots", 0.5) ? 300 : 0));
+            depots.add(new Depot(
+                    "d" + depots.size(),
+                    place(),
+                    has("stock", 0.8) ? goods(60) : null,
+                    has("depots", 0.3) ? windows() : List.of(),
+                    has("depots", 0.5) ? 300 : 0));
         } while (depots.size() < 3 && has("depots", 0.7));
-        Map<String, Profile> profiles = Map.of("fast", new Profile(new Profile.Line(60, 1.2), factors), "slow", Profile.line(35));
-        return new Operation("op", ZoneOffset.UTC, profiles, sizes, depots, Map.of(), has("makespan", 1) ? 50 : 0, 2, null, 0,
-                true, Tracking.DEFAULT);
+        Map<String, Profile> profiles =
+                Map.of("fast", new Profile(new Profile.Line(60, 1.2), factors), "slow", Profile.line(35));
+        return new Operation(
+                "op",
+                ZoneOffset.UTC,
+                profiles,
+                sizes,
+                depots,
+                Map.of(),
+                has("makespan", 1) ? 50 : 0,
+                2,
+                null,
+                0,
+                true,
+                Tracking.DEFAULT);
     }
 
     private Vehicle vehicle(String id, Operation operation) {
         List<String> depots = operation.depots().stream().map(Depot::id).toList();
         Anchor home = new Anchor.AtDepot(depots.get(random.nextInt(depots.size())));
-        Costs costs = new Costs(has("fixed", 0.8) ? 20 + random.nextInt(900) : 0, random.nextInt(2), 30,
-                has("wages", 0.8) ? 20 : 0, has("wages", 0.8) ? 45 : 0, has("loadCost", 0.7) ? Map.of("kg", 0.02) : Map.of());
+        Costs costs = new Costs(
+                has("fixed", 0.8) ? 20 + random.nextInt(900) : 0,
+                random.nextInt(2),
+                30,
+                has("wages", 0.8) ? 20 : 0,
+                has("wages", 0.8) ? 45 : 0,
+                has("loadCost", 0.7) ? Map.of("kg", 0.02) : Map.of());
         return Vehicle.of(id, random.nextInt(4) == 0 ? "slow" : "fast", home).toBuilder()
                 .end(has("open", 0.6) ? null : home)
-                .capacity(has("volume", 0.7) ? Map.of("kg", 60.0, "m3", 25.0) : Map.of("kg", 30.0 + 20 * random.nextInt(3)))
+                .capacity(
+                        has("volume", 0.7)
+                                ? Map.of("kg", 60.0, "m3", 25.0)
+                                : Map.of("kg", 30.0 + 20 * random.nextInt(3)))
                 .load(has("preloaded", 0.7) ? goods(6) : Map.of())
                 .loadsAt(has("depots", 0.7) ? depots : null)
                 .maxTrips(has("trips", 0.7) ? null : Integer.valueOf(has("trips", 1) ? 2 : 1))
                 .skills(has("skills", 0.5) ? Set.of("cold") : Set.of())
-                .shift(has("shift", 0.7) ? new Window(minute(random.nextInt(60) - 30), minute(60 + random.nextInt(300))) : Window.ALWAYS)
+                .shift(
+                        has("shift", 0.7)
+                                ? new Window(minute(random.nextInt(60) - 30), minute(60 + random.nextInt(300)))
+                                : Window.ALWAYS)
                 .maxMeters(has("meters", 0.7) ? 40_000.0 + random.nextInt(100_000) : null)
                 .regularSeconds(has("wages", 0.7) ? 7200.0 : null)
-                .breaks(has("breaks", 0.7)
-                        ? List.of(new Break(minute(45), minute(90), 900), new Break(minute(180), minute(240), 1800))
-                        : List.of())
+                .breaks(
+                        has("breaks", 0.7)
+                                ? List.of(
+                                        new Break(minute(45), minute(90), 900),
+                                        new Break(minute(180), minute(240), 1800))
+                                : List.of())
                 .costs(costs)
                 .build();
     }
@@ -132,18 +171,36 @@ final class RandomProblems {
             onBoard.put(id, shipment.size());
             demands.add(Demand.of(request(id, shipment)));
         }
-        return new Start(fresh.vehicle(), place(), fresh.readyAt().plusSeconds(random.nextInt(7200)), random.nextBoolean(),
-                fresh.load(), onBoard, random.nextInt(2), 20_000, true, fresh.paidFrom(), fresh.breaks(), random.nextInt(2) * 3);
+        return new Start(
+                fresh.vehicle(),
+                place(),
+                fresh.readyAt().plusSeconds(random.nextInt(7200)),
+                random.nextBoolean(),
+                fresh.load(),
+                onBoard,
+                random.nextInt(2),
+                20_000,
+                true,
+                fresh.paidFrom(),
+                fresh.breaks(),
+                random.nextInt(2) * 3);
     }
 
     private Request request(String id, Work work) {
-        return new Request(id, work, List.of("A", "B", "C").get(random.nextInt(3)), has("skills", 0.3) ? Set.of("cold") : Set.of(),
-                has("carriers", 0.6) ? 10.0 + random.nextInt(80) : null, has("pins", 0.2) ? "v0" : null, Details.NONE);
+        return new Request(
+                id,
+                work,
+                List.of("A", "B", "C").get(random.nextInt(3)),
+                has("skills", 0.3) ? Set.of("cold") : Set.of(),
+                has("carriers", 0.6) ? 10.0 + random.nextInt(80) : null,
+                has("pins", 0.2) ? "v0" : null,
+                Details.NONE);
     }
 
     private Work.Need need() {
         boolean splittable = has("split", 0.5);
-        return new Work.Need(site(), goods(splittable ? 40 : 9), has("collect", 0.5) ? goods(12) : Map.of(), splittable);
+        return new Work.Need(
+                site(), goods(splittable ? 40 : 9), has("collect", 0.5) ? goods(12) : Map.of(), splittable);
     }
 
     private Work.Shipment shipment() {
@@ -151,8 +208,12 @@ final class RandomProblems {
     }
 
     private Site site() {
-        return new Site(place(), has("windows", 0.7) || has("gaps", 0.7) ? windows() : List.of(),
-                has("deadlines", 0.7) ? minute(random.nextInt(200)) : null, random.nextInt(4) * 150, has("parking", 0.7) ? 240 : 0);
+        return new Site(
+                place(),
+                has("windows", 0.7) || has("gaps", 0.7) ? windows() : List.of(),
+                has("deadlines", 0.7) ? minute(random.nextInt(200)) : null,
+                random.nextInt(4) * 150,
+                has("parking", 0.7) ? 240 : 0);
     }
 
     private List<Window> windows() {

@@ -83,7 +83,9 @@ class SearchPropertiesTest {
         // A parcel on board whose address is cut off has no job, so the engine leaves its constant penalty out.
         double cutOff = problem.demands().stream()
                 .filter(demand -> state.model.index.of(demand.id()) == null)
-                .mapToDouble(demand -> problem.operation().priority(demand.request().priority()).unserved())
+                .mapToDouble(demand -> problem.operation()
+                        .priority(demand.request().priority())
+                        .unserved())
                 .sum();
         assertThat(state.cost() + cutOff).as(label).isCloseTo(evaluation.objective(), within(0.02));
     }

@@ -49,12 +49,14 @@ class SearchTest {
     void threadsThatEachTakeAGroupOfRoutesReportTheCostOfTheJoinedPlan() {
         Problem problem = town(240, 0);
         List<Progress> seen = new ArrayList<>();
-        Solution found = Search.improve(problem, Solution.EMPTY, new Budget(Duration.ZERO, 3000, 2, 1, () -> false), seen::add);
+        Solution found =
+                Search.improve(problem, Solution.EMPTY, new Budget(Duration.ZERO, 3000, 2, 1, () -> false), seen::add);
         Evaluation evaluation = new Evaluator(problem).evaluate(found);
         assertThat(evaluation.violations()).isEmpty();
         assertThat(evaluation.shortfalls()).isEmpty();
         assertThat(seen).extracting(Progress::cost).isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(seen.get(seen.size() - 1).cost()).isBetween(evaluation.objective() - 0.01, evaluation.objective() + 0.01);
+        assertThat(seen.get(seen.size() - 1).cost())
+                .isBetween(evaluation.objective() - 0.01, evaluation.objective() + 0.01);
         assertThat(evaluation.objective()).isLessThan(0.97 * cost(problem, Search.repair(problem, Solution.EMPTY)));
     }
 
@@ -64,14 +66,18 @@ class SearchTest {
         for (int polls : new int[] {0, 1, 20, 59, 61, 70, 200}) {
             AtomicInteger asked = new AtomicInteger();
             Budget budget = new Budget(Duration.ofHours(1), 0, 2, 1, () -> asked.incrementAndGet() > polls);
-            assertThat(new Evaluator(problem).evaluate(improve(problem, budget)).violations()).isEmpty();
+            assertThat(new Evaluator(problem).evaluate(improve(problem, budget)).violations())
+                    .isEmpty();
         }
     }
 
     @Test
     void aBudgetOfNothingStillServesEveryRequest() {
         Problem problem = town(60, 0);
-        assertThat(new Evaluator(problem).evaluate(improve(problem, Budget.of(Duration.ZERO))).shortfalls()).isEmpty();
+        assertThat(new Evaluator(problem)
+                        .evaluate(improve(problem, Budget.of(Duration.ZERO)))
+                        .shortfalls())
+                .isEmpty();
     }
 
     @Test
@@ -84,7 +90,10 @@ class SearchTest {
     @Test
     void aVehicleDearerThanAnyOneRequestIsStillUsedForSeveral() {
         Problem problem = town(5, 25_000);
-        assertThat(new Evaluator(problem).evaluate(improve(problem, Budget.steps(500, 1))).shortfalls()).isEmpty();
+        assertThat(new Evaluator(problem)
+                        .evaluate(improve(problem, Budget.steps(500, 1)))
+                        .shortfalls())
+                .isEmpty();
     }
 
     @Test
@@ -105,17 +114,26 @@ class SearchTest {
 
     private static Problem town(int stops, double fixed) {
         Random random = new Random(stops);
-        Operation operation = Operation.of("town", Map.of("van", Profile.line(60)),
+        Operation operation = Operation.of(
+                "town",
+                Map.of("van", Profile.line(60)),
                 Map.of("water", new Commodity(Map.of("kg", 1.0))),
                 List.of(new Depot("base", new Location.Planar(0, 0), null, List.of(), 0)));
         List<Vehicle> vehicles = new ArrayList<>();
         List<Request> requests = new ArrayList<>();
         for (int i = 0; i < stops; i++) {
-            vehicles.add(Vehicle.of("v" + i, "van", BASE).toBuilder().end(BASE).maxTrips(1).capacity(Map.of("kg", 100.0))
-                    .costs(new Costs(fixed, 1, 0, 0, 0, Map.of())).build());
+            vehicles.add(Vehicle.of("v" + i, "van", BASE).toBuilder()
+                    .end(BASE)
+                    .maxTrips(1)
+                    .capacity(Map.of("kg", 100.0))
+                    .costs(new Costs(fixed, 1, 0, 0, 0, Map.of()))
+                    .build());
             Site site = Site.at(new Location.Planar(random.nextGaussian() * 9000, random.nextGaussian() * 9000));
-            requests.add(Request.of("r" + i, new Work.Need(site, Map.of("water", 3L + random.nextInt(25)), Map.of(), false)));
+            requests.add(Request.of(
+                    "r" + i, new Work.Need(site, Map.of("water", 3L + random.nextInt(25)), Map.of(), false)));
         }
-        return Problem.of(new Scenario(operation, NOW, vehicles, requests, List.of(), List.of()), Travel.of(operation, List.of()));
+        return Problem.of(
+                new Scenario(operation, NOW, vehicles, requests, List.of(), List.of()),
+                Travel.of(operation, List.of()));
     }
 }

@@ -40,15 +40,22 @@ class CooperationTest {
     private static final Request EARLY = parcel("early", site(-4, 0, between(50, 50.5)), CENTRE);
 
     private static VehicleBuilder van(String id, int seats) {
-        return returning(id).costs(new Costs(100, 1, 0, 0, 0, Map.of())).transfers(new Vehicle.Transfers(Vehicle.Role.VAN, seats));
+        return returning(id)
+                .costs(new Costs(100, 1, 0, 0, 0, Map.of()))
+                .transfers(new Vehicle.Transfers(Vehicle.Role.VAN, seats));
     }
 
     private static VehicleBuilder courier(String id) {
-        return returning(id).profile("foot").costs(new Costs(10, 1, 0, 0, 0, Map.of())).transfers(new Vehicle.Transfers(Vehicle.Role.COURIER, 0));
+        return returning(id)
+                .profile("foot")
+                .costs(new Costs(10, 1, 0, 0, 0, Map.of()))
+                .transfers(new Vehicle.Transfers(Vehicle.Role.COURIER, 0));
     }
 
     private static Sketch town(int seats) {
-        return new Sketch().with(van("van", seats), van("spare", seats), courier("ann")).with(pinned("van", HOST), pinned("van", EARLY), LETTER);
+        return new Sketch()
+                .with(van("van", seats), van("spare", seats), courier("ann"))
+                .with(pinned("van", HOST), pinned("van", EARLY), LETTER);
     }
 
     private static List<Stop> stops(Checked checked, String vehicle) {
@@ -56,7 +63,9 @@ class CooperationTest {
     }
 
     private static List<Stop> meetings(Checked checked, String vehicle) {
-        return stops(checked, vehicle).stream().filter(stop -> stop.meeting() != null).toList();
+        return stops(checked, vehicle).stream()
+                .filter(stop -> stop.meeting() != null)
+                .toList();
     }
 
     private static List<String> violations(Problem problem, Solution solution) {
@@ -75,20 +84,28 @@ class CooperationTest {
                         tuple(StopType.END, km(0, 0), minute(64), null));
         assertThat(meetings(checked, "van"))
                 .extracting(Stop::type, Stop::location, Stop::start, Stop::departure, Stop::meeting)
-                .containsExactly(tuple(StopType.TAKE_OVER, km(4, 0), minute(60), minute(60), new Meeting("ann", List.of("letter"), true)));
+                .containsExactly(tuple(
+                        StopType.TAKE_OVER,
+                        km(4, 0),
+                        minute(60),
+                        minute(60),
+                        new Meeting("ann", List.of("letter"), true)));
         assertThat(checked.evaluation().cost().total()).isCloseTo(100 + 16 + 10 + Math.sqrt(17) + 1, within(1e-6));
     }
 
     @Test
     void withoutASeatTheCourierHandsOverAndWalksHome() {
         Checked checked = town(0).solve();
-        assertThat(meetings(checked, "ann")).extracting(Stop::meeting).containsExactly(new Meeting("van", List.of("letter"), false));
+        assertThat(meetings(checked, "ann"))
+                .extracting(Stop::meeting)
+                .containsExactly(new Meeting("van", List.of("letter"), false));
         assertThat(stops(checked, "ann").get(2).arrival()).isEqualTo(minute(100));
     }
 
     @Test
     void aCourierCarriesOnAfterHandingOver() {
-        Checked checked = town(1).with(pinned("ann", parcel("later", site(4, -1, between(70, 75)), site(0, 0)))).solve();
+        Checked checked = town(1).with(pinned("ann", parcel("later", site(4, -1, between(70, 75)), site(0, 0))))
+                .solve();
         assertThat(stops(checked, "ann"))
                 .extracting(Stop::type)
                 .containsExactly(StopType.PICKUP, StopType.HAND_OVER, StopType.PICKUP, StopType.DROPOFF, StopType.END);
@@ -98,17 +115,23 @@ class CooperationTest {
     void onlyAsManyRideAsThereAreSeats() {
         Sketch two = town(1).with(courier("bob")).with(parcel("other", site(4, -1, between(50, 50.5)), CENTRE));
         Checked checked = two.solve();
-        assertThat(meetings(checked, "van")).extracting(stop -> Objects.requireNonNull(stop.meeting()).rides()).containsExactlyInAnyOrder(true, false);
-        assertThat(violations(town(0).problem(), town(1).solve().solution())).containsExactly("van has no seat for ann");
+        assertThat(meetings(checked, "van"))
+                .extracting(stop -> Objects.requireNonNull(stop.meeting()).rides())
+                .containsExactlyInAnyOrder(true, false);
+        assertThat(violations(town(0).problem(), town(1).solve().solution()))
+                .containsExactly("van has no seat for ann");
     }
 
     @Test
     void theEvaluatorRefusesAMeetingThatIsMissedOrOneSided() {
         Solution planned = town(1).solve().solution();
         Problem problem = town(1).problem();
-        assertThat(violations(underWay(problem, "ann", km(4, 1), 50.4), planned)).containsExactly("ann: hand_over host is reached after the van has left");
-        assertThat(violations(problem, new Solution(Map.of("van", planned.tasksOf("van")), Set.of()))).contains("van meets ann, whose route does not say so");
-        assertThat(violations(problem, new Solution(Map.of("ann", planned.tasksOf("ann")), Set.of()))).contains("ann ends with letter on board");
+        assertThat(violations(underWay(problem, "ann", km(4, 1), 50.4), planned))
+                .containsExactly("ann: hand_over host is reached after the van has left");
+        assertThat(violations(problem, new Solution(Map.of("van", planned.tasksOf("van")), Set.of())))
+                .contains("van meets ann, whose route does not say so");
+        assertThat(violations(problem, new Solution(Map.of("ann", planned.tasksOf("ann")), Set.of())))
+                .contains("ann ends with letter on board");
     }
 
     @Test
@@ -125,43 +148,55 @@ class CooperationTest {
         Solution planned = town(1).solve().solution();
         Checked repaired = sound(Planner.repair(underWay(town(1).problem(), "ann", km(4, 1), 55, "letter"), planned));
         assertThat(meetings(repaired, "van")).isEmpty();
-        assertThat(stops(repaired, "ann").get(0)).extracting(Stop::type, Stop::violates).containsExactly(StopType.DROPOFF, true);
+        assertThat(stops(repaired, "ann").get(0))
+                .extracting(Stop::type, Stop::violates)
+                .containsExactly(StopType.DROPOFF, true);
     }
 
     @Test
     void aLateCourierMeetsTheVanAtALaterStop() {
-        Sketch sketch = new Sketch().with(van("van", 1), courier("ann")).with(
-                parcel("host", site(4, 0, between(60, 60)), site(0, 0)),
-                pinned("van", parcel("next", site(2, 1, between(80, 80)), site(0, 0))),
-                pinned("van", parcel("early", site(-4, 0, between(50, 50.5)), site(0, 0))),
-                parcel("letter", site(4, 1, between(50, 50.5)), site(0, 0, between(0, 85))));
+        Sketch sketch = new Sketch()
+                .with(van("van", 1), courier("ann"))
+                .with(
+                        parcel("host", site(4, 0, between(60, 60)), site(0, 0)),
+                        pinned("van", parcel("next", site(2, 1, between(80, 80)), site(0, 0))),
+                        pinned("van", parcel("early", site(-4, 0, between(50, 50.5)), site(0, 0))),
+                        parcel("letter", site(4, 1, between(50, 50.5)), site(0, 0, between(0, 85))));
         Solution planned = sketch.solve().solution();
         assertThat(planned.tasksOf("ann").get(1).subject()).isEqualTo("host");
         Checked repaired = sound(Planner.repair(underWay(sketch.problem(), "ann", km(4, 1), 55, "letter"), planned));
-        assertThat(meetings(repaired, "ann")).extracting(Stop::location, Stop::start).containsExactly(tuple(km(2, 1), minute(80)));
+        assertThat(meetings(repaired, "ann"))
+                .extracting(Stop::location, Stop::start)
+                .containsExactly(tuple(km(2, 1), minute(80)));
     }
 
     @Test
     void aLateVanIsWaitedForAtTheStopThatItIsHeadingFor() {
         Solution planned = town(1).solve().solution();
-        Problem late = underWay(underWay(town(1).problem(), "ann", km(4, 1), 50, "letter"), "van", km(4, 0), 65, "host", "early");
+        Problem late = underWay(
+                underWay(town(1).problem(), "ann", km(4, 1), 50, "letter"), "van", km(4, 0), 65, "host", "early");
         Checked repaired = sound(Planner.repair(late, planned));
-        assertThat(meetings(repaired, "ann")).extracting(Stop::arrival, Stop::start).containsExactly(tuple(minute(60), minute(65)));
+        assertThat(meetings(repaired, "ann"))
+                .extracting(Stop::arrival, Stop::start)
+                .containsExactly(tuple(minute(60), minute(65)));
     }
 
     @Test
     void aVanThatIsGoneStrandsNothing() {
         Solution planned = town(1).solve().solution();
         Problem both = underWay(town(1).problem(), "ann", km(4, 1), 50, "letter");
-        Problem alone = both.withStarts(both.starts().stream().filter(start -> start.id().equals("ann")).toList());
-        assertThat(sound(Planner.repair(alone, planned)).solution().tasksOf("ann")).containsExactly(Task.of(StopType.DROPOFF, "letter"));
+        Problem alone = both.withStarts(
+                both.starts().stream().filter(start -> start.id().equals("ann")).toList());
+        assertThat(sound(Planner.repair(alone, planned)).solution().tasksOf("ann"))
+                .containsExactly(Task.of(StopType.DROPOFF, "letter"));
     }
 
     @Test
     void aPlanWithMeetingsCanBeStartedFrom() {
         Plan plan = town(1).plan();
         Scenario scenario = town(1).scenario();
-        Plan again = Planner.solve(scenario, Travel.of(scenario.operation(), List.of()), Budget.steps(1, 1), plan, progress -> {});
+        Plan again = Planner.solve(
+                scenario, Travel.of(scenario.operation(), List.of()), Budget.steps(1, 1), plan, progress -> {});
         assertThat(again.routes()).isEqualTo(plan.routes());
     }
 }

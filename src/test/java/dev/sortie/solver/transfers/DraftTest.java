@@ -48,7 +48,10 @@ class DraftTest {
             Solution together = DraftWriter.write(draft, apart);
             Evaluation evaluation = evaluator.evaluate(together);
             assertThat(evaluation.violations()).as("seed %d", seed).isEmpty();
-            assertThat(evaluation.objective()).as("seed %d", seed).isCloseTo(draft.cost() + unmoved, within(0.01)).isLessThan(before + 0.01);
+            assertThat(evaluation.objective())
+                    .as("seed %d", seed)
+                    .isCloseTo(draft.cost() + unmoved, within(0.01))
+                    .isLessThan(before + 0.01);
             withMeetings += Cooperation.hasMeetings(together) ? 1 : 0;
         }
         assertThat(withMeetings).isGreaterThan(CASES / 2);
@@ -64,22 +67,37 @@ class DraftTest {
             for (TimedRoute route : planned.evaluation().routes().values()) {
                 Stop first = route.stops().isEmpty() ? null : route.stops().get(0);
                 if (first != null && first.type() == StopType.PICKUP) {
-                    double minute = Duration.between(START, first.departure()).toSeconds() / 60.0 + random.nextInt(3) * random.nextInt(20);
-                    later = underWay(later, route.route().vehicle(), first.location(), minute, Objects.requireNonNull(first.request()));
+                    double minute = Duration.between(START, first.departure()).toSeconds() / 60.0
+                            + random.nextInt(3) * random.nextInt(20);
+                    later = underWay(
+                            later,
+                            route.route().vehicle(),
+                            first.location(),
+                            minute,
+                            Objects.requireNonNull(first.request()));
                 }
             }
-            later = later.withDemands(later.demands().stream().filter(demand -> random.nextInt(8) > 0).toList());
+            later = later.withDemands(later.demands().stream()
+                    .filter(demand -> random.nextInt(8) > 0)
+                    .toList());
             Checked repaired = Planner.repair(later, planned.solution());
             assertThat(repaired.fault()).as("seed %d", seed).isNull();
-            assertThat(solve(later, repaired.solution(), 50).evaluation().objective()).as("seed %d", seed).isLessThan(repaired.evaluation().objective() + 0.01);
+            assertThat(solve(later, repaired.solution(), 50).evaluation().objective())
+                    .as("seed %d", seed)
+                    .isLessThan(repaired.evaluation().objective() + 0.01);
         }
     }
 
     private static Problem problem(SplittableRandom random) {
         Sketch sketch = new Sketch().changeCost(0.5).makespanPerHour(random.nextInt(2) * 10);
         if (random.nextInt(4) == 0) {
-            sketch.profile("car", new Profile(new Profile.Line(30, 1), List.of(
-                    new Profile.SpeedFactor(LocalTime.of(8, 40), 0.6), new Profile.SpeedFactor(LocalTime.of(9, 30), 1.1))));
+            sketch.profile(
+                    "car",
+                    new Profile(
+                            new Profile.Line(30, 1),
+                            List.of(
+                                    new Profile.SpeedFactor(LocalTime.of(8, 40), 0.6),
+                                    new Profile.SpeedFactor(LocalTime.of(9, 30), 1.1))));
         }
         for (int i = 0; i < 6; i++) {
             boolean van = i < 2;
@@ -89,13 +107,26 @@ class DraftTest {
                     .shift(between(0, random.nextInt(130, 240)))
                     .regularSeconds(5400.0)
                     .breaks(random.nextInt(4) == 0 ? List.of(new Break(minute(60), minute(100), 300)) : List.of())
-                    .costs(new Costs(van ? 80 : 5, 1, van ? 10 : 0, random.nextInt(2) * 5, 12, Map.of("kg", random.nextInt(2) * 0.05)))
-                    .transfers(new Vehicle.Transfers(van ? Vehicle.Role.VAN : Vehicle.Role.COURIER, van ? random.nextInt(3) : 0)));
+                    .costs(new Costs(
+                            van ? 80 : 5,
+                            1,
+                            van ? 10 : 0,
+                            random.nextInt(2) * 5,
+                            12,
+                            Map.of("kg", random.nextInt(2) * 0.05)))
+                    .transfers(new Vehicle.Transfers(
+                            van ? Vehicle.Role.VAN : Vehicle.Role.COURIER, van ? random.nextInt(3) : 0)));
         }
         for (int i = 0; i < 22; i++) {
             int due = random.nextInt(40, 110);
-            Site site = new Site(km(random.nextDouble(2, 5), random.nextDouble(-2, 2)), List.of(between(due - 4, due)), null, 240, random.nextInt(2) * 60);
-            Site centre = new Site(km(0, random.nextInt(8) == 0 ? 1 : 0), List.of(between(0, due + 40)), minute(due + 30), 0, 0);
+            Site site = new Site(
+                    km(random.nextDouble(2, 5), random.nextDouble(-2, 2)),
+                    List.of(between(due - 4, due)),
+                    null,
+                    240,
+                    random.nextInt(2) * 60);
+            Site centre = new Site(
+                    km(0, random.nextInt(8) == 0 ? 1 : 0), List.of(between(0, due + 40)), minute(due + 30), 0, 0);
             Request request = i < 3 ? water("r" + i, site, 2, i == 0) : parcel("r" + i, site, centre);
             sketch.with(random.nextInt(8) == 0 ? priced(random.nextInt(2, 40), request) : request);
         }

@@ -41,7 +41,11 @@ class RoadMapTest {
     void aMapIsImportedOnceAndThenLoadedFromTheDataFolder() throws IOException {
         Path file = TinyMap.write(folder);
         RoadMap.Bounds imported = open(file);
-        assertThat(progress).anyMatch(line -> line.contains("step 1 of 3")).last().asString().contains("imported");
+        assertThat(progress)
+                .anyMatch(line -> line.contains("step 1 of 3"))
+                .last()
+                .asString()
+                .contains("imported");
         assertThat(open(file).east()).isCloseTo(imported.east(), org.assertj.core.api.Assertions.within(1e-6));
         assertThat(progress).singleElement().asString().contains("loaded from");
     }
@@ -51,7 +55,8 @@ class RoadMapTest {
         Path file = TinyMap.write(folder);
         open(file);
         try (Stream<Path> cached = Files.walk(folder.resolve("data"))) {
-            Files.writeString(cached.filter(path -> path.endsWith("edges")).findFirst().orElseThrow(), "rubbish");
+            Files.writeString(
+                    cached.filter(path -> path.endsWith("edges")).findFirst().orElseThrow(), "rubbish");
         }
         open(file);
         assertThat(progress).first().asString().contains("cache is damaged");
@@ -66,13 +71,23 @@ class RoadMapTest {
         refuses(Files.writeString(folder.resolve("empty.osm.pbf"), ""), "empty");
         refuses(Files.writeString(folder.resolve("roads.shp"), "x"), ".osm.pbf");
         refuses(Files.writeString(folder.resolve("sea.osm"), "<osm version='0.6'></osm>"), "no roads");
-        refuses(Files.writeString(folder.resolve("cut.osm"), Files.readString(TinyMap.write(folder)).substring(0, 700)), "damaged");
+        refuses(
+                Files.writeString(
+                        folder.resolve("cut.osm"),
+                        Files.readString(TinyMap.write(folder)).substring(0, 700)),
+                "damaged");
     }
 
     @Test
     void aDownloadThatIsCutShortOrGarbledIsNotTakenForASmallerMap() throws IOException {
-        byte[] header = Fileformat.BlobHeader.newBuilder().setType("OSMData").setDatasize(100).build().toByteArray();
-        ByteBuffer block = ByteBuffer.allocate(4 + header.length + 100).putInt(header.length).put(header);
+        byte[] header = Fileformat.BlobHeader.newBuilder()
+                .setType("OSMData")
+                .setDatasize(100)
+                .build()
+                .toByteArray();
+        ByteBuffer block = ByteBuffer.allocate(4 + header.length + 100)
+                .putInt(header.length)
+                .put(header);
         refuses(Files.write(folder.resolve("cut.osm.pbf"), Arrays.copyOf(block.array(), 60)), "cut short");
         refuses(Files.write(folder.resolve("garbled.osm.pbf"), block.array()), "damaged");
     }
@@ -80,7 +95,9 @@ class RoadMapTest {
     @Test
     void theBaseMapKeepsTheMainRoadsWhenNotAllFit() {
         RoadMap map = TinyMap.shared();
-        assertThat(map.roadsIn(map.bounds(), 100)).extracting(RoadMap.Road::kind).contains("primary", "secondary", "footway");
+        assertThat(map.roadsIn(map.bounds(), 100))
+                .extracting(RoadMap.Road::kind)
+                .contains("primary", "secondary", "footway");
         assertThat(map.roadsIn(map.bounds(), 4)).extracting(RoadMap.Road::kind).containsOnly("primary");
         assertThat(map.roadsIn(new RoadMap.Bounds(0, 0, 1, 1), 100)).isEmpty();
     }

@@ -28,9 +28,12 @@ class RoadWaysTest {
     private static final Location WEST = at(0, 0);
     private static final Location EAST = at(4, 0);
     private static final Location VALLEY = at(6.5, 0);
-    private static final Operation OPERATION = Operation.of("op",
-            RoadRules.VEHICLES.stream().collect(Collectors.toMap(kind -> kind, kind -> new Profile(new Profile.Roads(kind), List.of()))),
-            Map.of(), List.of());
+    private static final Operation OPERATION = Operation.of(
+            "op",
+            RoadRules.VEHICLES.stream()
+                    .collect(Collectors.toMap(kind -> kind, kind -> new Profile(new Profile.Roads(kind), List.of()))),
+            Map.of(),
+            List.of());
 
     private final Atlas atlas = TinyMap.shared().exactAtlas();
 
@@ -40,8 +43,13 @@ class RoadWaysTest {
 
     /** Acts on 200 m of road. */
     private static TravelChange change(double factor, Location center, double from, double until) {
-        return new TravelChange("slide", Seconds.toInstant(T0 + from), until == NEVER ? null : Seconds.toInstant(T0 + until),
-                factor, new Area.Circle(center, 100), false);
+        return new TravelChange(
+                "slide",
+                Seconds.toInstant(T0 + from),
+                until == NEVER ? null : Seconds.toInstant(T0 + until),
+                factor,
+                new Area.Circle(center, 100),
+                false);
     }
 
     private static void takes(Ways ways, Location from, Location to, double seconds) {
@@ -125,7 +133,8 @@ class RoadWaysTest {
         Ways closed = car(change(0, at(3, 0), 280, NEVER));
         assertThat(closed.arrival(leg)).isCloseTo(T0 + 280 + 880, within(1.0));
         assertThat(closed.arrival(leg.here(), EAST, leg.at())).isCloseTo(T0 + 280 + 880, within(1.0));
-        assertThat(Geometry.meters(closed.advance(leg, T0 + 330).here(), at(2.3, 0))).isLessThan(3);
+        assertThat(Geometry.meters(closed.advance(leg, T0 + 330).here(), at(2.3, 0)))
+                .isLessThan(3);
     }
 
     @Test

@@ -27,7 +27,14 @@ class TableTest {
     private final Random random = new Random(11);
 
     private static Legs legs(Table table, List<Location> places) {
-        return new RoadLegs(table, places, table.slots(places), new Row[places.size()], new boolean[places.size()], FLAT, table.cover);
+        return new RoadLegs(
+                table,
+                places,
+                table.slots(places),
+                new Row[places.size()],
+                new boolean[places.size()],
+                FLAT,
+                table.cover);
     }
 
     @Test
@@ -54,14 +61,21 @@ class TableTest {
     @Test
     void freeFlowAgreesWithGraphHoppersOwnRoutes() {
         List<Location> places = map.randomPlaces("car", 14, random);
-        Table table = new Table(graph).adding(places.subList(0, 3)).adding(places.subList(3, 9)).adding(places);
+        Table table = new Table(graph)
+                .adding(places.subList(0, 3))
+                .adding(places.subList(3, 9))
+                .adding(places);
         Legs legs = legs(table, places);
         for (int a = 0; a < places.size(); a++) {
             for (int b = 0; b < places.size(); b++) {
-                GHRequest request = new GHRequest(Geometry.y(places.get(a)), Geometry.x(places.get(a)),
-                        Geometry.y(places.get(b)), Geometry.x(places.get(b)));
+                GHRequest request = new GHRequest(
+                        Geometry.y(places.get(a)),
+                        Geometry.x(places.get(a)),
+                        Geometry.y(places.get(b)),
+                        Geometry.x(places.get(b)));
                 request.setProfile("car").putHint("instructions", false);
-                assertThat(legs.seconds(a, b)).isCloseTo(map.hopper().route(request).getBest().getTime() / 1000.0, within(0.5));
+                assertThat(legs.seconds(a, b))
+                        .isCloseTo(map.hopper().route(request).getBest().getTime() / 1000.0, within(0.5));
             }
         }
     }
@@ -80,7 +94,9 @@ class TableTest {
             }
             places.remove(0);
             places.addAll(map.randomPlaces("car", 1, random));
-            table = table.keeping(Set.copyOf(places)).under(table.cover.with(List.copyOf(changes), graph)).adding(places);
+            table = table.keeping(Set.copyOf(places))
+                    .under(table.cover.with(List.copyOf(changes), graph))
+                    .adding(places);
             Legs kept = legs(table, places);
             Trips afresh = new Trips(graph, table.cover);
             for (int a = 0; a < places.size(); a++) {

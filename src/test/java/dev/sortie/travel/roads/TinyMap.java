@@ -1,9 +1,9 @@
 package dev.sortie.travel.roads;
 
-import java.io.UncheckedIOException;
 import dev.sortie.model.Location;
 import dev.sortie.travel.Geometry;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -53,7 +53,8 @@ public final class TinyMap {
         StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding='UTF-8'?>\n<osm version='0.6'>\n");
         for (int i = 0; i < nodes.length; i++) {
             Location.Geo point = at(nodes[i][0], nodes[i][1]);
-            xml.append(String.format(Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'/>%n", i + 1, point.lat(), point.lon()));
+            xml.append(String.format(
+                    Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'/>%n", i + 1, point.lat(), point.lon()));
         }
         String road = tag("highway", "secondary") + tag("maxspeed", "40");
         xml.append(way(1, tag("highway", "primary") + tag("maxspeed", "40"), 1, 10, 2, 3, 9, 4))
@@ -67,7 +68,9 @@ public final class TinyMap {
 
     private static String way(int id, String tags, int... nodes) {
         return "<way id='" + id + "'>"
-                + Arrays.stream(nodes).mapToObj(node -> "<nd ref='" + node + "'/>").collect(Collectors.joining())
+                + Arrays.stream(nodes)
+                        .mapToObj(node -> "<nd ref='" + node + "'/>")
+                        .collect(Collectors.joining())
                 + tags + "</way>\n";
     }
 

@@ -63,11 +63,16 @@ public final class ConsoleFrames {
         var settings = new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
         Path chromium = Path.of(System.getenv().getOrDefault("SORTIE_CHROMIUM", "/usr/bin/chromium"));
         try (Playwright playwright = Playwright.create(settings)) {
-            Browser browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium).setArgs(List.of("--disable-gpu")));
+            Browser browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(chromium)
+                            .setArgs(List.of("--disable-gpu")));
             System.out.println("vehicles  stops  frames/s  p50 ms  p95 ms  p99 ms");
             double small = measure(browser, url, kafka, 10);
             double large = measure(browser, url, kafka, 200);
-            System.out.printf(Locale.ROOT, "The large fleet gets %.0f%% of the small one's frames.%n", 100 * large / small);
+            System.out.printf(
+                    Locale.ROOT, "The large fleet gets %.0f%% of the small one's frames.%n", 100 * large / small);
         }
     }
 
@@ -91,11 +96,20 @@ public final class ConsoleFrames {
                 page.locator(".lane").nth(vehicles - 1).waitFor();
                 page.waitForTimeout(SETTLE_MILLIS);
                 double[] gaps = ((List<?>) page.evaluate(GAPS_BETWEEN_FRAMES, MEASURE_MILLIS))
-                        .stream().mapToDouble(gap -> ((Number) gap).doubleValue()).sorted().toArray();
+                        .stream()
+                                .mapToDouble(gap -> ((Number) gap).doubleValue())
+                                .sorted()
+                                .toArray();
                 double rate = gaps.length * 1000.0 / MEASURE_MILLIS;
                 System.out.printf(
-                        Locale.ROOT, "%8d  %5d  %8.1f  %6.0f  %6.0f  %6.0f%n", vehicles, scenario.requests().size(), rate,
-                        gaps[gaps.length / 2], gaps[gaps.length * 95 / 100], gaps[gaps.length * 99 / 100]);
+                        Locale.ROOT,
+                        "%8d  %5d  %8.1f  %6.0f  %6.0f  %6.0f%n",
+                        vehicles,
+                        scenario.requests().size(),
+                        rate,
+                        gaps[gaps.length / 2],
+                        gaps[gaps.length * 95 / 100],
+                        gaps[gaps.length * 99 / 100]);
                 return rate;
             } finally {
                 stop.set(true);
@@ -109,13 +123,28 @@ public final class ConsoleFrames {
     private static Scenario scenario(int vehicles) {
         Random random = new Random(1);
         Operation operation = new Operation(
-                OPERATION, ZoneOffset.UTC, Map.of("van", Profile.line(40)), Map.of("box", new Commodity(Map.of("boxes", 1.0))),
-                List.of(), Map.of(), 0, Operation.DEFAULT_CHANGE_COST, null, 0, true, Tracking.DEFAULT);
+                OPERATION,
+                ZoneOffset.UTC,
+                Map.of("van", Profile.line(40)),
+                Map.of("box", new Commodity(Map.of("boxes", 1.0))),
+                List.of(),
+                Map.of(),
+                0,
+                Operation.DEFAULT_CHANGE_COST,
+                null,
+                0,
+                true,
+                Tracking.DEFAULT);
         List<Vehicle> fleet = IntStream.range(0, vehicles)
-                .mapToObj(i -> Vehicle.of("van-" + i, "van", new Anchor.At(place(random))).toBuilder().load(Map.of("box", 10L)).build())
+                .mapToObj(i -> Vehicle.of("van-" + i, "van", new Anchor.At(place(random))).toBuilder()
+                        .load(Map.of("box", 10L))
+                        .build())
                 .toList();
         List<Request> requests = IntStream.range(0, 10 * vehicles)
-                .mapToObj(i -> Request.of("r" + i, new Work.Need(new Site(place(random), List.of(), null, 300, 0), Map.of("box", 1L), Map.of(), false)))
+                .mapToObj(i -> Request.of(
+                        "r" + i,
+                        new Work.Need(
+                                new Site(place(random), List.of(), null, 300, 0), Map.of("box", 1L), Map.of(), false)))
                 .toList();
         return new Scenario(operation, Instant.now(), fleet, requests, List.of(), List.of());
     }

@@ -52,17 +52,30 @@ record CourierSession(int pickups, int depotMinutes, long seed) {
     /** The same customers and fleet, with or without leave to hand over. */
     Problem problem(boolean cooperating) {
         Location centre = place(depotMinutes, 0);
-        Operation operation = new Operation("couriers", ZoneId.of("UTC"),
-                Map.of("van", Profile.line(VAN_KPH), "foot", Profile.line(FOOT_KPH)), Map.of(),
-                List.of(new Depot("centre", centre, null, List.of(), 0)), Map.of("C", new Priority(0, 1e6)), 0, 0, null, 0, true, Tracking.DEFAULT);
+        Operation operation = new Operation(
+                "couriers",
+                ZoneId.of("UTC"),
+                Map.of("van", Profile.line(VAN_KPH), "foot", Profile.line(FOOT_KPH)),
+                Map.of(),
+                List.of(new Depot("centre", centre, null, List.of(), 0)),
+                Map.of("C", new Priority(0, 1e6)),
+                0,
+                0,
+                null,
+                0,
+                true,
+                Tracking.DEFAULT);
         List<Vehicle> fleet = new ArrayList<>();
         for (int i = 0; i < pickups * 2 / 3; i++) {
-            fleet.add(vehicle("van", i, VAN_FIXED, cooperating ? new Vehicle.Transfers(Vehicle.Role.VAN, SEATS) : null));
+            fleet.add(
+                    vehicle("van", i, VAN_FIXED, cooperating ? new Vehicle.Transfers(Vehicle.Role.VAN, SEATS) : null));
         }
         for (int i = 0; i < pickups / 4; i++) {
-            fleet.add(vehicle("foot", i, COURIER_FIXED, cooperating ? new Vehicle.Transfers(Vehicle.Role.COURIER, 0) : null));
+            fleet.add(vehicle(
+                    "foot", i, COURIER_FIXED, cooperating ? new Vehicle.Transfers(Vehicle.Role.COURIER, 0) : null));
         }
-        Scenario scenario = new Scenario(operation, at(-Math.hypot(100 + depotMinutes, 100)), fleet, requests(centre), List.of(), List.of());
+        Scenario scenario = new Scenario(
+                operation, at(-Math.hypot(100 + depotMinutes, 100)), fleet, requests(centre), List.of(), List.of());
         return Problem.of(scenario, Travel.of(operation, List.of()));
     }
 
@@ -75,7 +88,12 @@ record CourierSession(int pickups, int depotMinutes, long seed) {
             double away = Math.hypot(x - depotMinutes, y);
             double pickup = random.nextDouble(SESSION_MINUTES - SERVICE_MINUTES - away);
             double delivery = random.nextDouble(pickup + SERVICE_MINUTES + away, SESSION_MINUTES);
-            Site customer = new Site(place(x, y), List.of(new Window(at(pickup - EARLY_MINUTES), at(pickup))), null, 60 * SERVICE_MINUTES, 0);
+            Site customer = new Site(
+                    place(x, y),
+                    List.of(new Window(at(pickup - EARLY_MINUTES), at(pickup))),
+                    null,
+                    60 * SERVICE_MINUTES,
+                    0);
             Site mail = new Site(centre, List.of(new Window(null, at(delivery + LATE_MINUTES))), null, 0, 0);
             requests.add(Request.of("c" + requests.size(), new Work.Shipment(Map.of(), customer, mail)));
         }

@@ -38,7 +38,8 @@ public final class HandOverSavings {
         long firstSeed = args.length > 2 ? Long.parseLong(args[2]) : 1;
         Budget budget = new Budget(Duration.ZERO, steps, 2, 1, () -> false);
         HandOverSavings all = new HandOverSavings();
-        System.out.println("| pickups | depot off centre | meetings | seconds | mean saving | least | most | mean at equal effort |");
+        System.out.println(
+                "| pickups | depot off centre | meetings | seconds | mean saving | least | most | mean at equal effort |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
         for (int pickups : PICKUPS) {
             for (int depotMinutes : DEPOT_MINUTES) {
@@ -71,14 +72,20 @@ public final class HandOverSavings {
 
     private static Checked whole(Checked checked) {
         Evaluation evaluation = checked.evaluation();
-        if (checked.fault() != null || !evaluation.feasible() || !evaluation.shortfalls().isEmpty()) {
-            throw new IllegalStateException("A plan is faulty or leaves pickups out: " + checked.fault() + " " + evaluation.violations());
+        if (checked.fault() != null
+                || !evaluation.feasible()
+                || !evaluation.shortfalls().isEmpty()) {
+            throw new IllegalStateException(
+                    "A plan is faulty or leaves pickups out: " + checked.fault() + " " + evaluation.violations());
         }
         return checked;
     }
 
     private static double percentSaved(Checked before, Checked after) {
-        return 100 * (1 - after.evaluation().cost().total() / before.evaluation().cost().total());
+        return 100
+                * (1
+                        - after.evaluation().cost().total()
+                                / before.evaluation().cost().total());
     }
 
     private void add(HandOverSavings group) {
@@ -89,7 +96,15 @@ public final class HandOverSavings {
     }
 
     private void print(String label) {
-        System.out.printf(Locale.ROOT, "| %s | %.1f | %.1f | %.2f%% | %.2f%% | %.2f%% | %.2f%% |%n", label, meetings.getAverage(),
-                seconds.getAverage(), saving.getAverage(), saving.getMin(), saving.getMax(), savingAtEqualEffort.getAverage());
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f | %.1f | %.2f%% | %.2f%% | %.2f%% | %.2f%% |%n",
+                label,
+                meetings.getAverage(),
+                seconds.getAverage(),
+                saving.getAverage(),
+                saving.getMin(),
+                saving.getMax(),
+                savingAtEqualEffort.getAverage());
     }
 }

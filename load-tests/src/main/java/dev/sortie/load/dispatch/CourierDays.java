@@ -62,11 +62,20 @@ public final class CourierDays {
         Cost cost = Cost.ZERO;
         int unserved = 0;
         for (int day = 0; day < days; day++) {
-            Plan plan = new Simulation(generator.apply(day), Atlas::withoutMap, Budget.steps(steps, day), false).run(status -> {}).plan();
+            Plan plan = new Simulation(generator.apply(day), Atlas::withoutMap, Budget.steps(steps, day), false)
+                    .run(status -> {})
+                    .plan();
             cost = cost.plus(plan.cost());
             unserved += plan.unassigned().size();
         }
-        System.out.printf(Locale.ROOT, "| %s | %s | %.0f | %.0f | %d |%n", kind, timed ? "on" : "off", cost.travel() / days, cost.lateness() / days, unserved);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %.0f | %.0f | %d |%n",
+                kind,
+                timed ? "on" : "off",
+                cost.travel() / days,
+                cost.lateness() / days,
+                unserved);
     }
 
     /** 100 shipments anywhere in 60 km by 60, each to be delivered within one, two or four hours. */
@@ -80,7 +89,12 @@ public final class CourierDays {
             Location to = anywhere(random, 60_000);
             if (Geometry.meters(depot, from) + Geometry.meters(from, to) < 1000.0 * (minutes - 1)) {
                 List<Window> window = List.of(new Window(at, at.plusSeconds(60L * minutes)));
-                events.add(shipment(events.size(), at, new Site(from, window, null, 0, 0), new Site(to, window, null, 0, 0), timed));
+                events.add(shipment(
+                        events.size(),
+                        at,
+                        new Site(from, window, null, 0, 0),
+                        new Site(to, window, null, 0, 0),
+                        timed));
             }
         }
         return scenario(depot, 30, events, timed);
@@ -88,14 +102,17 @@ public final class CourierDays {
 
     /** 60 shipments in 30 km by 30, nine in ten from up to three hubs, each due ten minutes after a direct drive. */
     private static Scenario fromHubs(Random random, boolean timed) {
-        List<Location> hubs = Stream.generate(() -> anywhere(random, 30_000)).limit(1 + random.nextInt(3)).toList();
+        List<Location> hubs = Stream.generate(() -> anywhere(random, 30_000))
+                .limit(1 + random.nextInt(3))
+                .toList();
         List<Event> events = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
             Instant at = START.plusSeconds(60L * random.nextInt(480));
             Location hub = hubs.get(random.nextInt(hubs.size()));
             Location from = random.nextInt(10) == 0
                     ? anywhere(random, 30_000)
-                    : new Location.Planar(random.nextGaussian(Geometry.x(hub), 1000), random.nextGaussian(Geometry.y(hub), 1000));
+                    : new Location.Planar(
+                            random.nextGaussian(Geometry.x(hub), 1000), random.nextGaussian(Geometry.y(hub), 1000));
             Location to = anywhere(random, 30_000);
             Instant due = at.plusSeconds(600 + Math.round(Geometry.meters(from, to) * 0.06));
             events.add(shipment(i, at, Site.at(from), new Site(to, List.of(), due, 0, 0), timed));
@@ -104,15 +121,32 @@ public final class CourierDays {
     }
 
     private static Event shipment(int number, Instant at, Site pickup, Site dropoff, boolean timed) {
-        Request request = new Request("s" + number, new Work.Shipment(Map.of(), pickup, dropoff),
-                timed ? Request.DEFAULT_PRIORITY : "atOnce", Set.of(), null, null, Details.NONE);
+        Request request = new Request(
+                "s" + number,
+                new Work.Shipment(Map.of(), pickup, dropoff),
+                timed ? Request.DEFAULT_PRIORITY : "atOnce",
+                Set.of(),
+                null,
+                null,
+                Details.NONE);
         return new Event("days", null, at, null, new Change.PutRequest(request));
     }
 
     /** A vehicle with a limit on its distance is never sent to stand by. */
     private static Scenario scenario(Location depot, int vans, List<Event> events, boolean timed) {
-        Operation operation = new Operation("days", ZoneId.of("UTC"), Map.of("van", Profile.line(60)), Map.of(), List.of(),
-                AT_ONCE, 0, Operation.DEFAULT_CHANGE_COST, null, 0, true, Tracking.DEFAULT);
+        Operation operation = new Operation(
+                "days",
+                ZoneId.of("UTC"),
+                Map.of("van", Profile.line(60)),
+                Map.of(),
+                List.of(),
+                AT_ONCE,
+                0,
+                Operation.DEFAULT_CHANGE_COST,
+                null,
+                0,
+                true,
+                Tracking.DEFAULT);
         List<Vehicle> fleet = IntStream.range(0, vans)
                 .mapToObj(i -> Vehicle.of("v" + i, "van", new Anchor.At(depot)).toBuilder()
                         .end(new Anchor.At(depot))

@@ -59,12 +59,17 @@ public final class EventCost {
 
     private void run() {
         List<Change> day = new ArrayList<>();
-        day.add(new Change.PutOperation(Operation.of("city", Map.of("van", Profile.line(36)),
+        day.add(new Change.PutOperation(Operation.of(
+                "city",
+                Map.of("van", Profile.line(36)),
                 Map.of("parcel", new Commodity(Map.of("parcels", 1.0))),
                 List.of(new Depot("hub", place(), null, List.of(), 0)))));
         for (int i = 0; i < vehicles; i++) {
             day.add(new Change.PutVehicle(Vehicle.of("v" + i, "van", new Anchor.At(place())).toBuilder()
-                    .capacity(Map.of("parcels", 15.0)).load(Map.of("parcel", 15L)).loadsAt(List.of("hub")).build()));
+                    .capacity(Map.of("parcels", 15.0))
+                    .load(Map.of("parcel", 15L))
+                    .loadsAt(List.of("hub"))
+                    .build()));
         }
         Stream.generate(this::request).limit(10L * vehicles).forEach(day::add);
         dispatcher.apply(day.stream().map(EventCost::event).toList(), Intent.PUT, now);
@@ -76,8 +81,13 @@ public final class EventCost {
             }
             round(round);
         }
-        micros.forEach((kind, times) -> System.out.printf(Locale.ROOT, "| %d | %s | %.3f | %.3f | %.1f |%n", vehicles, kind,
-                times.getValueAtPercentile(50) / 1e3, times.getValueAtPercentile(99) / 1e3,
+        micros.forEach((kind, times) -> System.out.printf(
+                Locale.ROOT,
+                "| %d | %s | %.3f | %.3f | %.1f |%n",
+                vehicles,
+                kind,
+                times.getValueAtPercentile(50) / 1e3,
+                times.getValueAtPercentile(99) / 1e3,
                 (double) writes.getOrDefault(kind, 0L) / times.getTotalCount()));
     }
 
@@ -90,7 +100,8 @@ public final class EventCost {
             VehicleState van = Objects.requireNonNull(dispatcher.vehicle("v" + (20 * round + i) % vehicles));
             send("fix", new Change.Fix(new Position(van.vehicle().id(), now, van.location(), null, null)));
         }
-        Route route = Objects.requireNonNull(dispatcher.vehicle("v" + round % vehicles)).route();
+        Route route = Objects.requireNonNull(dispatcher.vehicle("v" + round % vehicles))
+                .route();
         if (!route.stops().isEmpty() && round % 4 == round / vehicles % 4) {
             String stop = route.stops().get(0).id();
             send("report", new Change.Reported(new Report(route.vehicle(), stop, Report.Status.DONE, now, null, null)));
@@ -115,7 +126,8 @@ public final class EventCost {
 
     private Change request() {
         Site site = new Site(place(), List.of(), now.plusSeconds(3600 + random.nextInt(7200)), 300, 0);
-        return new Change.PutRequest(Request.of("r" + requests++, new Work.Need(site, Map.of("parcel", 1L), Map.of(), false)));
+        return new Change.PutRequest(
+                Request.of("r" + requests++, new Work.Need(site, Map.of("parcel", 1L), Map.of(), false)));
     }
 
     private Location place() {

@@ -25,15 +25,21 @@ final class Audit {
         Map<String, JsonNode> states = new HashMap<>();
         String after = "";
         do {
-            JsonNode page = sortie.get(operationPath + "/requests?limit=5000" + after).json();
+            JsonNode page =
+                    sortie.get(operationPath + "/requests?limit=5000" + after).json();
             page.path("items").forEach(state -> states.put(state.path("id").asText(), state));
-            after = page.has("next") ? "&after=" + URLEncoder.encode(page.path("next").asText(), UTF_8) : "";
+            after = page.has("next")
+                    ? "&after=" + URLEncoder.encode(page.path("next").asText(), UTF_8)
+                    : "";
         } while (!after.isEmpty());
         return states;
     }
 
     static List<String> lost(Collection<String> acknowledged, Map<String, JsonNode> states) {
-        return acknowledged.stream().filter(id -> !states.containsKey(id)).map(id -> id + " was acknowledged and is lost").toList();
+        return acknowledged.stream()
+                .filter(id -> !states.containsKey(id))
+                .map(id -> id + " was acknowledged and is lost")
+                .toList();
     }
 
     /** For requests that cannot be split. */

@@ -54,12 +54,15 @@ final class Customers implements AutoCloseable {
             return;
         }
         inFlight.incrementAndGet();
-        var unused = instances.get(way).send("POST", city.path() + "/requests", city.request(id)).thenAccept(answer -> {
-            if (answer.acknowledged()) {
-                accepted(id);
-            }
-            inFlight.decrementAndGet();
-        });
+        var unused = instances
+                .get(way)
+                .send("POST", city.path() + "/requests", city.request(id))
+                .thenAccept(answer -> {
+                    if (answer.acknowledged()) {
+                        accepted(id);
+                    }
+                    inFlight.decrementAndGet();
+                });
     }
 
     private void accepted(String id) {

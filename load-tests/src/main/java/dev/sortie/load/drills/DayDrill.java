@@ -42,7 +42,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Plays a scenario against one packaged service on a fast clock, and kills it, broker and all, half-way through. */
-@Command(name = "DayDrill", mixinStandardHelpOptions = true,
+@Command(
+        name = "DayDrill",
+        mixinStandardHelpOptions = true,
         description = "Plays a scenario through Kafka and HTTP, with a kill -9 in the middle of its events.")
 public final class DayDrill implements Callable<Integer> {
     private static final Duration LONGEST_DAY = Duration.ofDays(2);
@@ -86,7 +88,8 @@ public final class DayDrill implements Callable<Integer> {
 
     private record Link(Instance sortie, String path, Producer<String, String> producer) {
         Future<RecordMetadata> publish(Event event) {
-            return producer.send(new ProducerRecord<>(Kafka.TOPICS.carrying(event.change()), event.operation(), Json.EVENT.text(event)));
+            return producer.send(new ProducerRecord<>(
+                    Kafka.TOPICS.carrying(event.change()), event.operation(), Json.EVENT.text(event)));
         }
 
         Instant now() {
@@ -94,11 +97,15 @@ public final class DayDrill implements Callable<Integer> {
         }
 
         boolean busy() {
-            return !sortie.get(path + "/requests?status=planned,inProgress&limit=1").json().path("items").isEmpty();
+            return !sortie.get(path + "/requests?status=planned,inProgress&limit=1")
+                    .json()
+                    .path("items")
+                    .isEmpty();
         }
     }
 
-    private void play(Scenario scenario, Link link, RouteWatch watch) throws IOException, ExecutionException, InterruptedException {
+    private void play(Scenario scenario, Link link, RouteWatch watch)
+            throws IOException, ExecutionException, InterruptedException {
         open(scenario, link);
         var drivers = new Drivers(scenario);
         Deque<Event> upcoming = new ArrayDeque<>(scenario.events());
@@ -108,7 +115,8 @@ public final class DayDrill implements Callable<Integer> {
                 faults.add("the day did not end");
                 return;
             }
-            while (!upcoming.isEmpty() && !requireNonNull(upcoming.element().at()).isAfter(now)) {
+            while (!upcoming.isEmpty()
+                    && !requireNonNull(upcoming.element().at()).isAfter(now)) {
                 Event event = upcoming.remove();
                 drivers.undergo(event.change(), requireNonNull(event.at()));
                 send(event, link);
@@ -130,9 +138,11 @@ public final class DayDrill implements Callable<Integer> {
         operation.putObject("clock").put("start", scenario.start().toString()).put("rate", rate);
         link.sortie().write("PUT", link.path(), operation.toString());
         for (Vehicle vehicle : scenario.vehicles()) {
-            link.sortie().write("PUT", link.path() + "/vehicles/" + Keys.encode(vehicle.id()), Json.VEHICLE.text(vehicle));
+            link.sortie()
+                    .write("PUT", link.path() + "/vehicles/" + Keys.encode(vehicle.id()), Json.VEHICLE.text(vehicle));
         }
-        link.sortie().write("POST", link.path() + "/requests", Json.REQUEST.list().text(scenario.requests()));
+        link.sortie()
+                .write("POST", link.path() + "/requests", Json.REQUEST.list().text(scenario.requests()));
         scenario.requests().forEach(request -> acknowledged.add(request.id()));
     }
 
@@ -155,9 +165,11 @@ public final class DayDrill implements Callable<Integer> {
         link.sortie().start();
         link.sortie().awaitReady();
         double seconds = (System.nanoTime() - killed) / 1e9;
-        List<String> lost = Audit.onceSettled(() -> Audit.lost(acknowledged, Audit.requests(link.sortie(), link.path())));
+        List<String> lost =
+                Audit.onceSettled(() -> Audit.lost(acknowledged, Audit.requests(link.sortie(), link.path())));
         faults.addAll(lost);
-        System.out.printf("killed at %s, ready %.1f s later, with %d of %d acknowledged requests%n",
+        System.out.printf(
+                "killed at %s, ready %.1f s later, with %d of %d acknowledged requests%n",
                 now, seconds, acknowledged.size() - lost.size(), acknowledged.size());
     }
 
@@ -174,7 +186,9 @@ public final class DayDrill implements Callable<Integer> {
         states.forEach((id, state) -> {
             String status = state.path("status").asText();
             statuses.merge(status, 1, Integer::sum);
-            if (status.equals("done") && state.has("deliver") && unloaded.getOrDefault(id, 0L) != units(state.path("deliver"))) {
+            if (status.equals("done")
+                    && state.has("deliver")
+                    && unloaded.getOrDefault(id, 0L) != units(state.path("deliver"))) {
                 faults.add(id + " asked for " + state.path("deliver") + " and got " + unloaded.get(id) + " units");
             }
         });

@@ -42,10 +42,18 @@ final class Drivers {
             if (route != null) {
                 vehicle.follow(Json.REVISION.read(route).route());
             }
-            for (var reports = vehicle.advance(now, truth.travel()); !reports.isEmpty(); reports = vehicle.advance(now, truth.travel())) {
-                reports.forEach(report -> sent.add(new Event(operation, null, report.at(), null, new Change.Reported(report))));
+            for (var reports = vehicle.advance(now, truth.travel());
+                    !reports.isEmpty();
+                    reports = vehicle.advance(now, truth.travel())) {
+                reports.forEach(
+                        report -> sent.add(new Event(operation, null, report.at(), null, new Change.Reported(report))));
             }
-            sent.add(new Event(operation, null, now, null, new Change.Fix(new Position(vehicle.id(), now, vehicle.location(), null, null))));
+            sent.add(new Event(
+                    operation,
+                    null,
+                    now,
+                    null,
+                    new Change.Fix(new Position(vehicle.id(), now, vehicle.location(), null, null))));
         }
         return sent;
     }

@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs faults against two instances and a broker, each in a process of its own. */
-@Command(name = "FaultDrill", mixinStandardHelpOptions = true, description = "Breaks two instances and their broker under load, and checks what survives.")
+@Command(
+        name = "FaultDrill",
+        mixinStandardHelpOptions = true,
+        description = "Breaks two instances and their broker under load, and checks what survives.")
 public final class FaultDrill implements Callable<Integer> {
     private interface Action {
         String run(Faults faults) throws IOException;
@@ -47,7 +50,9 @@ public final class FaultDrill implements Callable<Integer> {
         }
     }
 
-    @Parameters(paramLabel = "FAULT", description = "Any of kill, stop, pause, restart, outage, records, subscriber (default: all).")
+    @Parameters(
+            paramLabel = "FAULT",
+            description = "Any of kill, stop, pause, restart, outage, records, subscriber (default: all).")
     private List<Fault> chosen = List.of();
 
     @Option(names = "--times", description = "How often each is repeated (default: 1).")
@@ -85,22 +90,28 @@ public final class FaultDrill implements Callable<Integer> {
                     // Uneven pauses make the faults fall at different points of a transaction.
                     Wait.sleep(Duration.ofMillis(3000 + random.nextInt(2000)));
                     customers.awaitRouteOfRequestAfter(System.nanoTime());
-                    System.out.printf("%s %d: %s%n", fault.name().toLowerCase(Locale.ROOT), time, fault.action.run(faults));
-                    instances.forEach(each -> found.addAll(Audit.assignedTwice(each.get(city.path() + "/plan").json().path("routes"))));
+                    System.out.printf(
+                            "%s %d: %s%n", fault.name().toLowerCase(Locale.ROOT), time, fault.action.run(faults));
+                    instances.forEach(each -> found.addAll(Audit.assignedTwice(
+                            each.get(city.path() + "/plan").json().path("routes"))));
                 }
             }
             customers.finish();
             for (Instance instance : instances) {
                 found.addAll(Audit.onceSettled(() -> {
                     Map<String, JsonNode> states = Audit.requests(instance, city.path());
-                    return Stream.of(Audit.lost(customers.acknowledged(), states), Audit.assignedTwice(watch.routes()),
+                    return Stream.of(
+                                    Audit.lost(customers.acknowledged(), states),
+                                    Audit.assignedTwice(watch.routes()),
                                     Audit.disagreements(states, watch.routes(), customers.withdrawn()))
                             .flatMap(List::stream)
                             .toList();
                 }));
             }
             found.addAll(watch.faults());
-            System.out.printf("checked %d acknowledged requests and %d revisions%n", customers.acknowledged().size(), watch.revisions());
+            System.out.printf(
+                    "checked %d acknowledged requests and %d revisions%n",
+                    customers.acknowledged().size(), watch.revisions());
         }
         return found;
     }

@@ -83,7 +83,11 @@ final class Faults {
         long began = System.nanoTime();
         for (int round = 0; round < 2; round++) {
             for (Instance instance : instances) {
-                expect(503, instance.send("POST", city.path() + "/requests", city.request(city.nextRequestId())).join(), "a write");
+                expect(
+                        503,
+                        instance.send("POST", city.path() + "/requests", city.request(city.nextRequestId()))
+                                .join(),
+                        "a write");
                 expect(200, instance.get(city.path() + "/plan"), "a read");
                 expect(200, instance.get("/q/health/live"), "liveness");
             }
@@ -107,10 +111,17 @@ final class Faults {
         Wait.sleep(Duration.ofMillis(5));
         String amended = city.event("request", city.request(id).replace("300", "420"));
         String mark = UUID.randomUUID().toString();
-        List<String> malformed = List.of(mark, "{\"type\": \"" + mark, "[\"" + mark + "\"]", city.event("request", "{\"id\": \"" + mark + "\"}"),
+        List<String> malformed = List.of(
+                mark,
+                "{\"type\": \"" + mark,
+                "[\"" + mark + "\"]",
+                city.event("request", "{\"id\": \"" + mark + "\"}"),
                 city.event("request", city.request(mark).replace("parcel", "piano")));
         List<String> dead = new CopyOnWriteArrayList<>();
-        try (Closeable unused = Kafka.follow(broker.address(), Kafka.TOPICS.deadLetters(), batch -> batch.forEach(letter -> dead.add(letter.value())))) {
+        try (Closeable unused = Kafka.follow(
+                broker.address(),
+                Kafka.TOPICS.deadLetters(),
+                batch -> batch.forEach(letter -> dead.add(letter.value())))) {
             Stream.concat(malformed.stream(), Stream.of(amended, first, amended, first))
                     .forEach(value -> customers.publish(Kafka.TOPICS.requests(), value, () -> {}));
             Wait.until("every malformed record among the dead letters", () -> dead.containsAll(malformed));
@@ -120,7 +131,8 @@ final class Faults {
         if (state.path("serviceSeconds").asInt() != 420) {
             found.add("an older event overrode a newer one: " + state);
         }
-        return malformed.size() + " malformed records became dead letters; of four repeated and reordered ones the latest holds";
+        return malformed.size()
+                + " malformed records became dead letters; of four repeated and reordered ones the latest holds";
     }
 
     String stallSubscriber() throws IOException {
@@ -132,7 +144,8 @@ final class Faults {
             long began = System.nanoTime();
             Wait.sleep(Duration.ofSeconds(40));
             customers.awaitRouteOfRequestAfter(System.nanoTime());
-            return "while it read nothing for 40 s, the longest wait for a route was " + seconds(customers.longestWaitSince(began));
+            return "while it read nothing for 40 s, the longest wait for a route was "
+                    + seconds(customers.longestWaitSince(began));
         }
     }
 
@@ -147,7 +160,9 @@ final class Faults {
     private Instance owner() {
         var owner = new AtomicReference<Instance>();
         Wait.until("an owner", () -> {
-            List<Instance> claimants = instances.stream().filter(instance -> instance.owns(city.id())).toList();
+            List<Instance> claimants = instances.stream()
+                    .filter(instance -> instance.owns(city.id()))
+                    .toList();
             claimants.forEach(owner::set);
             return claimants.size() == 1;
         });

@@ -49,15 +49,23 @@ final class BestKnown {
         return switch (contest.rounding()) {
             case NEAREST -> List.of(plain);
             case DIMACS -> List.of(List.of("dimacs_routes", "dimacs_distance"), plain);
-            case EXACT -> contest.objective() == Objective.FLEET ? List.of(fleetFirst, plain)
-                    : List.of(List.of("double_distance_only_vehicles", "double_distance_only"),
-                            List.of("routes", "recomputed_unrounded"), fleetFirst, plain);
+            case EXACT ->
+                contest.objective() == Objective.FLEET
+                        ? List.of(fleetFirst, plain)
+                        : List.of(
+                                List.of("double_distance_only_vehicles", "double_distance_only"),
+                                List.of("routes", "recomputed_unrounded"),
+                                fleetFirst,
+                                plain);
         };
     }
 
     private static Optional<Score> score(CSVRecord row, List<String> pair) {
-        return pair.stream().allMatch(column -> row.isSet(column) && !row.get(column).isBlank())
-                ? Optional.of(new Score(Integer.parseInt(row.get(pair.get(0))), Double.parseDouble(row.get(pair.get(1)))))
+        return pair.stream()
+                        .allMatch(
+                                column -> row.isSet(column) && !row.get(column).isBlank())
+                ? Optional.of(
+                        new Score(Integer.parseInt(row.get(pair.get(0))), Double.parseDouble(row.get(pair.get(1)))))
                 : Optional.empty();
     }
 }

@@ -34,8 +34,12 @@ record Contest(String name, Path file, Instance instance, Rounding rounding, Obj
 
     /** What one vehicle costs: under the fleet objective, as in {@code solve}, more than a round trip to every customer. */
     double vehicleCost() {
-        return objective == Objective.DISTANCE ? 0
-                : Math.ceil(1 + IntStream.range(1, size()).mapToDouble(i -> distance(0, i) + distance(i, 0)).sum());
+        return objective == Objective.DISTANCE
+                ? 0
+                : Math.ceil(1
+                        + IntStream.range(1, size())
+                                .mapToDouble(i -> distance(0, i) + distance(i, 0))
+                                .sum());
     }
 
     /** When every vehicle must be back. */

@@ -38,11 +38,13 @@ final class JspritPeer {
                 .setProperty(Jsprit.Parameter.FAST_REGRET, "true")
                 .setRandom(new Random(seed))
                 .buildAlgorithm();
-        // Its threshold falls by iterations, not by time, so the limit should not lie far beyond what the budget allows.
+        // Its threshold falls by iterations, not by time, so the limit should not lie far beyond what the budget
+        // allows.
         algorithm.setMaxIterations((int) Math.max(2000, 1000 * watch.budgetSeconds()));
         algorithm.setPrematureAlgorithmTermination(found -> watch.secondsLeft() <= 0);
         double vehicleCost = contest.vehicleCost();
-        algorithm.addListener((IterationEndsListener) (i, problem, solutions) -> solutions.forEach(each -> keep(each, vehicleCost, watch)));
+        algorithm.addListener((IterationEndsListener)
+                (i, problem, solutions) -> solutions.forEach(each -> keep(each, vehicleCost, watch)));
         watch.restart();
         algorithm.searchSolutions().forEach(each -> keep(each, vehicleCost, watch));
         return best;
@@ -54,7 +56,9 @@ final class JspritPeer {
         }
         List<List<Integer>> routes = solution.getRoutes().stream()
                 .filter(route -> !route.isEmpty())
-                .map(route -> route.getActivities().stream().map(stop -> stop.getLocation().getIndex()).toList())
+                .map(route -> route.getActivities().stream()
+                        .map(stop -> stop.getLocation().getIndex())
+                        .toList())
                 .toList();
         double cost = routes.size() * vehicleCost;
         for (List<Integer> route : routes) {
@@ -89,32 +93,48 @@ final class JspritPeer {
                 .build();
         int fleet = contest.instance().vehicles();
         for (int i = 0; i < Math.max(1, fleet); i++) {
-            problem.addVehicle(VehicleImpl.Builder.newInstance("v" + i).setType(type).setStartLocation(location(0))
+            problem.addVehicle(VehicleImpl.Builder.newInstance("v" + i)
+                    .setType(type)
+                    .setStartLocation(location(0))
                     .setEarliestStart(nodes.get(0).earliest())
                     .setLatestArrival(Math.min(Double.MAX_VALUE, contest.horizon()))
                     .build());
         }
         return problem.setRoutingCost(matrix.build())
-                .setFleetSize(fleet == 0 ? VehicleRoutingProblem.FleetSize.INFINITE : VehicleRoutingProblem.FleetSize.FINITE)
+                .setFleetSize(
+                        fleet == 0 ? VehicleRoutingProblem.FleetSize.INFINITE : VehicleRoutingProblem.FleetSize.FINITE)
                 .build();
     }
 
     private Job job(int number) {
         Instance.Node node = nodes.get(number);
         if (node.partner() == 0) {
-            return Service.Builder.newInstance("c" + number).setLocation(location(number)).addSizeDimension(0, (int) node.demand())
-                    .setServiceTime(node.service()).setTimeWindow(window(node)).build();
+            return Service.Builder.newInstance("c" + number)
+                    .setLocation(location(number))
+                    .addSizeDimension(0, (int) node.demand())
+                    .setServiceTime(node.service())
+                    .setTimeWindow(window(node))
+                    .build();
         }
         Instance.Node end = nodes.get(node.partner());
-        return Shipment.Builder.newInstance("c" + number).addSizeDimension(0, (int) node.demand())
-                .setPickupLocation(location(number)).setPickupServiceTime(node.service()).setPickupTimeWindow(window(node))
-                .setDeliveryLocation(location(node.partner())).setDeliveryServiceTime(end.service()).setDeliveryTimeWindow(window(end))
+        return Shipment.Builder.newInstance("c" + number)
+                .addSizeDimension(0, (int) node.demand())
+                .setPickupLocation(location(number))
+                .setPickupServiceTime(node.service())
+                .setPickupTimeWindow(window(node))
+                .setDeliveryLocation(location(node.partner()))
+                .setDeliveryServiceTime(end.service())
+                .setDeliveryTimeWindow(window(end))
                 .build();
     }
 
     private Location location(int number) {
-        return Location.Builder.newInstance().setIndex(number).setId(String.valueOf(number))
-                .setCoordinate(Coordinate.newInstance(nodes.get(number).x(), nodes.get(number).y())).build();
+        return Location.Builder.newInstance()
+                .setIndex(number)
+                .setId(String.valueOf(number))
+                .setCoordinate(Coordinate.newInstance(
+                        nodes.get(number).x(), nodes.get(number).y()))
+                .build();
     }
 
     private static TimeWindow window(Instance.Node node) {

@@ -40,8 +40,13 @@ final class OrToolsPeer {
         RoutingModel model = new RoutingModel(indexes);
         model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(scaled(false)));
         model.setFixedCostOfAllVehicles(Math.round(contest.vehicleCost() * SCALE));
-        model.addDimension(model.registerUnaryTransitVector(nodes.stream().mapToLong(Instance.Node::demand).toArray()), 0,
-                (long) contest.instance().capacity(), true, "load");
+        model.addDimension(
+                model.registerUnaryTransitVector(
+                        nodes.stream().mapToLong(Instance.Node::demand).toArray()),
+                0,
+                (long) contest.instance().capacity(),
+                true,
+                "load");
         if (timed) {
             addTime(model, indexes, fleet);
         }
@@ -53,7 +58,9 @@ final class OrToolsPeer {
         List<List<Integer>> routes = new ArrayList<>();
         for (int vehicle = 0; found != null && vehicle < fleet; vehicle++) {
             List<Integer> route = new ArrayList<>();
-            for (long at = found.value(model.nextVar(model.start(vehicle))); !model.isEnd(at); at = found.value(model.nextVar(at))) {
+            for (long at = found.value(model.nextVar(model.start(vehicle)));
+                    !model.isEnd(at);
+                    at = found.value(model.nextVar(at))) {
                 route.add(indexes.indexToNode(at));
             }
             routes.add(route);
@@ -63,8 +70,10 @@ final class OrToolsPeer {
 
     /** Each idle vehicle slows it, so an unlimited fleet is stated as an ample one. */
     private int fleet() {
-        double loads = nodes.stream().mapToLong(Instance.Node::demand).sum() / contest.instance().capacity();
-        return contest.instance().vehicles() > 0 ? contest.instance().vehicles()
+        double loads = nodes.stream().mapToLong(Instance.Node::demand).sum()
+                / contest.instance().capacity();
+        return contest.instance().vehicles() > 0
+                ? contest.instance().vehicles()
                 : (int) Math.min(nodes.size(), 2 * loads + 5 + (timed ? nodes.size() / 20.0 : 0));
     }
 
@@ -93,7 +102,9 @@ final class OrToolsPeer {
         long[][] matrix = new long[nodes.size()][nodes.size()];
         for (int from = 0; from < nodes.size(); from++) {
             for (int to = 0; to < nodes.size(); to++) {
-                matrix[from][to] = withService ? up(distances[from][to] + (from == 0 ? 0 : nodes.get(from).service()))
+                matrix[from][to] = withService
+                        ? up(distances[from][to]
+                                + (from == 0 ? 0 : nodes.get(from).service()))
                         : Math.round(distances[from][to] * SCALE);
             }
         }
@@ -103,7 +114,10 @@ final class OrToolsPeer {
     private RoutingSearchParameters parameters(Stopwatch watch) {
         long nanos = (long) (watch.budgetSeconds() * 1e9);
         RoutingSearchParameters.Builder parameters = main.defaultRoutingSearchParameters().toBuilder()
-                .setFirstSolutionStrategy(timed ? FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION : FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC)
+                .setFirstSolutionStrategy(
+                        timed
+                                ? FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION
+                                : FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC)
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH);
         parameters.getTimeLimitBuilder().setSeconds(nanos / 1_000_000_000).setNanos((int) (nanos % 1_000_000_000));
         return parameters.build();

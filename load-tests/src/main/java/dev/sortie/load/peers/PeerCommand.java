@@ -48,12 +48,14 @@ final class PeerCommand implements Callable<Integer> {
             }
         }
         BiFunction<Stopwatch, Long, List<List<Integer>>> solver = peer == Contestant.JSPRIT
-                ? new JspritPeer(contest, distances)::solve : new OrToolsPeer(contest, distances)::solve;
+                ? new JspritPeer(contest, distances)::solve
+                : new OrToolsPeer(contest, distances)::solve;
         Stopwatch watch = new Stopwatch(seconds);
         List<List<Integer>> routes = solver.apply(watch, seed);
         Files.writeString(trace, watch.stop().csv());
         for (int i = 0; i < routes.size(); i++) {
-            System.out.println("Route #" + (i + 1) + ": " + routes.get(i).stream().map(String::valueOf).collect(Collectors.joining(" ")));
+            System.out.println("Route #" + (i + 1) + ": "
+                    + routes.get(i).stream().map(String::valueOf).collect(Collectors.joining(" ")));
         }
         return routes.isEmpty() ? 1 : 0;
     }

@@ -48,8 +48,13 @@ final class Recheck {
             }
         }
         for (int i = 1; i < nodes.size(); i++) {
-            require(visits[i] == 1 || (contest.split() && visits[i] > 1), "customer " + i + " is visited " + visits[i] + " times");
-            require(served[i] == nodes.get(i).demand(), "customer " + i + " gets " + served[i] + " of " + nodes.get(i).demand());
+            require(
+                    visits[i] == 1 || (contest.split() && visits[i] > 1),
+                    "customer " + i + " is visited " + visits[i] + " times");
+            require(
+                    served[i] == nodes.get(i).demand(),
+                    "customer " + i + " gets " + served[i] + " of "
+                            + nodes.get(i).demand());
         }
         int fleet = contest.instance().vehicles();
         require(fleet == 0 || contest.split() || routes <= fleet, routes + " routes for " + fleet + " vehicles");
@@ -70,7 +75,9 @@ final class Recheck {
             time = Math.max(time + contest.distance(here, next), node.earliest());
             require(time <= node.latest() + TOLERANCE, "customer " + next + " is reached late");
             if (node.partner() != 0) {
-                require(node.pickup() ? onBoard.add(next) : onBoard.remove(node.partner()), next + " does not follow its pickup");
+                require(
+                        node.pickup() ? onBoard.add(next) : onBoard.remove(node.partner()),
+                        next + " does not follow its pickup");
             }
             long amount = visit.group(2) == null ? node.demand() : Long.parseLong(visit.group(2));
             load += amount;
@@ -80,7 +87,9 @@ final class Recheck {
             time += node.service();
             here = next;
         }
-        require(time + contest.distance(here, 0) <= contest.horizon() + TOLERANCE, "the route of customer " + here + " is back late");
+        require(
+                time + contest.distance(here, 0) <= contest.horizon() + TOLERANCE,
+                "the route of customer " + here + " is back late");
         return distance + contest.distance(here, 0);
     }
 

@@ -12,16 +12,24 @@ final class RescaledDemand {
     static String text(Instance instance, double low, double high) {
         List<Instance.Node> nodes = instance.nodes();
         if (instance.matrix() != null || instance.hasPairs() || Double.isFinite(instance.maxDuration())) {
-            throw new InvalidInput("--split", instance.name(), "is not a plain instance on coordinates", "Use Solomon's or Homberger's.");
+            throw new InvalidInput(
+                    "--split",
+                    instance.name(),
+                    "is not a plain instance on coordinates",
+                    "Use Solomon's or Homberger's.");
         }
-        long least = nodes.stream().skip(1).mapToLong(Instance.Node::demand).min().orElse(0);
-        long most = nodes.stream().skip(1).mapToLong(Instance.Node::demand).max().orElse(0);
-        StringBuilder text = new StringBuilder(instance.name() + "\n" + nodes.size() + " " + instance.capacity() + "\n");
+        long least =
+                nodes.stream().skip(1).mapToLong(Instance.Node::demand).min().orElse(0);
+        long most =
+                nodes.stream().skip(1).mapToLong(Instance.Node::demand).max().orElse(0);
+        StringBuilder text =
+                new StringBuilder(instance.name() + "\n" + nodes.size() + " " + instance.capacity() + "\n");
         for (int i = 0; i < nodes.size(); i++) {
             Instance.Node node = nodes.get(i);
             double share = low + (high - low) * (node.demand() - least) / Math.max(1, most - least);
-            text.append(i + " " + node.x() + " " + node.y() + " " + (i == 0 ? 0 : Math.round(share * instance.capacity())) + " "
-                    + node.earliest() + " " + Math.min(node.latest(), 1e9) + " " + node.service() + "\n");
+            text.append(
+                    i + " " + node.x() + " " + node.y() + " " + (i == 0 ? 0 : Math.round(share * instance.capacity()))
+                            + " " + node.earliest() + " " + Math.min(node.latest(), 1e9) + " " + node.service() + "\n");
         }
         return text.toString();
     }

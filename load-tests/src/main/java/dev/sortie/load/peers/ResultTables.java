@@ -28,24 +28,49 @@ record ResultTables(Results results, double budgetSeconds, double targetGap) {
         for (Run run : results.runs()) {
             Score score = run.score();
             csv.append(run.contest().name() + "," + run.solver().title + "," + run.seed() + ",")
-                    .append(score == null ? ",," : score.vehicles() + "," + fixed(score.distance(), 2) + "," + fixed(results.gap(run), 3))
+                    .append(
+                            score == null
+                                    ? ",,"
+                                    : score.vehicles() + "," + fixed(score.distance(), 2) + ","
+                                            + fixed(results.gap(run), 3))
                     .append("," + fixed(run.trace().seconds(), 3) + "\n");
         }
         return csv.toString();
     }
 
     private String summary() {
-        StringBuilder table = head(List.of("solver", "solved", "mean gap", "over seeds", "vehicles in all", "mean distance",
-                "90% of runs within " + targetGap + "%", "worst overrun"));
+        StringBuilder table = head(List.of(
+                "solver",
+                "solved",
+                "mean gap",
+                "over seeds",
+                "vehicles in all",
+                "mean distance",
+                "90% of runs within " + targetGap + "%",
+                "worst overrun"));
         for (Contestant solver : results.solvers()) {
             List<Run> solved = results.solved(solver);
             DoubleSummaryStatistics spread = results.spread(solver);
-            double overrun = results.of(solver).stream().mapToDouble(run -> run.trace().seconds() - budgetSeconds).max().orElse(0);
-            table.append(row(List.of(solver.title, solved.size() + " of " + results.of(solver).size(), percent(results.meanGap(solved)),
+            double overrun = results.of(solver).stream()
+                    .mapToDouble(run -> run.trace().seconds() - budgetSeconds)
+                    .max()
+                    .orElse(0);
+            table.append(row(List.of(
+                    solver.title,
+                    solved.size() + " of " + results.of(solver).size(),
+                    percent(results.meanGap(solved)),
                     spread.getCount() < 2 ? "" : percent(spread.getMin()) + " to " + percent(spread.getMax()),
-                    solved.size() < results.of(solver).size() ? "" : fixed(mean(solved, Score::vehicles) * results.instances().size(), 1),
-                    fixed(mean(solved, Score::distance), 2), timeToTarget(solver),
-                    overrun <= 0 ? "none" : fixed(1000 * overrun, 0) + " ms (" + fixed(100 * overrun / budgetSeconds, 1) + "%)")));
+                    solved.size() < results.of(solver).size()
+                            ? ""
+                            : fixed(
+                                    mean(solved, Score::vehicles)
+                                            * results.instances().size(),
+                                    1),
+                    fixed(mean(solved, Score::distance), 2),
+                    timeToTarget(solver),
+                    overrun <= 0
+                            ? "none"
+                            : fixed(1000 * overrun, 0) + " ms (" + fixed(100 * overrun / budgetSeconds, 1) + "%)")));
         }
         return table.toString();
     }
@@ -53,32 +78,42 @@ record ResultTables(Results results, double budgetSeconds, double targetGap) {
     private String timeToTarget(Contestant solver) {
         double seconds = results.secondsForNineInTen(solver, targetGap);
         double[] all = results.secondsTo(solver, targetGap);
-        return Double.isFinite(seconds) ? fixed(seconds, 2) + " s"
+        return Double.isFinite(seconds)
+                ? fixed(seconds, 2) + " s"
                 : "no: " + Arrays.stream(all).filter(Double::isFinite).count() + " of " + all.length + " got there";
     }
 
     private String families() {
-        List<String> families = results.instances().stream().map(ResultTables::family).distinct().toList();
+        List<String> families = results.instances().stream()
+                .map(ResultTables::family)
+                .distinct()
+                .toList();
         if (families.size() == results.instances().size()) {
             return "";
         }
         StringBuilder table = head(withSolvers("family: mean vehicles / distance, gap"));
-        families.forEach(family -> table.append(row(cells(List.of(family), run -> family(run.contest().name()).equals(family)))));
+        families.forEach(family -> table.append(
+                row(cells(List.of(family), run -> family(run.contest().name()).equals(family)))));
         return table + "\n";
     }
 
     private String instances() {
         StringBuilder table = head(withSolvers("instance", "best known"));
         for (String name : results.instances()) {
-            String record = results.record(name).map(score -> score.vehicles() + " / " + fixed(score.distance(), 2)).orElse("best here");
-            table.append(row(cells(List.of(name, record), run -> run.contest().name().equals(name))));
+            String record = results.record(name)
+                    .map(score -> score.vehicles() + " / " + fixed(score.distance(), 2))
+                    .orElse("best here");
+            table.append(
+                    row(cells(List.of(name, record), run -> run.contest().name().equals(name))));
         }
         return table.toString();
     }
 
     private String failures() {
-        return results.runs().stream().filter(run -> run.score() == null)
-                .map(run -> "\n- " + run.solver().title + " on " + run.contest().name() + ", seed " + run.seed() + ": " + run.failure())
+        return results.runs().stream()
+                .filter(run -> run.score() == null)
+                .map(run -> "\n- " + run.solver().title + " on " + run.contest().name() + ", seed " + run.seed() + ": "
+                        + run.failure())
                 .collect(Collectors.joining("", "", "\n"));
     }
 
@@ -86,14 +121,18 @@ record ResultTables(Results results, double budgetSeconds, double targetGap) {
         List<String> cells = new ArrayList<>(labels);
         for (Contestant solver : results.solvers()) {
             List<Run> solved = results.solved(solver).stream().filter(included).toList();
-            cells.add(solved.isEmpty() ? "no solution" : fixed(mean(solved, Score::vehicles), 1) + " / "
-                    + fixed(mean(solved, Score::distance), 2) + ", " + percent(results.meanGap(solved)));
+            cells.add(
+                    solved.isEmpty()
+                            ? "no solution"
+                            : fixed(mean(solved, Score::vehicles), 1) + " / " + fixed(mean(solved, Score::distance), 2)
+                                    + ", " + percent(results.meanGap(solved)));
         }
         return cells;
     }
 
     private List<String> withSolvers(String... titles) {
-        return Stream.concat(Stream.of(titles), results.solvers().stream().map(solver -> solver.title)).toList();
+        return Stream.concat(Stream.of(titles), results.solvers().stream().map(solver -> solver.title))
+                .toList();
     }
 
     private static String family(String instance) {
@@ -102,7 +141,12 @@ record ResultTables(Results results, double budgetSeconds, double targetGap) {
     }
 
     private static double mean(List<Run> solved, ToDoubleFunction<Score> figure) {
-        return solved.stream().map(Run::score).filter(Objects::nonNull).mapToDouble(figure).average().orElse(Double.NaN);
+        return solved.stream()
+                .map(Run::score)
+                .filter(Objects::nonNull)
+                .mapToDouble(figure)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static StringBuilder head(List<String> titles) {

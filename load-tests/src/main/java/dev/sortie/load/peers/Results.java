@@ -17,7 +17,9 @@ final class Results {
     Results(List<Run> runs, Map<String, Score> records) {
         this.runs = runs;
         this.records = records;
-        records.forEach((name, score) -> runs.stream().filter(run -> run.contest().name().equals(name)).findFirst()
+        records.forEach((name, score) -> runs.stream()
+                .filter(run -> run.contest().name().equals(name))
+                .findFirst()
                 .ifPresent(run -> references.put(name, score.cost(run.contest()))));
         for (Run run : runs) {
             if (run.score() != null && !records.containsKey(run.contest().name())) {
@@ -61,18 +63,25 @@ final class Results {
 
     /** Of the mean gap, from seed to seed. */
     DoubleSummaryStatistics spread(Contestant solver) {
-        return solved(solver).stream().collect(Collectors.groupingBy(Run::seed)).values().stream().mapToDouble(this::meanGap).summaryStatistics();
+        return solved(solver).stream().collect(Collectors.groupingBy(Run::seed)).values().stream()
+                .mapToDouble(this::meanGap)
+                .summaryStatistics();
     }
 
     /** Infinity until each run that ends with a solution has a first one. */
     double meanGapAt(Contestant solver, double seconds) {
-        return solved(solver).stream().mapToDouble(run -> gap(run, run.trace().costAt(seconds))).average().orElse(Double.POSITIVE_INFINITY);
+        return solved(solver).stream()
+                .mapToDouble(run -> gap(run, run.trace().costAt(seconds)))
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** When each run first came within a gap, in rising order; infinity for those that never did. */
     double[] secondsTo(Contestant solver, double gap) {
         return of(solver).stream()
-                .mapToDouble(run -> run.score() == null ? Double.POSITIVE_INFINITY : run.trace().secondsTo(reference(run) * (1 + gap / 100)))
+                .mapToDouble(run -> run.score() == null
+                        ? Double.POSITIVE_INFINITY
+                        : run.trace().secondsTo(reference(run) * (1 + gap / 100)))
                 .sorted()
                 .toArray();
     }

@@ -9,4 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param failure why not
  * @param infeasible whether it printed a solution that breaks a rule
  */
-record Run(Contest contest, Contestant solver, int seed, @Nullable Score score, String failure, boolean infeasible, Trace trace) {}
+record Run(
+        Contest contest,
+        Contestant solver,
+        int seed,
+        @Nullable Score score,
+        String failure,
+        boolean infeasible,
+        Trace trace) {}

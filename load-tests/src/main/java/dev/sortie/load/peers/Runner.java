@@ -22,17 +22,36 @@ record Runner(Path launcher, double seconds, @Nullable Integer threads, Path fol
         Path log = folder.resolve(stem + ".log");
         Files.deleteIfExists(trace);
         List<String> command = solver == Contestant.SORTIE ? sortie(contest) : peer(solver);
-        command.addAll(List.of(contest.file().toString(), "--seed", String.valueOf(seed), "--trace", trace.toString(),
-                "--rounding", contest.rounding().name(), "--objective", contest.objective().name()));
-        Process process = new ProcessBuilder(command).redirectOutput(solution.toFile()).redirectError(log.toFile()).start();
+        command.addAll(List.of(
+                contest.file().toString(),
+                "--seed",
+                String.valueOf(seed),
+                "--trace",
+                trace.toString(),
+                "--rounding",
+                contest.rounding().name(),
+                "--objective",
+                contest.objective().name()));
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(solution.toFile())
+                .redirectError(log.toFile())
+                .start();
         try {
             boolean ended = process.waitFor((long) seconds + PATIENCE_SECONDS, TimeUnit.SECONDS);
             Trace points = ended && Files.exists(trace) ? Trace.parse(Files.readAllLines(trace)) : new Trace(List.of());
             if (!ended || process.exitValue() != 0) {
-                return new Run(contest, solver, seed, null, (points.points().isEmpty() ? "failed; see " + log : "no solution"), false, points);
+                return new Run(
+                        contest,
+                        solver,
+                        seed,
+                        null,
+                        (points.points().isEmpty() ? "failed; see " + log : "no solution"),
+                        false,
+                        points);
             }
             try {
-                return new Run(contest, solver, seed, Recheck.of(contest, Files.readString(solution)), "", false, points);
+                return new Run(
+                        contest, solver, seed, Recheck.of(contest, Files.readString(solution)), "", false, points);
             } catch (Recheck.Infeasible broken) {
                 return new Run(contest, solver, seed, null, "infeasible: " + broken.getMessage(), true, points);
             }
@@ -42,8 +61,13 @@ record Runner(Path launcher, double seconds, @Nullable Integer threads, Path fol
     }
 
     private List<String> sortie(Contest contest) {
-        List<String> command = new ArrayList<>(List.of(launcher.toString(), "solve", "--output", "sol",
-                "--budget", BigDecimal.valueOf(seconds).toPlainString() + "s"));
+        List<String> command = new ArrayList<>(List.of(
+                launcher.toString(),
+                "solve",
+                "--output",
+                "sol",
+                "--budget",
+                BigDecimal.valueOf(seconds).toPlainString() + "s"));
         if (contest.split()) {
             command.add("--split");
         }
@@ -54,8 +78,16 @@ record Runner(Path launcher, double seconds, @Nullable Integer threads, Path fol
     }
 
     private List<String> peer(Contestant solver) {
-        return new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC",
-                "-Xms256m", "-cp", System.getProperty("java.class.path"), Peers.class.getName(), "peer", solver.name(),
-                "--seconds", String.valueOf(seconds)));
+        return new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xms256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Peers.class.getName(),
+                "peer",
+                solver.name(),
+                "--seconds",
+                String.valueOf(seconds)));
     }
 }

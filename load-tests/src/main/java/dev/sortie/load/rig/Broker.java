@@ -9,9 +9,18 @@ public final class Broker extends Child {
     private final int port;
 
     private Broker(Path folder, int port) {
-        super(new ProcessBuilder(jdkTool("java"), "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
-                System.getProperty("java.class.path"), Broker.class.getName(), folder.resolve("broker").toString(),
-                String.valueOf(port)), folder.resolve("broker.log"));
+        super(
+                new ProcessBuilder(
+                        jdkTool("java"),
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Broker.class.getName(),
+                        folder.resolve("broker").toString(),
+                        String.valueOf(port)),
+                folder.resolve("broker.log"));
         this.port = port;
     }
 

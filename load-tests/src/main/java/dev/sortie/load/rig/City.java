@@ -49,15 +49,23 @@ public final class City {
         sortie.write("PUT", path(), """
                 {"profiles": {"van": {"speedKph": %s}}, "commodities": {"parcel": {"size": {"parcels": 1}}},
                  "depots": [{"id": "hub", "location": {"x": 10000, "y": 10000}}]}""".formatted(SPEED_KPH));
-        sortie.write("POST", path() + "/events", IntStream.range(0, x.length)
-                .mapToObj(van -> """
+        sortie.write(
+                "POST",
+                path() + "/events",
+                IntStream.range(0, x.length)
+                        .mapToObj(van -> """
                         {"type": "vehicle", "vehicle": {"id": "v%d", "profile": "van", "start": %s, "loadsAt": ["hub"],
                          "capacity": {"parcels": 15}, "load": {"parcel": 15}}}""".formatted(van, location(x[van], y[van])))
-                .collect(Collectors.joining(",", "[", "]")));
+                        .collect(Collectors.joining(",", "[", "]")));
         List<String> ids = Stream.generate(this::nextRequestId).limit(stops).toList();
-        sortie.write("POST", path() + "/requests", ids.stream().map(this::request).collect(Collectors.joining(",", "[", "]")));
+        sortie.write(
+                "POST",
+                path() + "/requests",
+                ids.stream().map(this::request).collect(Collectors.joining(",", "[", "]")));
         open.addAll(ids);
-        Wait.until("the first requests", () -> sortie.get(path() + "/requests/" + ids.get(0)).status() == 200);
+        Wait.until(
+                "the first requests",
+                () -> sortie.get(path() + "/requests/" + ids.get(0)).status() == 200);
         return ids;
     }
 
@@ -66,9 +74,13 @@ public final class City {
     }
 
     public String request(String request) {
-        Instant deadline = Instant.now().plusSeconds(3600 + random.nextInt(7200)).truncatedTo(ChronoUnit.SECONDS);
+        Instant deadline =
+                Instant.now().plusSeconds(3600 + random.nextInt(7200)).truncatedTo(ChronoUnit.SECONDS);
         return "{\"id\":\"%s\",\"location\":%s,\"deliver\":{\"parcel\":1},\"serviceSeconds\":300,\"deadline\":\"%s\"}"
-                .formatted(request, location(random.nextDouble() * SIDE_METERS, random.nextDouble() * SIDE_METERS), deadline);
+                .formatted(
+                        request,
+                        location(random.nextDouble() * SIDE_METERS, random.nextDouble() * SIDE_METERS),
+                        deadline);
     }
 
     /** Notes a request as open, and returns the oldest one, whose cancellation keeps the operation at its size. */
@@ -101,8 +113,8 @@ public final class City {
     }
 
     public String event(String type, String body) {
-        return "{\"operation\":\"" + id + "\",\"at\":\"" + Instant.now().truncatedTo(ChronoUnit.MILLIS) + "\",\"type\":\""
-                + type + "\",\"" + type + "\":" + body + "}";
+        return "{\"operation\":\"" + id + "\",\"at\":\"" + Instant.now().truncatedTo(ChronoUnit.MILLIS)
+                + "\",\"type\":\"" + type + "\",\"" + type + "\":" + body + "}";
     }
 
     private static String location(double east, double north) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code sortie serve}, and calls to it. */
 public final class Instance extends Child {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final int port;
     private final String kafka;
@@ -31,8 +32,17 @@ public final class Instance extends Child {
     }
 
     private Instance(Path launcher, Path data, int port, String kafka, String... kafkaFlag) {
-        super(new ProcessBuilder(launcher.toAbsolutePath().toString(), "serve", "--data", data.toString(), "--port",
-                String.valueOf(port), kafkaFlag[0], kafkaFlag[1]), Path.of(data + ".log"));
+        super(
+                new ProcessBuilder(
+                        launcher.toAbsolutePath().toString(),
+                        "serve",
+                        "--data",
+                        data.toString(),
+                        "--port",
+                        String.valueOf(port),
+                        kafkaFlag[0],
+                        kafkaFlag[1]),
+                Path.of(data + ".log"));
         this.port = port;
         this.kafka = kafka;
     }
@@ -62,7 +72,8 @@ public final class Instance extends Child {
     public void awaitReady() {
         Wait.until("readiness", () -> {
             if (!running().isAlive()) {
-                throw new IllegalStateException("sortie serve ended with status " + running().exitValue());
+                throw new IllegalStateException(
+                        "sortie serve ended with status " + running().exitValue());
             }
             return get("/q/health/ready").status() == 200;
         });
@@ -75,7 +86,9 @@ public final class Instance extends Child {
 
     /** The sum of a metric over its labels. */
     public double metric(String name) {
-        return get("/q/metrics").body().lines()
+        return get("/q/metrics")
+                .body()
+                .lines()
                 .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
                 .sum();
@@ -89,11 +102,14 @@ public final class Instance extends Child {
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .timeout(Duration.ofSeconds(30))
                 .header("Content-Type", "application/json")
-                .method(method, json == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(json))
+                .method(
+                        method,
+                        json == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(json))
                 .build();
         return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString())
-                .handle((response, failure) ->
-                        failure != null ? new Answer(0, failure.toString()) : new Answer(response.statusCode(), response.body()));
+                .handle((response, failure) -> failure != null
+                        ? new Answer(0, failure.toString())
+                        : new Answer(response.statusCode(), response.body()));
     }
 
     /** A write that must be taken. */

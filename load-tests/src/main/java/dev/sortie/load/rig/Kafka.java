@@ -32,30 +32,42 @@ public final class Kafka {
 
     public static Producer<String, String> producer(String servers, int lingerMillis) {
         Map<String, Object> settings = Map.of(
-                ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, servers,
-                ProducerConfig.LINGER_MS_CONFIG, lingerMillis,
-                ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10,
-                ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+                ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                servers,
+                ProducerConfig.LINGER_MS_CONFIG,
+                lingerMillis,
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                256 << 10,
+                ProducerConfig.COMPRESSION_TYPE_CONFIG,
+                "lz4");
         return new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
     }
 
     /** Reads the committed records of a topic from its beginning, on a thread of its own, until it is closed. */
     public static Closeable follow(String servers, String topic, Consumer<ConsumerRecords<String, String>> reader) {
         Map<String, Object> settings = Map.of(
-                ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, servers,
-                ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed",
-                ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 2000,
-                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+                ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                servers,
+                ConsumerConfig.ISOLATION_LEVEL_CONFIG,
+                "read_committed",
+                ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                2000,
+                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                "earliest");
         var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
-        consumer.assign(consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList());
+        consumer.assign(consumer.partitionsFor(topic).stream()
+                .map(info -> new TopicPartition(topic, info.partition()))
+                .toList());
         var open = new AtomicBoolean(true);
-        var thread = new Thread(() -> {
-            try (consumer) {
-                while (open.get()) {
-                    reader.accept(consumer.poll(Duration.ofMillis(500)));
-                }
-            }
-        }, "follow-" + topic);
+        var thread = new Thread(
+                () -> {
+                    try (consumer) {
+                        while (open.get()) {
+                            reader.accept(consumer.poll(Duration.ofMillis(500)));
+                        }
+                    }
+                },
+                "follow-" + topic);
         thread.setDaemon(true);
         thread.start();
         return () -> open.set(false);

@@ -14,13 +14,18 @@ public final class RigOptions {
     @Option(names = "--sortie", paramLabel = "FILE", description = "The launcher to test (default: ./sortie).")
     private Path launcher = ROOT.resolve("sortie");
 
-    @Option(names = "--folder", paramLabel = "DIR", description = "Where each run keeps its data and logs (default: target/drills).")
+    @Option(
+            names = "--folder",
+            paramLabel = "DIR",
+            description = "Where each run keeps its data and logs (default: target/drills).")
     private Path parent = ROOT.resolve("target/drills");
 
     /** Runs a command, and ends the process, and so every process of the rig, with its status. */
     public static void execute(Callable<Integer> command, String... args) {
         Kafka.quiet();
-        System.exit(new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     public Path launcher() {
@@ -29,7 +34,8 @@ public final class RigOptions {
 
     /** A new, empty folder for this run. */
     public Path newFolder(String name) throws IOException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(parent), name + "-").toAbsolutePath();
+        Path folder = Files.createTempDirectory(Files.createDirectories(parent), name + "-")
+                .toAbsolutePath();
         System.err.println("Data and logs are in " + folder);
         return folder;
     }

@@ -32,8 +32,10 @@ public final class RouteWatch implements Closeable {
     private void take(String key, JsonNode route, long now) {
         revisions.incrementAndGet();
         JsonNode before = routes.put(key, route);
-        if (before != null && route.path("version").asLong() <= before.path("version").asLong()) {
-            faults.add("the version of %s went from %s to %s".formatted(key, before.path("version"), route.path("version")));
+        if (before != null
+                && route.path("version").asLong() <= before.path("version").asLong()) {
+            faults.add("the version of %s went from %s to %s"
+                    .formatted(key, before.path("version"), route.path("version")));
         }
         for (JsonNode stop : route.path("stops")) {
             LongConsumer waiting = expected.remove(stop.path("request").asText());

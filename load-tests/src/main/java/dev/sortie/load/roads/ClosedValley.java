@@ -42,12 +42,14 @@ public final class ClosedValley {
         long after = crossings(map, day, center);
         List<Unassigned> released = day.dispatcher.plan().unassigned();
         long named = released.stream()
-                .filter(entry -> entry.reason() == Unassigned.Reason.UNREACHABLE && entry.message().contains("'closure'"))
+                .filter(entry -> entry.reason() == Unassigned.Reason.UNREACHABLE
+                        && entry.message().contains("'closure'"))
                 .count();
         day.tick(Day.START + 120);
         day.send(List.of(new Change.Lift("closure")));
         int left = day.dispatcher.plan().unassigned().size();
-        System.out.printf("%s: legs through it %d, when closed %d; stops released %d, as unreachable by name %d; after reopening %d%n",
+        System.out.printf(
+                "%s: legs through it %d, when closed %d; stops released %d, as unreachable by name %d; after reopening %d%n",
                 Geometry.describe(center), before, after, released.size(), named, left);
         return after == 0 && left == 0;
     }
@@ -55,7 +57,9 @@ public final class ClosedValley {
     /** The legs of the plan whose drawn course has a point well inside the circle. */
     private static long crossings(RoadMap map, Day day, Location center) {
         Operation operation = Objects.requireNonNull(day.dispatcher.operation()).operation();
-        Ways roads = map.exactAtlas().travel(operation, day.dispatcher.travelChanges()).ways("truck");
+        Ways roads = map.exactAtlas()
+                .travel(operation, day.dispatcher.travelChanges())
+                .ways("truck");
         long count = 0;
         for (VehicleState vehicle : day.dispatcher.vehicles()) {
             Location from = vehicle.location();

@@ -46,20 +46,20 @@ final class Day {
         roads = map.exactAtlas().travel(OPERATION, List.of()).ways("truck");
         List<Location> places = map.randomPlaces("truck", 201, random);
         base = places.stream()
-                .min(Comparator.comparingDouble(a -> places.stream().mapToDouble(b -> Geometry.meters(a, b)).sum()))
+                .min(Comparator.comparingDouble(a ->
+                        places.stream().mapToDouble(b -> Geometry.meters(a, b)).sum()))
                 .orElseThrow();
         List<Change> changes = new ArrayList<>(List.of(new Change.PutOperation(OPERATION)));
         for (int i = 0; i < 10; i++) {
-            changes.add(new Change.PutVehicle(Vehicle.of("t" + i, "truck", new Anchor.At(base))
-                    .toBuilder()
+            changes.add(new Change.PutVehicle(Vehicle.of("t" + i, "truck", new Anchor.At(base)).toBuilder()
                     .capacity(Map.of("crates", 22.0))
                     .build()));
         }
         for (Location place : places) {
             if (!place.equals(base)) {
                 changes.add(new Change.PutRequest(Json.REQUEST.read("""
-                        {"id": "r%d", "location": {"lat": %s, "lon": %s}, "collect": {"crate": 1}, "serviceSeconds": %d}"""
-                        .formatted(changes.size(), Geometry.y(place), Geometry.x(place), 120 + random.nextInt(480)))));
+                        {"id": "r%d", "location": {"lat": %s, "lon": %s}, "collect": {"crate": 1}, "serviceSeconds": %d}""".formatted(
+                                changes.size(), Geometry.y(place), Geometry.x(place), 120 + random.nextInt(480)))));
             }
         }
         send(changes);
@@ -72,14 +72,18 @@ final class Day {
         List<Change> changes = new ArrayList<>();
         for (RequestState state : dispatcher.requests()) {
             Request r = state.request();
-            changes.add(new Change.PutRequest(new Request(r.id(), r.work(), r.priority(), r.skills(), null, state.vehicle(), r.details())));
+            changes.add(new Change.PutRequest(
+                    new Request(r.id(), r.work(), r.priority(), r.skills(), null, state.vehicle(), r.details())));
         }
         send(changes);
     }
 
     void send(List<Change> changes) {
-        List<Event> events = changes.stream().map(change -> new Event("trial", null, null, null, change)).toList();
-        Outcome.Refusal refusal = dispatcher.apply(events, Intent.PUT, Seconds.toInstant(now)).refusal();
+        List<Event> events = changes.stream()
+                .map(change -> new Event("trial", null, null, null, change))
+                .toList();
+        Outcome.Refusal refusal =
+                dispatcher.apply(events, Intent.PUT, Seconds.toInstant(now)).refusal();
         if (refusal != null) {
             throw refusal.toInvalidInput();
         }

@@ -56,7 +56,9 @@ final class Driver {
                 double service = Seconds.of(stop.departure()) - Seconds.of(stop.start());
                 leg = Underway.leaving(stop.location(), goal(), roads.arrival(before) + service);
             } else {
-                near().stream().filter(request -> !request.equals(stops.get(next).request())).forEach(passed::add);
+                near().stream()
+                        .filter(request -> !request.equals(stops.get(next).request()))
+                        .forEach(passed::add);
                 leg = random.nextInt(30) == 0 ? leg.heldUntil(now + random.nextDouble(30)) : leg;
             }
         }

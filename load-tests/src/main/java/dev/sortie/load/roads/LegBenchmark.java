@@ -54,9 +54,13 @@ public class LegBenchmark {
         List<TravelChange> changes = IntStream.range(0, slowedCircles)
                 .mapToObj(i -> new TravelChange("c" + i, null, null, 0.5, new Area.Circle(place.get(), 1000), false))
                 .toList();
-        Profile profile = new Profile(new Profile.Line(60, 1), List.of(
-                new Profile.SpeedFactor(LocalTime.of(7, 0), 0.6), new Profile.SpeedFactor(LocalTime.of(9, 0), 1)));
-        legs = Travel.of(Operation.of("bench", Map.of("van", profile), Map.of(), List.of()), changes).legs("van", places);
+        Profile profile = new Profile(
+                new Profile.Line(60, 1),
+                List.of(
+                        new Profile.SpeedFactor(LocalTime.of(7, 0), 0.6),
+                        new Profile.SpeedFactor(LocalTime.of(9, 0), 1)));
+        legs = Travel.of(Operation.of("bench", Map.of("van", profile), Map.of(), List.of()), changes)
+                .legs("van", places);
         Arrays.setAll(free, i -> legs.seconds(i, i + 1));
     }
 

@@ -35,12 +35,15 @@ final class Phone {
         }
         if (random.nextDouble() >= 0.15) {
             double luck = random.nextDouble();
-            Location place = luck < 0.002 ? new Location.Geo(0, 0) : blur(truth, luck < 0.005 ? 30_000 : luck < 0.025 ? 60 : 12);
+            Location place =
+                    luck < 0.002 ? new Location.Geo(0, 0) : blur(truth, luck < 0.005 ? 30_000 : luck < 0.025 ? 60 : 12);
             Double speed = statesSpeed ? Double.valueOf(Math.abs(kph + random.nextGaussian())) : null;
             double delay = random.nextDouble() < 0.1 ? random.nextDouble(120) : 0;
             queue.add(0, new Queued(now + delay, new Position(vehicle, Seconds.toInstant(now), place, speed, null)));
         }
-        List<Queued> due = now < offlineUntil ? List.of() : queue.stream().filter(queued -> queued.due() <= now).toList();
+        List<Queued> due = now < offlineUntil
+                ? List.of()
+                : queue.stream().filter(queued -> queued.due() <= now).toList();
         queue.removeAll(due);
         return due.stream().map(Queued::fix).toList();
     }

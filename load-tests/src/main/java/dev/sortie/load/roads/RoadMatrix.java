@@ -47,22 +47,32 @@ public final class RoadMatrix {
         Atlas grown = map.exactAtlas();
         legs(grown, places.subList(0, STOPS), List.of());
         double oneMore = median(ADDED, round -> legs(grown, places.subList(0, STOPS + round + 1), List.of()));
-        double closure = median(9, round -> legs(grown, places, List.of(
-                new TravelChange("closure", null, null, 0, new Area.Circle(places.get(round), 100), false))));
+        double closure = median(
+                9,
+                round -> legs(
+                        grown,
+                        places,
+                        List.of(new TravelChange(
+                                "closure", null, null, 0, new Area.Circle(places.get(round), 100), false))));
 
         GraphHopper hopper = contracted(Path.of(args[0]));
         pairwise(hopper, few.subList(0, 100));
         double pairs = median(1, round -> pairwise(hopper, few));
 
         System.out.printf("%d x %d by rows:     %9.1f ms%n", PAIRWISE_STOPS, PAIRWISE_STOPS, small);
-        System.out.printf("%d x %d pairwise:    %9.1f ms, %.0f times as long%n", PAIRWISE_STOPS, PAIRWISE_STOPS, pairs, pairs / small);
+        System.out.printf(
+                "%d x %d pairwise:    %9.1f ms, %.0f times as long%n",
+                PAIRWISE_STOPS, PAIRWISE_STOPS, pairs, pairs / small);
         System.out.printf("%d x %d by rows:   %9.1f ms%n", STOPS, STOPS, full);
-        System.out.printf("one more stop:         %9.2f ms, %.2f%% of the full matrix%n", oneMore, 100 * oneMore / full);
-        System.out.printf("moving a closure:      %9.1f ms, %.0f%% of the full matrix%n", closure, 100 * closure / full);
+        System.out.printf(
+                "one more stop:         %9.2f ms, %.2f%% of the full matrix%n", oneMore, 100 * oneMore / full);
+        System.out.printf(
+                "moving a closure:      %9.1f ms, %.0f%% of the full matrix%n", closure, 100 * closure / full);
     }
 
     private static void legs(Atlas atlas, List<Location> places, List<TravelChange> changes) {
-        if (Double.isInfinite(atlas.travel(OPERATION, changes).legs("car", places).seconds(0, places.size() - 1))) {
+        if (Double.isInfinite(
+                atlas.travel(OPERATION, changes).legs("car", places).seconds(0, places.size() - 1))) {
             throw new IllegalStateException("The places are not connected");
         }
     }
@@ -74,7 +84,8 @@ public final class RoadMatrix {
                 .setStoreOnFlush(false)
                 .setGraphHopperLocation(MapArgument.cache().resolve("pairwise").toString())
                 .setEncodedValuesString("car_access,car_average_speed")
-                .setProfiles(new com.graphhopper.config.Profile("car").setCustomModel(GHUtility.loadCustomModelFromJar("car.json")));
+                .setProfiles(new com.graphhopper.config.Profile("car")
+                        .setCustomModel(GHUtility.loadCustomModelFromJar("car.json")));
         hopper.getCHPreparationHandler().setCHProfiles(new CHProfile("car"));
         return hopper.importOrLoad();
     }
@@ -83,10 +94,11 @@ public final class RoadMatrix {
         int failed = 0;
         for (Location from : places) {
             for (Location to : places) {
-                GHResponse response = hopper.route(new GHRequest(Geometry.y(from), Geometry.x(from), Geometry.y(to), Geometry.x(to))
-                        .setProfile("car")
-                        .putHint("instructions", false)
-                        .putHint("calc_points", false));
+                GHResponse response =
+                        hopper.route(new GHRequest(Geometry.y(from), Geometry.x(from), Geometry.y(to), Geometry.x(to))
+                                .setProfile("car")
+                                .putHint("instructions", false)
+                                .putHint("calc_points", false));
                 failed += response.hasErrors() ? 1 : 0;
             }
         }

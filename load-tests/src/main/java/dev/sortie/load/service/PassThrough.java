@@ -46,7 +46,10 @@ final class PassThrough implements Closeable {
             admin.createTopics(Stream.of(TOPICS.positions(), TOPICS.requests(), TOPICS.routes(), LOG)
                             .map(name -> new NewTopic(name, 2, (short) 1))
                             .toList())
-                    .all().toCompletionStage().toCompletableFuture().join();
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
         }
         producer = Kafka.producer(servers, 0);
         channels = List.of(
@@ -57,16 +60,27 @@ final class PassThrough implements Closeable {
         builder.stream(LOG, Consumed.with(Serdes.String(), Serdes.String()))
                 .filter((key, event) -> event.contains("\"type\":\"request\""))
                 .mapValues(event -> "{\"version\":%d,\"stops\":[{\"request\":%s}]}"
-                        .formatted(version.incrementAndGet(), JsonText.parse(event).path("request").path("id")))
+                        .formatted(
+                                version.incrementAndGet(),
+                                JsonText.parse(event).path("request").path("id")))
                 .to(TOPICS.routes(), Produced.with(Serdes.String(), Serdes.String()));
-        streams = new KafkaStreams(builder.build(), new StreamsConfig(Map.of(
-                StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, servers,
-                StreamsConfig.APPLICATION_ID_CONFIG, "pass-through",
-                StreamsConfig.STATE_DIR_CONFIG, folder.resolve("pass-through").toString(),
-                StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2,
-                StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 10,
-                StreamsConfig.POLL_MS_CONFIG, 10,
-                StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5)));
+        streams = new KafkaStreams(
+                builder.build(),
+                new StreamsConfig(Map.of(
+                        StreamsConfig.BOOTSTRAP_SERVERS_CONFIG,
+                        servers,
+                        StreamsConfig.APPLICATION_ID_CONFIG,
+                        "pass-through",
+                        StreamsConfig.STATE_DIR_CONFIG,
+                        folder.resolve("pass-through").toString(),
+                        StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+                        StreamsConfig.EXACTLY_ONCE_V2,
+                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+                        10,
+                        StreamsConfig.POLL_MS_CONFIG,
+                        10,
+                        StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG),
+                        5)));
         streams.start();
         Wait.until("the pass-through", () -> streams.state() == KafkaStreams.State.RUNNING);
     }

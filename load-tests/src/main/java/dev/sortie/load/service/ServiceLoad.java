@@ -23,8 +23,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Loads one instance and its embedded broker, and reports how it holds up. */
-@Command(name = "ServiceLoad", mixinStandardHelpOptions = true, description = "Measures the service under a steady load, beside a pass-through of the same topics.",
-        showDefaultValues = true, sortOptions = false)
+@Command(
+        name = "ServiceLoad",
+        mixinStandardHelpOptions = true,
+        description = "Measures the service under a steady load, beside a pass-through of the same topics.",
+        showDefaultValues = true,
+        sortOptions = false)
 public final class ServiceLoad implements Callable<Integer> {
     @Option(names = "--operations", description = "Operations, each of the size and with the rates below.")
     private int operations = 1;
@@ -71,11 +75,15 @@ public final class ServiceLoad implements Callable<Integer> {
             double emptyHeap = sortie.liveHeapMegabytes();
             Histogram floor = passThrough == 0 ? null : measurePassThrough(sortie.kafka(), folder);
             Histogram loaded = measure(sortie);
-            System.out.printf("live heap: %.0f MB, of which %.0f MB before any operation%n", sortie.liveHeapMegabytes(), emptyHeap);
+            System.out.printf(
+                    "live heap: %.0f MB, of which %.0f MB before any operation%n",
+                    sortie.liveHeapMegabytes(), emptyHeap);
             summarize("sortie", loaded, folder);
             if (floor != null) {
                 summarize("pass-through", floor, folder);
-                System.out.printf("ratio: p50 %.1f, p99 %.1f%n", millis(loaded, 50) / millis(floor, 50), millis(loaded, 99) / millis(floor, 99));
+                System.out.printf(
+                        "ratio: p50 %.1f, p99 %.1f%n",
+                        millis(loaded, 50) / millis(floor, 50), millis(loaded, 99) / millis(floor, 99));
             }
         }
         return 0;
@@ -99,7 +107,9 @@ public final class ServiceLoad implements Callable<Integer> {
         var total = new Histogram(3);
         try (var watch = new RouteWatch(sortie.kafka(), Kafka.TOPICS);
                 var traffic = new Traffic(sortie.kafka(), Kafka.TOPICS, watch, cities, fixes, requests)) {
-            System.out.println("second  fixes/s  fix lag ms  p50 ms  p99 ms  unanswered  revisions/s  searches/s  cores  open" + (heap ? "  heap MB" : ""));
+            System.out.println(
+                    "second  fixes/s  fix lag ms  p50 ms  p99 ms  unanswered  revisions/s  searches/s  cores  open"
+                            + (heap ? "  heap MB" : ""));
             Reading before = Reading.of(sortie, traffic, watch);
             for (int second = -warmUp; second < seconds; ) {
                 int step = Math.min(every, (second < 0 ? 0 : seconds) - second);
@@ -111,11 +121,19 @@ public final class ServiceLoad implements Callable<Integer> {
                 }
                 Reading now = Reading.of(sortie, traffic, watch);
                 double elapsed = (now.nanos - before.nanos) / 1e9;
-                System.out.printf("%6d %8.0f %11d %7.0f %7.0f %11d %12.0f %11.1f %6.2f %5.0f%s%n", second,
-                        (now.fixes - before.fixes) / elapsed, fixLagMillis(sortie, cities), millis(latencies, 50),
-                        millis(latencies, 99), traffic.unanswered(), (now.revisions - before.revisions) / elapsed,
-                        (now.searches - before.searches) / elapsed, (now.cpuSeconds - before.cpuSeconds) / elapsed,
-                        sortie.metric("sortie_requests_open"), heap ? " %8.1f".formatted(sortie.liveHeapMegabytes()) : "");
+                System.out.printf(
+                        "%6d %8.0f %11d %7.0f %7.0f %11d %12.0f %11.1f %6.2f %5.0f%s%n",
+                        second,
+                        (now.fixes - before.fixes) / elapsed,
+                        fixLagMillis(sortie, cities),
+                        millis(latencies, 50),
+                        millis(latencies, 99),
+                        traffic.unanswered(),
+                        (now.revisions - before.revisions) / elapsed,
+                        (now.searches - before.searches) / elapsed,
+                        (now.cpuSeconds - before.cpuSeconds) / elapsed,
+                        sortie.metric("sortie_requests_open"),
+                        heap ? " %8.1f".formatted(sortie.liveHeapMegabytes()) : "");
                 before = now;
             }
             watch.faults().forEach(System.out::println);
@@ -125,8 +143,12 @@ public final class ServiceLoad implements Callable<Integer> {
 
     private record Reading(long nanos, long fixes, long revisions, double searches, double cpuSeconds) {
         static Reading of(Instance sortie, Traffic traffic, RouteWatch watch) {
-            return new Reading(System.nanoTime(), traffic.fixesSent(), watch.revisions(),
-                    sortie.metric("sortie_solve_seconds_count"), sortie.cpuTime().toMillis() / 1e3);
+            return new Reading(
+                    System.nanoTime(),
+                    traffic.fixesSent(),
+                    watch.revisions(),
+                    sortie.metric("sortie_solve_seconds_count"),
+                    sortie.cpuTime().toMillis() / 1e3);
         }
     }
 
@@ -135,19 +157,35 @@ public final class ServiceLoad implements Callable<Integer> {
         long worst = 0;
         for (City city : cities) {
             Instant asked = Instant.now();
-            JsonNode at = sortie.get(city.path() + "/vehicles/v0").json().path("position").path("at");
-            worst = Math.max(worst, at.isTextual() ? Duration.between(Instant.parse(at.asText()), asked).toMillis() : 0);
+            JsonNode at = sortie.get(city.path() + "/vehicles/v0")
+                    .json()
+                    .path("position")
+                    .path("at");
+            worst = Math.max(
+                    worst,
+                    at.isTextual()
+                            ? Duration.between(Instant.parse(at.asText()), asked)
+                                    .toMillis()
+                            : 0);
         }
         return worst;
     }
 
     private List<City> cities() {
-        return IntStream.range(0, operations).mapToObj(index -> new City("city" + index, vehicles, index)).toList();
+        return IntStream.range(0, operations)
+                .mapToObj(index -> new City("city" + index, vehicles, index))
+                .toList();
     }
 
     private static void summarize(String name, Histogram latencies, Path folder) throws IOException {
-        System.out.printf("%s: %d requests, p50 %.0f ms, p90 %.0f ms, p99 %.0f ms, worst %.0f ms%n", name,
-                latencies.getTotalCount(), millis(latencies, 50), millis(latencies, 90), millis(latencies, 99), millis(latencies, 100));
+        System.out.printf(
+                "%s: %d requests, p50 %.0f ms, p90 %.0f ms, p99 %.0f ms, worst %.0f ms%n",
+                name,
+                latencies.getTotalCount(),
+                millis(latencies, 50),
+                millis(latencies, 90),
+                millis(latencies, 99),
+                millis(latencies, 100));
         try (var file = new PrintStream(folder.resolve(name + ".hgrm").toFile(), UTF_8)) {
             latencies.outputPercentileDistribution(file, 1000.0);
         }

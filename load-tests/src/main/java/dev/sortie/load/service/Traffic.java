@@ -40,7 +40,8 @@ final class Traffic implements AutoCloseable {
         var turn = new AtomicInteger();
         fixes = new Pacer(fixRate * cities.size(), due -> sendFix(cities.get(turn.getAndIncrement() % cities.size())));
         var requestTurn = new AtomicInteger();
-        requests = new Pacer(requestRate * cities.size(),
+        requests = new Pacer(
+                requestRate * cities.size(),
                 due -> sendRequest(cities.get(requestTurn.getAndIncrement() % cities.size()), due));
     }
 
@@ -57,7 +58,8 @@ final class Traffic implements AutoCloseable {
         });
         send(city, city.event("request", city.request(id)));
         String oldest = city.replaceOldest(id);
-        var unused = later.schedule(() -> send(city, city.cancelEvent(oldest)), random.nextInt(1000), TimeUnit.MILLISECONDS);
+        var unused =
+                later.schedule(() -> send(city, city.cancelEvent(oldest)), random.nextInt(1000), TimeUnit.MILLISECONDS);
     }
 
     private void send(City city, String event) {

@@ -16,7 +16,9 @@ public final class Scaling {
     private Scaling() {}
 
     public static void main(String[] arguments) {
-        System.out.printf("Heap limit %d MB. The JVM is warm from one run of the first size.%n%n", Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                "Heap limit %d MB. The JVM is warm from one run of the first size.%n%n",
+                Runtime.getRuntime().maxMemory() >> 20);
         System.out.println("| stops | first plan | ratio | heap while searching | ratio | a step | unassigned |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
         measure(SIZES[0]);
@@ -24,9 +26,16 @@ public final class Scaling {
         for (int stops : SIZES) {
             Figures figures = measure(stops);
             base = base == null ? figures : base;
-            System.out.printf(Locale.ROOT, "| %,d | %.0f ms | %.1f | %.1f MB | %.1f | %.0f µs | %d |%n", stops, figures.millis(),
-                    figures.millis() / base.millis(), figures.megabytes(), figures.megabytes() / base.megabytes(),
-                    figures.stepMicros(), figures.unassigned());
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %,d | %.0f ms | %.1f | %.1f MB | %.1f | %.0f µs | %d |%n",
+                    stops,
+                    figures.millis(),
+                    figures.millis() / base.millis(),
+                    figures.megabytes(),
+                    figures.megabytes() / base.megabytes(),
+                    figures.stepMicros(),
+                    figures.unassigned());
         }
     }
 
@@ -48,7 +57,8 @@ public final class Scaling {
         double stepMicros = (System.nanoTime() - began) / 1e3 / STEPS;
         double megabytes = (liveHeap() - heapBefore) / 1e6;
         Reference.reachabilityFence(annealer);
-        return new Figures(millis, megabytes, stepMicros, first.evaluation().shortfalls().size());
+        return new Figures(
+                millis, megabytes, stepMicros, first.evaluation().shortfalls().size());
     }
 
     private static long liveHeap() {
@@ -56,7 +66,9 @@ public final class Scaling {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             ManagementFactory.getMemoryMXBean().gc();
-            least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
         return least;
     }

@@ -66,8 +66,11 @@ final class Towns {
             long quantity = 5L + random.nextInt(11);
             boolean tents = random.nextBoolean() && rich;
             Map<String, Long> collect = rich && i % 4 == 0 ? Map.of(tents ? "water" : "tents", quantity / 2) : Map.of();
-            requests.add(Request.of("r" + i, new Work.Need(site, Map.of(tents ? "tents" : "water", quantity), collect, false)));
+            requests.add(Request.of(
+                    "r" + i, new Work.Need(site, Map.of(tents ? "tents" : "water", quantity), collect, false)));
         }
-        return Problem.of(new Scenario(operation, MORNING, vehicles, requests, List.of(), List.of()), Travel.of(operation, List.of()));
+        return Problem.of(
+                new Scenario(operation, MORNING, vehicles, requests, List.of(), List.of()),
+                Travel.of(operation, List.of()));
     }
 }

@@ -23,30 +23,48 @@ class RecheckTest {
             """;
 
     private static Contest contest(String text, boolean split) {
-        return new Contest("t", Path.of("t"), Instance.read(text.getBytes(StandardCharsets.UTF_8)), Rounding.EXACT, Objective.DISTANCE, split);
+        return new Contest(
+                "t",
+                Path.of("t"),
+                Instance.read(text.getBytes(StandardCharsets.UTF_8)),
+                Rounding.EXACT,
+                Objective.DISTANCE,
+                split);
     }
 
     @Test
     void measuresRoutesWhateverCostTheyClaim() throws Exception {
-        assertThat(Recheck.of(contest(PLAIN, false), "Route #1: 1 2\nRoute #2: 3\nCost 1")).isEqualTo(new Score(2, 38));
+        assertThat(Recheck.of(contest(PLAIN, false), "Route #1: 1 2\nRoute #2: 3\nCost 1"))
+                .isEqualTo(new Score(2, 38));
     }
 
     @Test
     void namesEachBrokenRule() {
-        Map.of("Route #1: 1 2", "visited 0 times",
-                        "Route #1: 2 1\nRoute #2: 3", "reached late",
-                        "Route #1: 1 2 3", "capacity",
-                        "Route #1: 1\nRoute #2: 2\nRoute #3: 3", "3 routes for 2",
-                        "Route #1: 1 2(1)\nRoute #2: 3 2(2)", "visited 2 times")
-                .forEach((routes, rule) -> assertThatThrownBy(() -> Recheck.of(contest(PLAIN, false), routes)).hasMessageContaining(rule));
-        assertThatThrownBy(() -> Recheck.of(contest(PLAIN.replace("0 30", "0 21"), false), "Route #1: 1 2\nRoute #2: 3"))
+        Map.of(
+                        "Route #1: 1 2",
+                        "visited 0 times",
+                        "Route #1: 2 1\nRoute #2: 3",
+                        "reached late",
+                        "Route #1: 1 2 3",
+                        "capacity",
+                        "Route #1: 1\nRoute #2: 2\nRoute #3: 3",
+                        "3 routes for 2",
+                        "Route #1: 1 2(1)\nRoute #2: 3 2(2)",
+                        "visited 2 times")
+                .forEach((routes, rule) -> assertThatThrownBy(() -> Recheck.of(contest(PLAIN, false), routes))
+                        .hasMessageContaining(rule));
+        assertThatThrownBy(
+                        () -> Recheck.of(contest(PLAIN.replace("0 30", "0 21"), false), "Route #1: 1 2\nRoute #2: 3"))
                 .hasMessageContaining("back late");
     }
 
     @Test
     void splitAmountsMustAddUpToTheDemand() throws Exception {
-        assertThat(Recheck.of(contest(PLAIN, true), "Route #1: 1 2(1)\nRoute #2: 3 2(2)").vehicles()).isEqualTo(2);
-        assertThatThrownBy(() -> Recheck.of(contest(PLAIN, true), "Route #1: 1 2(1)\nRoute #2: 3")).hasMessageContaining("gets 1 of 3");
+        assertThat(Recheck.of(contest(PLAIN, true), "Route #1: 1 2(1)\nRoute #2: 3 2(2)")
+                        .vehicles())
+                .isEqualTo(2);
+        assertThatThrownBy(() -> Recheck.of(contest(PLAIN, true), "Route #1: 1 2(1)\nRoute #2: 3"))
+                .hasMessageContaining("gets 1 of 3");
     }
 
     @Test
@@ -58,14 +76,22 @@ class RecheckTest {
     @Test
     void rescaledDemandsSpanTheGivenSharesOfCapacity() {
         Contest rescaled = contest(RescaledDemand.text(contest(PLAIN, false).instance(), 0.1, 1), true);
-        assertThat(rescaled.instance().nodes()).extracting(Instance.Node::demand).containsExactly(0L, 10L, 1L, 4L);
+        assertThat(rescaled.instance().nodes())
+                .extracting(Instance.Node::demand)
+                .containsExactly(0L, 10L, 1L, 4L);
     }
 
     @Test
     void theTimeToAGapIsThatOfTheNinthRunInTen() {
         Contest contest = contest(PLAIN, false);
         List<Run> runs = IntStream.rangeClosed(1, 10)
-                .mapToObj(seed -> new Run(contest, Contestant.SORTIE, seed, new Score(2, 101), "", false,
+                .mapToObj(seed -> new Run(
+                        contest,
+                        Contestant.SORTIE,
+                        seed,
+                        new Score(2, 101),
+                        "",
+                        false,
                         new Trace(List.of(new Trace.Point(0.5, 150), new Trace.Point(seed, 101)))))
                 .toList();
         Results results = new Results(runs, Map.of("t", new Score(2, 100)));
