@@ -15,7 +15,7 @@ class ArchitectureTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "model travel solver dispatch simulation formats stream api cli".split(" ")) {
+        for (String name : "model travel solver dispatch simulation formats stream api cli".split(" ", -1)) {
             layers = layers.layer(name).definedBy("dev.sortie." + name + "..");
         }
         layers.whereLayer("model")

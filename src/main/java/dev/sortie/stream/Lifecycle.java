@@ -64,7 +64,7 @@ final class Lifecycle {
         long seconds = TRIM_EVERY.toSeconds();
         var unused = upkeep.scheduleWithFixedDelay(cluster::trimLog, seconds, seconds, TimeUnit.SECONDS);
         Orphans orphans = cluster.orphans();
-        var alsoUnused = upkeep.scheduleWithFixedDelay(
+        var unusedSweep = upkeep.scheduleWithFixedDelay(
                 () -> {
                     if (dispatching.unsettled()) {
                         orphans.abort();

@@ -63,7 +63,7 @@ final class LogWriter implements EventLog {
             if (failure != null) {
                 receipt.completeExceptionally(failure);
             } else {
-                var alsoUnused =
+                var unusedTimeout =
                         receipt.completeOnTimeout(new Receipt.Pending(), writeWait.toMillis(), TimeUnit.MILLISECONDS);
             }
         });

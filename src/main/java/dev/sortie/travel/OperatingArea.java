@@ -46,7 +46,7 @@ public final class OperatingArea {
                 "The point at %s is %,.0f km from the nearest depot or vehicle.",
                 Geometry.describe(geo),
                 meters / 1000);
-        Location swapped = new Location.Geo(geo.lon(), geo.lat());
+        Location swapped = new Location.Geo(/* lat= */ geo.lon(), /* lon= */ geo.lat());
         return Math.abs(geo.lon()) <= 90 && nearest(swapped) <= reachMeters
                 ? warning + " Are latitude and longitude swapped? It would fit at " + Geometry.describe(swapped) + "."
                 : warning + " Check its coordinates.";

@@ -41,7 +41,7 @@ class MainTest {
 
     @Test
     void aBusyPortEndsWithStatusOneAndNamesTheFlag(@TempDir Path data) throws IOException {
-        try (var busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (var busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThat(run("serve", "--data", data.toString(), "--port", String.valueOf(busy.getLocalPort())))
                     .isEqualTo(1);
         }

@@ -33,10 +33,10 @@ class SolverPoolTest {
         try (SolverPool pool = pool(1, Duration.ofMinutes(1))) {
             var huge = pool.submit(budget -> release.join())
                     .thenCompose(first -> pool.submit(budget -> order.add("huge")));
-            pool.submit(budget -> order.add("small"));
-            pool.submit(budget -> order.add("tiny"));
+            var small = pool.submit(budget -> order.add("small"));
+            var tiny = pool.submit(budget -> order.add("tiny"));
             release.complete(null);
-            huge.join();
+            CompletableFuture.allOf(huge, small, tiny).join();
         }
         assertThat(order).containsExactly("small", "tiny", "huge");
     }

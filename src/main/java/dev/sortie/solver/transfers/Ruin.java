@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Takes strings of parcels out of a few rounds whose stops lie close in place and time. */
@@ -17,7 +16,7 @@ final class Ruin {
 
     private final Draft draft;
     private final SplittableRandom random;
-    private final Map<Parcel, List<Parcel>> neighbors = new IdentityHashMap<>();
+    private final IdentityHashMap<Parcel, List<Parcel>> neighbors = new IdentityHashMap<>();
     private final BitSet ruined = new BitSet();
 
     Ruin(Draft draft, SplittableRandom random) {

@@ -51,7 +51,7 @@ final class RandomProblems {
         for (String feature :
                 ("windows gaps deadlines parking collect split shipments stock depots trips rush closure wages"
                                 + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume")
-                        .split(" ")) {
+                        .split(" ", -1)) {
             if (random.nextDouble() < richness) {
                 features.add(feature);
             }

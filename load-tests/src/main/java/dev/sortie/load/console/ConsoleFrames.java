@@ -1,5 +1,7 @@
 package dev.sortie.load.console;
 
+import static java.util.Objects.requireNonNull;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -95,7 +97,7 @@ public final class ConsoleFrames {
                 page.navigate(url + "/?operation=" + OPERATION);
                 page.locator(".lane").nth(vehicles - 1).waitFor();
                 page.waitForTimeout(SETTLE_MILLIS);
-                double[] gaps = ((List<?>) page.evaluate(GAPS_BETWEEN_FRAMES, MEASURE_MILLIS))
+                double[] gaps = ((List<?>) requireNonNull(page.evaluate(GAPS_BETWEEN_FRAMES, MEASURE_MILLIS)))
                         .stream()
                                 .mapToDouble(gap -> ((Number) gap).doubleValue())
                                 .sorted()

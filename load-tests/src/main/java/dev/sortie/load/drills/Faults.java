@@ -1,6 +1,7 @@
 package dev.sortie.load.drills;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.load.rig.Broker;
@@ -166,7 +167,7 @@ final class Faults {
             claimants.forEach(owner::set);
             return claimants.size() == 1;
         });
-        return owner.get();
+        return requireNonNull(owner.get());
     }
 
     private static String seconds(Duration time) {

@@ -37,6 +37,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
 @Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH calls the setup first.
 public class LegBenchmark {
     static final int LEGS = 40;
 

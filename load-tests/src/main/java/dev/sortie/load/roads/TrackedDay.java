@@ -1,5 +1,7 @@
 package dev.sortie.load.roads;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sortie.dispatch.Effects;
 import dev.sortie.model.Change;
 import dev.sortie.model.FinishedStop;
@@ -32,9 +34,9 @@ public final class TrackedDay {
             trial.drive(map, new Random(seed));
         }
         trial.counts.forEach((name, count) -> System.out.printf("%8d  %s%n", count, name));
-        double share = 100.0 * trial.counts.getOrDefault("visits detected", 0) / trial.counts.get("visits");
+        double share = 100.0 * trial.counts.getOrDefault("visits detected", 0) / trial.counts.getOrDefault("visits", 0);
         System.out.printf("%.2f%% of visits detected%n", share);
-        System.exit(share >= 98 && trial.counts.get("visits invented") == 0 ? 0 : 1);
+        System.exit(share >= 98 && trial.counts.getOrDefault("visits invented", 0) == 0 ? 0 : 1);
     }
 
     private void drive(RoadMap map, Random random) {
@@ -51,14 +53,14 @@ public final class TrackedDay {
         // The day runs on for 20 minutes after the last driver is home, for the last backlogs.
         for (double now = Day.START, end = now + 1200; now < end; now += TICK_SECONDS) {
             Effects effects = day.tick(now);
-            effects.history().forEach(done -> judge(done, drivers.get(done.vehicle())));
+            effects.history().forEach(done -> judge(done, requireNonNull(drivers.get(done.vehicle()))));
             effects.droppedFixes().forEach(reason -> count("fixes dropped: " + reason, 1));
             effects.travelChanges().forEach(change -> count("slowdowns observed, where there were none", 1));
             for (Map.Entry<String, Driver> each : drivers.entrySet()) {
                 Location here = each.getValue().driveUntil(now);
                 double kph = Geometry.meters(last.getOrDefault(each.getKey(), here), here) * 3.6 / TICK_SECONDS;
                 last.put(each.getKey(), here);
-                for (Position fix : phones.get(each.getKey()).report(now, here, kph)) {
+                for (Position fix : requireNonNull(phones.get(each.getKey())).report(now, here, kph)) {
                     day.send(List.of(new Change.Fix(fix)));
                     count("fixes", 1);
                 }

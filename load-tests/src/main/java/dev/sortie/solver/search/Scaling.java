@@ -55,10 +55,16 @@ public final class Scaling {
             annealer.step(temperature);
         }
         double stepMicros = (System.nanoTime() - began) / 1e3 / STEPS;
-        double megabytes = (liveHeap() - heapBefore) / 1e6;
-        Reference.reachabilityFence(annealer);
-        return new Figures(
-                millis, megabytes, stepMicros, first.evaluation().shortfalls().size());
+        try {
+            double megabytes = (liveHeap() - heapBefore) / 1e6;
+            return new Figures(
+                    millis,
+                    megabytes,
+                    stepMicros,
+                    first.evaluation().shortfalls().size());
+        } finally {
+            Reference.reachabilityFence(annealer);
+        }
     }
 
     private static long liveHeap() {
