@@ -175,6 +175,6 @@ class ConsoleIT {
 
         assertThat(page.locator(".connection")).hasText("Live");
         field(page, "Search requests").fill("ecole");
-        assertThat(side(page).locator(".row strong")).hasText("École 9");
+        assertThat(side(page).locator(".row strong")).hasText(new String[] {"École 9"});
     }
 }
