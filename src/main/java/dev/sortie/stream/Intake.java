@@ -32,12 +32,17 @@ class Intake {
     /** An entry costs one re-plan, which other operations of its partition wait for. */
     private static final int EVENTS_AN_ENTRY = 100;
 
+    /** The channels' {@code max.poll.records}. Behind a batch of this size more is waiting, so it gets no pause. */
+    private static final int FULL_BATCH = 10_000;
+
     private final LogWriter log;
     private final Topics topics;
     private final Forwards forwards;
+    private final Gathering gathering;
     private final ExecutorService threads = Executors.newFixedThreadPool(2, Daemons.named("sortie-intake"));
 
-    Intake(LogWriter log, Cluster cluster, Forwards forwards) {
+    Intake(LogWriter log, Cluster cluster, Forwards forwards, Gathering gathering) {
+        this.gathering = gathering;
         this.forwards = forwards;
         this.log = log;
         this.topics = cluster.topics();
@@ -82,6 +87,9 @@ class Intake {
             }
         });
         insist(writes);
+        double room = 1 - batch.count() / (double) FULL_BATCH;
+        LockSupport.parkNanos(
+                (long) (room * gathering.pause(System.currentTimeMillis()).toNanos()));
     }
 
     /** Topics promise no order among them, but keeping what there is spares events a wait for what they name. */

@@ -41,12 +41,14 @@ final class Lifecycle {
             Config all,
             SharedView view,
             Tickets tickets,
+            Gathering gathering,
             Meters meters) {
         this.cluster = cluster;
         solvers = new SolverPool(
                 config.solverThreads(),
                 config.solverBudget(),
                 config.solverBudget().plus(SEARCH_GRACE),
+                () -> gathering.pause(System.currentTimeMillis()).multipliedBy(2),
                 meters);
         var hosting = new Hosting(
                 solvers,

@@ -10,6 +10,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Runs the searches of all operations, first come first served. An operation has one search at a time and each has the
@@ -18,14 +19,19 @@ import java.util.function.Function;
 final class SolverPool implements AutoCloseable {
     private final Duration budget;
     private final Duration patience;
+    private final Supplier<Duration> rest;
     private final Meters meters;
     private final Semaphore freeThreads;
     private final AtomicInteger waiting = new AtomicInteger();
     private final ExecutorService usher = Executors.newSingleThreadExecutor(Daemons.named("sortie-solver-queue"));
     private final ExecutorService workers = Executors.newCachedThreadPool(Daemons.named("sortie-solver"));
 
-    /** A search that is not back within {@code patience} is told to stop, and its threads' turn goes to the next. */
-    SolverPool(int threads, Duration budget, Duration patience, Meters meters) {
+    /**
+     * @param patience a search that is not back within this is told to stop, and its threads' turn goes to the next
+     * @param rest how long to wait before the next search, so that a backlog of events gets the cores
+     */
+    SolverPool(int threads, Duration budget, Duration patience, Supplier<Duration> rest, Meters meters) {
+        this.rest = rest;
         this.freeThreads = new Semaphore(threads);
         this.budget = budget;
         this.patience = patience;
@@ -39,6 +45,7 @@ final class SolverPool implements AutoCloseable {
         usher.execute(() -> {
             try {
                 freeThreads.acquire();
+                Thread.sleep(rest.get().toMillis());
             } catch (InterruptedException closing) {
                 return;
             }

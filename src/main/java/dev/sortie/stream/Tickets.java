@@ -14,8 +14,10 @@ final class Tickets {
     private final AtomicLong issued = new AtomicLong();
     private final Map<Long, CompletableFuture<Receipt>> waiting = new ConcurrentHashMap<>();
     private final Meters meters;
+    private final Gathering gathering;
 
-    Tickets(Meters meters) {
+    Tickets(Meters meters, Gathering gathering) {
+        this.gathering = gathering;
         this.meters = meters;
     }
 
@@ -37,6 +39,7 @@ final class Tickets {
         if (ticket == null || ticket.process() != process) {
             return;
         }
+        gathering.applied(ticket.sentMillis(), System.currentTimeMillis());
         if (mark.routed()) {
             meters.routeCommitted(ticket);
         }

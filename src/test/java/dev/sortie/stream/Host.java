@@ -45,7 +45,8 @@ final class Host implements AutoCloseable {
 
     Host(Path folder, int solverThreads, Supplier<Atlas> atlases) {
         var meters = new Meters(new SimpleMeterRegistry());
-        solvers = new SolverPool(solverThreads, Duration.ofMillis(20), Duration.ofMinutes(1), meters);
+        solvers = new SolverPool(
+                solverThreads, Duration.ofMillis(20), Duration.ofMinutes(1), () -> Duration.ZERO, meters);
         var settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, TOPICS.application());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());

@@ -17,7 +17,7 @@ class SolverPoolTest {
     private final CompletableFuture<Void> release = new CompletableFuture<>();
 
     private SolverPool pool(int threads, Duration patience) {
-        return new SolverPool(threads, Duration.ofMillis(10), patience, new Meters(registry));
+        return new SolverPool(threads, Duration.ofMillis(10), patience, () -> Duration.ZERO, new Meters(registry));
     }
 
     @Test
