@@ -15,11 +15,11 @@ import java.util.Locale;
 
 /**
  * Plans generated courier sessions with and without hand-overs, and prints what cooperation saves. Arguments: the steps of
- * each search, the instances for each size and depot position, and the first instance's seed. The exit status is 1 if
- * cooperation ever costs more.
+ * each search, the instances for each size and depot position, the first instance's seed, and how many minutes before
+ * the session the fleet may set out. The exit status is 1 if cooperation ever costs more.
  *
  * <p>A cooperating fleet gets a second search after the engine's. So that its gain is not just that of more searching, the
- * last column compares with a fleet that works apart and gets that second search too.
+ * last two columns compare with a fleet that works apart and gets that second search too.
  */
 public final class HandOverSavings {
     private static final int[] PICKUPS = {50, 100, 150};
@@ -34,18 +34,19 @@ public final class HandOverSavings {
 
     public static void main(String[] args) {
         long steps = args.length > 0 ? Long.parseLong(args[0]) : 20_000;
-        int instances = args.length > 1 ? Integer.parseInt(args[1]) : 3;
-        long firstSeed = args.length > 2 ? Long.parseLong(args[2]) : 1;
+        int instances = args.length > 1 ? Integer.parseInt(args[1]) : 5;
+        long firstSeed = args.length > 2 ? Long.parseLong(args[2]) : 11;
+        int headStart = args.length > 3 ? Integer.parseInt(args[3]) : CourierSession.ANY_HEAD_START;
         Budget budget = new Budget(Duration.ZERO, steps, 2, 1, () -> false);
         HandOverSavings all = new HandOverSavings();
         System.out.println(
-                "| pickups | depot off centre | meetings | seconds | mean saving | least | most | mean at equal effort |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
+                "| pickups | depot off centre | meetings | seconds | mean saving | least | most | mean at equal effort | least |");
+        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         for (int pickups : PICKUPS) {
             for (int depotMinutes : DEPOT_MINUTES) {
                 HandOverSavings group = new HandOverSavings();
                 for (int i = 0; i < instances; i++) {
-                    group.measure(new CourierSession(pickups, depotMinutes, firstSeed + i), budget);
+                    group.measure(new CourierSession(pickups, depotMinutes, firstSeed + i, headStart), budget);
                 }
                 group.print(pickups + " | " + depotMinutes + " min");
                 all.add(group);
@@ -98,13 +99,14 @@ public final class HandOverSavings {
     private void print(String label) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f | %.1f | %.2f%% | %.2f%% | %.2f%% | %.2f%% |%n",
+                "| %s | %.1f | %.1f | %.2f%% | %.2f%% | %.2f%% | %.2f%% | %.2f%% |%n",
                 label,
                 meetings.getAverage(),
                 seconds.getAverage(),
                 saving.getAverage(),
                 saving.getMin(),
                 saving.getMax(),
-                savingAtEqualEffort.getAverage());
+                savingAtEqualEffort.getAverage(),
+                savingAtEqualEffort.getMin());
     }
 }
