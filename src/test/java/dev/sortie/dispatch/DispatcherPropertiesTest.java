@@ -40,6 +40,12 @@ class DispatcherPropertiesTest {
         play(new RandomDay(seed), 150);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSameHoldsWhereCouriersHandOverToAVan(int seed) {
+        play(RandomDay.ofCouriers(seed), 150);
+    }
+
     @Test
     void theSameHoldsInAnOperationSoLargeThatNewsIsAnsweredByThePartThatItTouches() {
         play(RandomDay.large(1), 80);
@@ -112,7 +118,15 @@ class DispatcherPropertiesTest {
             water -= stop.unloaded().getOrDefault("water", 0L);
             assertThat(water).isNotNegative();
             water += stop.loaded().getOrDefault("water", 0L);
-            if (stop.type() == StopType.PICKUP) {
+            if (stop.type() == StopType.TAKE_OVER) {
+                stop.meeting()
+                        .items()
+                        .forEach(item -> assertThat(items.add(item)).isTrue());
+            } else if (stop.type() == StopType.HAND_OVER) {
+                stop.meeting()
+                        .items()
+                        .forEach(item -> assertThat(items.remove(item)).isTrue());
+            } else if (stop.type() == StopType.PICKUP) {
                 assertThat(items.add(stop.request())).isTrue();
             } else if (stop.type() == StopType.DROPOFF) {
                 assertThat(items.remove(stop.request())).isTrue();
@@ -154,7 +168,7 @@ class DispatcherPropertiesTest {
         Underway leg =
                 ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
-        if (unrelated && Double.isFinite(travel.ways("road").arrival(leg))) {
+        if (unrelated && Double.isFinite(travel.ways(before.vehicle().profile()).arrival(leg))) {
             assertThat(host.route(before.vehicle().id()).stops())
                     .as("%s after %s", stop, change)
                     .first()

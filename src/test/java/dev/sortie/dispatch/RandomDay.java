@@ -6,6 +6,7 @@ import dev.sortie.model.Adjustment;
 import dev.sortie.model.Anchor;
 import dev.sortie.model.Break;
 import dev.sortie.model.Change;
+import dev.sortie.model.Costs;
 import dev.sortie.model.Event;
 import dev.sortie.model.Location;
 import dev.sortie.model.Position;
@@ -32,15 +33,17 @@ final class RandomDay {
     final Host host;
     final List<String> admitted = new ArrayList<>();
     private final Random random;
+    private final boolean couriers;
     private final List<Stop> everSeen = new ArrayList<>();
     private final List<Event> sent = new ArrayList<>();
     private @Nullable Proposal searching;
 
     RandomDay(long seed) {
-        this(seed, 3);
+        this(seed, 3, false);
     }
 
-    private RandomDay(long seed, int vehicles) {
+    private RandomDay(long seed, int vehicles, boolean couriers) {
+        this.couriers = couriers;
         random = new Random(seed);
         host = new Host(
                 operation(random.nextBoolean() && vehicles == 3 ? water(40) : null, 30 * random.nextInt(2), 0.05));
@@ -49,9 +52,14 @@ final class RandomDay {
         }
     }
 
+    /** A day of one van and two couriers on foot, whose small rounds feed a distant mail centre. */
+    static RandomDay ofCouriers(long seed) {
+        return new RandomDay(seed, 3, true);
+    }
+
     /** A day on which 40 vehicles begin with over 200 stops. */
     static RandomDay large(long seed) {
-        RandomDay day = new RandomDay(seed, 40);
+        RandomDay day = new RandomDay(seed, 40, false);
         IntStream.range(0, 200).forEach(i -> day.admitted.add("first" + i));
         day.host.put(day.admitted.stream().map(day::request).toArray(Request[]::new));
         return day;
@@ -135,7 +143,14 @@ final class RandomDay {
     }
 
     private VehicleBuilder vehicle(String id) {
+        boolean walks = couriers && !id.equals("t0");
         return truck(id)
+                .profile(walks ? "foot" : "road")
+                .costs(walks ? new Costs(0, 0, 2, 0, 0, Map.of()) : Costs.DEFAULT)
+                .transfers(
+                        couriers
+                                ? new Vehicle.Transfers(walks ? Vehicle.Role.COURIER : Vehicle.Role.VAN, walks ? 0 : 1)
+                                : null)
                 .capacity(pallets(12))
                 .load(water(random.nextInt(6)))
                 .end(random.nextBoolean() ? new Anchor.AtDepot("base") : null)
@@ -146,13 +161,15 @@ final class RandomDay {
     private Request request(String id) {
         Request request = Request.of(
                 id,
-                random.nextInt(3) == 0
-                        ? new Work.Shipment(pallets(random.nextInt(6)), site(), site())
-                        : new Work.Need(
-                                site(),
-                                water(random.nextInt(1, 16)),
-                                random.nextInt(3) == 0 ? water(random.nextInt(1, 6)) : Map.of(),
-                                random.nextBoolean()));
+                couriers && random.nextInt(4) > 0
+                        ? new Work.Shipment(pallets(random.nextInt(2)), site(), Given.site(20, 0))
+                        : random.nextInt(3) == 0
+                                ? new Work.Shipment(pallets(random.nextInt(6)), site(), site())
+                                : new Work.Need(
+                                        site(),
+                                        water(random.nextInt(1, 16)),
+                                        random.nextInt(3) == 0 ? water(random.nextInt(1, 6)) : Map.of(),
+                                        random.nextBoolean()));
         return switch (random.nextInt(8)) {
             case 0 -> ranked("A", request);
             case 1 -> priced(15, request);
@@ -174,7 +191,7 @@ final class RandomDay {
     }
 
     private double coordinate() {
-        return random.nextInt(-8, 9);
+        return random.nextInt(-8, 9) / (couriers ? 4.0 : 1);
     }
 
     private <T> T any(List<T> items) {

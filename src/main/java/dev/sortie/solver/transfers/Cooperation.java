@@ -63,8 +63,11 @@ public final class Cooperation {
 
     /** As {@link Search#repair}. A meeting that a partner can no longer keep moves to another stop or is undone. */
     public Solution repair(Solution from) {
-        Solution apart = Search.repair(problem, undone(from));
-        return hasMeetings(from) ? better(keepingMeetings(from), check(apart)).solution() : apart;
+        Checked apart = check(Search.repair(problem, undone(from)));
+        Checked mended = hasMeetings(from) ? better(keepingMeetings(from), apart) : apart;
+        // What nobody can serve alone may yet be served by a hand-over.
+        boolean whole = mended.evaluation().shortfalls().isEmpty();
+        return (whole ? mended : better(mended, keepingMeetings(mended.solution()))).solution();
     }
 
     /** As {@link Search#improve}. A budget of steps goes to each of the two searches in full. */

@@ -107,6 +107,10 @@ final class Draft {
             for (Round round : rounds) {
                 Parcel culprit = round.cost < Double.POSITIVE_INFINITY ? null : firstToGo(round);
                 if (culprit != null) {
+                    if (culprit.round == null) {
+                        throw new IllegalStateException(
+                                round.start.id() + " calls for " + culprit.demand.id() + ", which is on no round");
+                    }
                     remove(culprit);
                     again = true;
                 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a solution into a draft. Shipments become parcels; visits, load stops and breaks stay where they are. */
@@ -239,43 +240,58 @@ final class DraftReader {
         return call;
     }
 
-    /** Leaves out each parcel whose calls do not form a whole journey, and then those that change hands at its stops. */
+    /**
+     * Leaves out each call that is no part of a parcel's whole journey, such as the hand-over of one that has changed hands
+     * since, and then the parcels that change hands at such a call.
+     */
     private void dropBrokenParcels() {
-        Set<Parcel> whole = new HashSet<>(parcels.values());
-        while (whole.retainAll(delivered())) {
-            for (Round round : rounds.values()) {
-                round.calls = Arrays.stream(round.calls)
-                        .filter(call -> call.parcel == null || whole.contains(call.parcel))
-                        .toArray(Call[]::new);
+        boolean dropped = true;
+        while (dropped) {
+            dropped = false;
+            Set<Parcel> delivered = new HashSet<>();
+            Map<Call, List<Parcel>> handedAt = new HashMap<>();
+            List<Round> vansLast = new ArrayList<>(rounds.values());
+            vansLast.sort(Comparator.comparing(round -> round.van));
+            for (Round round : vansLast) {
+                dropped |= retain(round, possibleCalls(round, handedAt, delivered)::contains);
+            }
+            for (Round round : vansLast) {
+                dropped |= retain(round, call -> call.parcel == null || delivered.contains(call.parcel));
             }
         }
     }
 
-    private Set<Parcel> delivered() {
-        Set<Parcel> delivered = new HashSet<>();
-        Map<Call, List<Parcel>> handedAt = new HashMap<>();
-        List<Round> vansLast = new ArrayList<>(rounds.values());
-        vansLast.sort(Comparator.comparing(round -> round.van));
-        for (Round round : vansLast) {
-            Set<Parcel> aboard = new HashSet<>(round.carried);
-            aboard.addAll(handedAt.getOrDefault(round.origin, List.of()));
-            for (Call call : round.calls) {
-                Parcel parcel = call.parcel;
-                if (parcel != null && (parcel.carrier == round || parcel.allowed.get(round.index))) {
-                    if (call == parcel.pickup) {
-                        aboard.add(parcel);
-                    } else if (aboard.remove(parcel)) {
-                        Handing handing = call.handing;
-                        (handing == null
-                                        ? delivered
-                                        : handedAt.computeIfAbsent(handing.host(), host -> new ArrayList<>()))
-                                .add(parcel);
-                    }
+    /** Follows the parcels along a round, and adds those that it lets go of to {@code handedAt} or {@code delivered}. */
+    private static Set<Call> possibleCalls(Round round, Map<Call, List<Parcel>> handedAt, Set<Parcel> delivered) {
+        Set<Call> possible = new HashSet<>();
+        Set<Parcel> aboard = new HashSet<>(round.carried);
+        aboard.addAll(handedAt.getOrDefault(round.origin, List.of()));
+        for (Call call : round.calls) {
+            Parcel parcel = call.parcel;
+            if (parcel != null) {
+                boolean allowed = parcel.carrier == round || parcel.allowed.get(round.index);
+                if (!allowed || !(call == parcel.pickup ? aboard.add(parcel) : aboard.remove(parcel))) {
+                    continue;
                 }
-                aboard.addAll(handedAt.getOrDefault(call, List.of()));
+                Handing handing = call.handing;
+                if (handing != null) {
+                    handedAt.computeIfAbsent(handing.host(), host -> new ArrayList<>())
+                            .add(parcel);
+                } else if (call == parcel.dropoff) {
+                    delivered.add(parcel);
+                }
             }
+            possible.add(call);
+            aboard.addAll(handedAt.getOrDefault(call, List.of()));
         }
-        return delivered;
+        return possible;
+    }
+
+    /** Answers whether any call was left out. */
+    private static boolean retain(Round round, Predicate<Call> kept) {
+        int before = round.calls.length;
+        round.calls = Arrays.stream(round.calls).filter(kept).toArray(Call[]::new);
+        return round.calls.length < before;
     }
 
     private Map<String, Double> sizeOf(Map<String, Long> added, Map<String, Long> removed) {

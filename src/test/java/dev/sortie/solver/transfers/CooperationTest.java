@@ -144,6 +144,24 @@ class CooperationTest {
     }
 
     @Test
+    void aProposalThatStillHandsOverWhatTheVanHasTakenLosesThatMeeting() {
+        Solution planned = town(1).solve().solution();
+        Problem taken = underWay(town(1).problem(), "van", km(4, 0), 60, "host", "early", "letter");
+        Checked repaired = sound(Planner.repair(underWay(taken, "ann", km(4, 0), 61), planned));
+        assertThat(repaired.solution().tasksOf("ann")).isEmpty();
+        assertThat(repaired.solution().tasksOf("van")).contains(Task.of(StopType.DROPOFF, "letter"));
+    }
+
+    @Test
+    void aRepairMakesAMeetingForWhatNobodyCanServeAlone() {
+        Sketch busy = new Sketch().with(van("van", 1), courier("ann")).with(pinned("van", HOST), pinned("van", EARLY));
+        Solution planned = busy.solve().solution();
+        Checked repaired = sound(Planner.repair(busy.with(LETTER).problem(), planned));
+        assertThat(repaired.evaluation().shortfalls()).isEmpty();
+        assertThat(meetings(repaired, "ann")).hasSize(1);
+    }
+
+    @Test
     void aLateCourierKeepsTheItemAndDeliversItLate() {
         Solution planned = town(1).solve().solution();
         Checked repaired = sound(Planner.repair(underWay(town(1).problem(), "ann", km(4, 1), 55, "letter"), planned));
