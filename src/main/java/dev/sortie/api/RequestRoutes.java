@@ -4,11 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.api.access.Allowed;
 import dev.sortie.api.access.Role;
 import dev.sortie.api.limits.Bodies;
+import dev.sortie.api.problem.Refusal;
 import dev.sortie.formats.Json;
 import dev.sortie.formats.Value;
 import dev.sortie.model.Change;
+import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Request;
 import dev.sortie.model.RequestState;
+import dev.sortie.stream.state.Recorder;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -111,7 +114,17 @@ class RequestRoutes {
     }
 
     private Response pinTo(String op, String id, @Nullable String vehicle) {
-        Request was = views.request(op, id).request();
+        RequestState state = views.request(op, id);
+        if (Recorder.isFinished(state)) {
+            throw new Refusal(
+                    409,
+                    new InvalidInput(
+                            "request",
+                            id,
+                            "is finished or cancelled, so it has no pin to change",
+                            "Make a new request under a new id."));
+        }
+        Request was = state.request();
         Request pinned =
                 new Request(id, was.work(), was.priority(), was.skills(), was.carrierPrice(), vehicle, was.details());
         return change(op, id, new Change.PutRequest(pinned));

@@ -5,7 +5,5 @@ public enum Intent {
     /** Creates or amends, as the topics do. */
     PUT,
     /** Creates only: the same body again is unchanged, and another body is a conflict. */
-    CREATE,
-    /** Amends only: an unknown id is not found. */
-    AMEND
+    CREATE
 }

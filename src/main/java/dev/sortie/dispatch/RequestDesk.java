@@ -27,9 +27,6 @@ final class RequestDesk {
     Outcome.Kind put(Request request, Event event, Intent intent) {
         Order known = state.order(request.id());
         if (known == null) {
-            if (intent == Intent.AMEND) {
-                throw unknown(request.id());
-            }
             Instant at = event.at() == null ? state.now : event.at();
             admit(new Order(
                     Stored.FORMAT,
@@ -57,7 +54,8 @@ final class RequestDesk {
         Instant at = intent == Intent.CREATE ? null : Intake.stamp(state, event, known.updatedAt());
         // Only an event that is surely no repeat brings back a cancelled request as it was.
         boolean reinstated = known.ending() == RequestState.Status.CANCELLED
-                && (intent == Intent.AMEND || (event.at() != null && event.at().isAfter(known.updatedAt())));
+                && event.at() != null
+                && event.at().isAfter(known.updatedAt());
         if (at == null || (same && !reinstated)) {
             if (at != null && event.at() != null && known.ending() == null) {
                 state.put(known.changedAt(at, known.updatedBy()));

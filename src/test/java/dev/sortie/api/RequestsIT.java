@@ -74,6 +74,16 @@ class RequestsIT {
     }
 
     @Test
+    void aPinDoesNotBringACancelledRequestBack() {
+        op.post("/requests", need("r1", 1)).expect(201);
+        op.delete("/requests/r1").expect(200);
+
+        op.put("/requests/r1/pin", "{'vehicle': 't1'}").expectProblem(409);
+
+        assertThat(op.get("/requests/r1").at("/status")).isEqualTo("cancelled");
+    }
+
+    @Test
     void aCarrierHandOffIsConfirmed() {
         op.post("/requests", need("far", 30).replace("{'id'", "{'carrierPrice': 1, 'id'"))
                 .expect(201);

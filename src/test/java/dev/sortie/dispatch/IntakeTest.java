@@ -29,12 +29,11 @@ class IntakeTest {
 
     @Test
     void creatingIsIdempotentAndAnotherBodyIsAConflict() {
-        assertThat(host.apply(Intent.AMEND, a).kind()).isEqualTo(Outcome.Kind.NOT_FOUND);
         assertThat(host.apply(Intent.CREATE, a).kind()).isEqualTo(Outcome.Kind.CREATED);
         assertThat(host.apply(Intent.CREATE, a).kind()).isEqualTo(Outcome.Kind.UNCHANGED);
         assertThat(host.last.stored()).isEmpty();
         assertThat(host.apply(Intent.CREATE, moved).kind()).isEqualTo(Outcome.Kind.CONFLICT);
-        assertThat(host.apply(Intent.AMEND, moved).kind()).isEqualTo(Outcome.Kind.UPDATED);
+        assertThat(host.apply(Intent.PUT, moved).kind()).isEqualTo(Outcome.Kind.UPDATED);
     }
 
     @Test
