@@ -1,7 +1,6 @@
 package dev.sortie.cli;
 
 import dev.sortie.formats.Json;
-import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Scenario;
 import dev.sortie.simulation.Simulation;
@@ -13,7 +12,6 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +26,6 @@ import picocli.CommandLine.Spec;
         description =
                 "Plays a scenario's events through the dispatcher on a virtual clock, and prints what the vehicles did.")
 final class SimulateCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 256;
     private static final int BAR = 24;
 
     @Spec
@@ -51,33 +48,16 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private MapOptions map = new MapOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the searches (default: 1).")
-    private long seed = 1;
-
-    @Option(
-            names = "--iterations",
-            paramLabel = "N",
-            description =
-                    "Steps of each search, in place of a budget. With the same seed and threads, a run repeats exactly.")
-    private @Nullable Long iterations;
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
 
     private String drawn = "";
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInput(
-                    "--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
-        }
-        if (iterations != null && iterations < 1) {
-            throw new InvalidInput("--iterations", iterations.toString(), "is out of range", "Give 1 or more.");
-        }
+        Budget each = search.budget(budget);
         Scenario scenario = InputFile.read(file).parse(Json.SCENARIO::read);
         PrintWriter err = spec.commandLine().getErr();
-        Budget each = new Budget(budget, iterations == null ? 0 : iterations, threads, seed, () -> false);
         boolean terminal = SearchWatch.errorIsTerminal();
         Simulation.Result result = new Simulation(scenario, () -> map.atlas(err), each, frozen).run(status -> {
             if (terminal) {

@@ -40,7 +40,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Plans a JSON scenario, or a Solomon, Li & Lim or VRPLIB instance. Needs no Kafka and no HTTP.")
 final class SolveCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 256;
 
     enum Output {
         PLAN,
@@ -61,18 +60,8 @@ final class SolveCommand implements Callable<Integer> {
             description = "Wall time from when the input has been read (default: 1s).")
     private Duration budget = Duration.ofSeconds(1);
 
-    @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: one for each core).")
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the search (default: 1).")
-    private long seed = 1;
-
-    @Option(
-            names = "--iterations",
-            paramLabel = "N",
-            description =
-                    "Steps for each thread, in place of a budget. With the same seed and threads, a run repeats exactly.")
-    private @Nullable Long iterations;
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
 
     @Option(
             names = "--from",
@@ -111,20 +100,14 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInput(
-                    "--threads", String.valueOf(threads), "is out of range", "Give 1 to " + MOST_THREADS + ".");
-        }
-        if (iterations != null && iterations < 1) {
-            throw new InvalidInput("--iterations", iterations.toString(), "is out of range", "Give 1 or more.");
-        }
+        Budget limit = search.budget(budget);
         InputFile input = InputFile.read(file);
-        int status = input.isJson() ? scenario(input) : classic(input);
+        int status = input.isJson() ? scenario(input, limit) : classic(input, limit);
         spec.commandLine().getOut().flush();
         return status;
     }
 
-    private int scenario(InputFile input) throws IOException {
+    private int scenario(InputFile input, Budget limit) throws IOException {
         if (output == Output.SOL || rounding != null || objective != null || split) {
             String option = split
                     ? "--split"
@@ -138,12 +121,13 @@ final class SolveCommand implements Callable<Integer> {
         Scenario scenario = input.parse(Json.SCENARIO::read);
         atlas = map.atlas(spec.commandLine().getErr());
         warn(scenario);
-        Plan plan = solve(scenario, from == null ? null : InputFile.read(from).parse(Json.PLAN::read));
+        Plan plan = solve(
+                scenario, limit, from == null ? null : InputFile.read(from).parse(Json.PLAN::read));
         spec.commandLine().getOut().println(Json.PLAN.pretty(plan));
         return 0;
     }
 
-    private int classic(InputFile input) throws IOException {
+    private int classic(InputFile input, Budget limit) throws IOException {
         Instance instance = input.parse(Instance::read);
         Rounding rule = rounding == null ? Rounding.EXACT : rounding;
         Plan start = null;
@@ -154,7 +138,9 @@ final class SolveCommand implements Callable<Integer> {
                     : ClassicSolution.read(instance, bytes).toPlan());
         }
         Plan plan = solve(
-                ClassicScenario.of(instance, rule, objective == null ? Objective.DISTANCE : objective, split), start);
+                ClassicScenario.of(instance, rule, objective == null ? Objective.DISTANCE : objective, split),
+                limit,
+                start);
         if (output == Output.PLAN) {
             spec.commandLine().getOut().println(Json.PLAN.pretty(plan));
         } else if (plan.unassigned().isEmpty()) {
@@ -172,9 +158,8 @@ final class SolveCommand implements Callable<Integer> {
         return 1;
     }
 
-    private Plan solve(Scenario scenario, @Nullable Plan start) throws IOException {
+    private Plan solve(Scenario scenario, Budget limit, @Nullable Plan start) throws IOException {
         Travel travel = atlas.travel(scenario.operation(), scenario.travelChanges());
-        Budget limit = new Budget(budget, iterations == null ? 0 : iterations, threads, seed, () -> false);
         PrintWriter err = spec.commandLine().getErr();
         SearchWatch watch = new SearchWatch(SearchWatch.errorIsTerminal() ? err : null);
         Plan plan = Planner.solve(scenario, travel, limit, start, watch);
