@@ -10,6 +10,7 @@ record Hosting(
         SolverPool solvers,
         Supplier<Atlas> atlases,
         Meters meters,
+        Watchdog watchdog,
         InstantSource clock,
         Duration historyRetention,
         int maxOpenRequests) {}

@@ -26,6 +26,10 @@ final class Lifecycle {
     /** How long past its budget a search may run before it counts as stalled. */
     private static final Duration SEARCH_GRACE = Duration.ofSeconds(30);
 
+    /** As long as Kafka waits for a consumer's next poll before it gives its partitions to another. */
+    private static final Duration LONGEST_STEP = Duration.ofMinutes(5);
+
+    private final Watchdog watchdog = new Watchdog();
     private final Cluster cluster;
     private final SolverPool solvers;
     private final Dispatching dispatching;
@@ -54,6 +58,7 @@ final class Lifecycle {
                 solvers,
                 maps::liveAtlas,
                 meters,
+                watchdog,
                 InstantSource.system(),
                 config.historyRetention(),
                 config.maxOpenRequests());
@@ -102,7 +107,7 @@ final class Lifecycle {
     @ApplicationScoped
     HealthCheck live() {
         return () -> HealthCheckResponse.named("dispatching")
-                .status(dispatching.alive() && tail.alive())
+                .status(dispatching.alive() && tail.alive() && !watchdog.stuckFor(LONGEST_STEP))
                 .build();
     }
 }

@@ -182,7 +182,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         Effects effects;
         List<Record<byte[], byte[]>> routes;
         try {
-            answer = step.get();
+            answer = hosting.watchdog().watch(step);
             effects = operation.record(wall);
             routes = effects.revisions().stream()
                     .map(revision -> routeRecord(revision, wall))

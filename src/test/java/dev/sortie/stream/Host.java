@@ -50,7 +50,8 @@ final class Host implements AutoCloseable {
         var settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, TOPICS.application());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
-        var hosting = new Hosting(solvers, atlases, meters, () -> now, Duration.ofDays(90), MAX_OPEN_REQUESTS);
+        var hosting = new Hosting(
+                solvers, atlases, meters, new Watchdog(), () -> now, Duration.ofDays(90), MAX_OPEN_REQUESTS);
         driver = new TopologyTestDriver(Dispatching.topology(TOPICS, hosting), settings, START);
         log = driver.createInputTopic(TOPICS.log(), new ByteArraySerializer(), new ByteArraySerializer());
         changes = driver.createOutputTopic(TOPICS.state(), new StringDeserializer(), new ByteArrayDeserializer());

@@ -1,0 +1,26 @@
+package dev.sortie.stream;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Notices a dispatcher that does not come back from a step. Its thread cannot be stopped, so the process must be. */
+final class Watchdog {
+    private final Map<Thread, Long> busySince = new ConcurrentHashMap<>();
+
+    Mark.@Nullable Answer watch(Supplier<Mark.@Nullable Answer> step) {
+        busySince.put(Thread.currentThread(), System.nanoTime());
+        try {
+            return step.get();
+        } finally {
+            busySince.remove(Thread.currentThread());
+        }
+    }
+
+    boolean stuckFor(Duration time) {
+        long now = System.nanoTime();
+        return busySince.values().stream().anyMatch(since -> now - since >= time.toNanos());
+    }
+}
