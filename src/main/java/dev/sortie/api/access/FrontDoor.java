@@ -6,7 +6,6 @@ import dev.sortie.model.InvalidInput;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -34,17 +33,6 @@ class FrontDoor {
 
     void install(@Observes Filters filters) {
         filters.register(this::check, PRIORITY);
-    }
-
-    /** The router refuses an address that it cannot decode before any filter sees it. */
-    void explainBadAddresses(@Observes Router router) {
-        router.errorHandler(
-                400,
-                call -> new Refusal(
-                                400,
-                                "The address cannot be decoded.",
-                                "Percent-encode each id in it; a % itself is %25.")
-                        .send(call.response()));
     }
 
     private void check(RoutingContext call) {

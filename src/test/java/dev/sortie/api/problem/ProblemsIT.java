@@ -56,16 +56,6 @@ class ProblemsIT {
     }
 
     @Test
-    void aBarePercentSignInAnAddressIsExplained() throws IOException {
-        String path = URI.create(OP.base()).getRawPath();
-        for (String tail : List.of("/requests/50%", "/requests/%zz", "/requests?after=%zz")) {
-            assertThat(RawCall.answer(OP.base(), "GET " + path + tail, "Host: localhost"))
-                    .startsWith("HTTP/1.1 400")
-                    .contains("application/problem+json", "%25");
-        }
-    }
-
-    @Test
     void anIdOfDotsOrNothingNeverReachesItsParent() throws IOException {
         String path = URI.create(OP.base()).getRawPath();
         for (String tail : List.of("/requests/..", "/requests/%2E%2E", "/")) {
