@@ -1,8 +1,8 @@
 package dev.sortie.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sortie.Shared;
 import dev.sortie.formats.Json;
 import dev.sortie.model.Anchor;
 import dev.sortie.model.Area;
@@ -95,8 +95,7 @@ class SimulateCommandTest {
 
     @Test
     void theReliefDayIsServedInFullWithItsLargestNeedInParts() {
-        Path file = Path.of("../shared/scenarios/relief-100.json");
-        assumeTrue(Files.exists(file), "../shared/scenarios is not there");
+        Path file = Shared.path("scenarios/relief-100.json");
         Plan plan = simulate(file.toString(), "--iterations", "300", "--threads", "1")
                 .plan();
         assertThat(plan.unassigned()).isEmpty();

@@ -2,27 +2,24 @@ package dev.sortie.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sortie.Shared;
 import dev.sortie.formats.Json;
 import dev.sortie.model.Scenario;
 import dev.sortie.travel.Travel;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The published overtime, carrier and fuel instances, which are not part of the repository. */
 class ReferenceScenariosTest {
-    private static final Path SCENARIOS = Path.of("..", "shared", "scenarios");
     private static final double ROUNDING = 0.05;
 
     @TestFactory
     Stream<DynamicTest> theSolverReachesEachKnownFigure() throws IOException {
-        assumeTrue(Files.isDirectory(SCENARIOS), "skipped: there is no folder " + SCENARIOS);
-        return Files.readAllLines(SCENARIOS.resolve("expected.csv")).stream()
+        return Files.readAllLines(Shared.path("scenarios/expected.csv")).stream()
                 .map(line -> line.split(",", -1))
                 .filter(row -> row[1].equals("solve"))
                 .map(row -> DynamicTest.dynamicTest(
@@ -30,7 +27,7 @@ class ReferenceScenariosTest {
     }
 
     private static void check(String name, double figure, boolean optimum) throws IOException {
-        Scenario scenario = Json.SCENARIO.read(Files.readAllBytes(SCENARIOS.resolve(name + ".json")));
+        Scenario scenario = Json.SCENARIO.read(Files.readAllBytes(Shared.path("scenarios/" + name + ".json")));
         Problem problem = Problem.of(scenario, Travel.of(scenario.operation(), scenario.travelChanges()));
         double total = Sketch.solve(problem, Solution.EMPTY, optimum ? 5_000 : 50_000)
                 .evaluation()
