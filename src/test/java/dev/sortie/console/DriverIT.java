@@ -54,6 +54,8 @@ class DriverIT {
         page.reload();
         assertThat(page.locator(".next h2")).hasText("near");
 
+        // Chromium's offline mode can lapse for a moment during a reload, so reports are also blocked by name.
+        page.context().route("**/reports", route -> route.abort());
         page.context().setOffline(true);
         button(page, "Done").click();
         assertThat(page.locator(".notices")).containsText("1 report saved on this phone");
@@ -61,6 +63,7 @@ class DriverIT {
         assertThat(page.locator(".next h2")).hasText("far");
         assertThat(town.get("/history").get("items")).isEmpty();
 
+        // The route added last is the one that applies.
         List<String> keys = new ArrayList<>();
         page.context().route("**/reports", route -> {
             keys.add(route.request().headerValue("Idempotency-Key"));
