@@ -1,5 +1,10 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.model.schema.SinceFormat;
+import dev.sortie.model.schema.Unset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -13,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A digest of nested records that is the same in every process, whatever the order of their maps and sets. */
+/**
+ * A digest of nested records, by which a repeated event is recognized. It is the same in every process and every
+ * release, whatever the order of the records' maps and sets.
+ */
 final class Fingerprint {
     private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override
@@ -35,11 +43,25 @@ final class Fingerprint {
         }
     }
 
+    /** Writes the components of format 1 in their order, and then the later ones that are set, sorted by name. */
+    static String text(String tag, Record record) {
+        List<String> original = new ArrayList<>();
+        Set<String> added = new TreeSet<>();
+        for (RecordComponent component : COMPONENTS.get(record.getClass())) {
+            Object value = read(component, record);
+            if (!component.isAnnotationPresent(SinceFormat.class)) {
+                original.add(text(value));
+            } else if (!Unset.is(component.getType(), value)) {
+                added.add(component.getName() + "=" + text(value));
+            }
+        }
+        original.addAll(added);
+        return tag + "(" + String.join(",", original) + ")";
+    }
+
     private static String text(@Nullable Object value) {
         if (value instanceof Record record) {
-            return Arrays.stream(COMPONENTS.get(record.getClass()))
-                    .map(component -> text(read(component, record)))
-                    .collect(Collectors.joining(",", record.getClass().getSimpleName() + "(", ")"));
+            return text(Tags.of(record.getClass()), record);
         }
         if (value instanceof Map<?, ?> map) {
             return text(map.entrySet());

@@ -68,6 +68,6 @@ public final class StateReader {
             return Values.decode(section.type(), value);
         }
         byte[] json = Chunks.join(chunks, index -> requireNonNull(shelf.get(chunkKey(key, index)), key));
-        return Values.read(section.type(), json, 0);
+        return Values.decodeChunks(section.type(), value, json);
     }
 }

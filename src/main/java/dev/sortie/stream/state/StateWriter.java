@@ -51,11 +51,11 @@ public final class StateWriter {
     }
 
     public <T> void put(Section<T> section, String operation, String id, T value) {
-        put(section.key(operation, id), Values.json(section.type(), value), Values.NEVER);
+        put(section.key(operation, id), StoredJson.write(section.type(), value), Values.NEVER);
     }
 
     public <T> void put(Section<T> section, String operation, String id, T value, Instant expires) {
-        put(section.key(operation, id), Values.json(section.type(), value), expires.toEpochMilli());
+        put(section.key(operation, id), StoredJson.write(section.type(), value), expires.toEpochMilli());
     }
 
     public void delete(Section<?> section, String operation, String id) {
@@ -93,17 +93,18 @@ public final class StateWriter {
         pending.clear();
     }
 
-    private void put(String key, byte[] json, long expires) {
+    private void put(String key, StoredJson.Written value, long expires) {
+        byte[] json = value.json();
         dropChunks(key);
         if (json.length <= Chunks.BYTES) {
-            pending.put(key, Values.whole(expires, json));
+            pending.put(key, Values.whole(expires, value));
             return;
         }
         List<byte[]> chunks = Chunks.cut(json);
         for (int index = 0; index < chunks.size(); index++) {
             pending.put(StateReader.chunkKey(key, index), chunks.get(index));
         }
-        pending.put(key, Values.inChunks(expires, chunks.size()));
+        pending.put(key, Values.inChunks(expires, value, chunks.size()));
         chunked.add(key);
     }
 

@@ -1,0 +1,18 @@
+package dev.sortie.model.schema;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a component that a stored record gained after format 1. While the component is {@linkplain Unset unset}, it is
+ * left out of the stored value and of fingerprints, so both stay as earlier releases wrote them. Being unset must
+ * therefore mean what the record meant before it had the component.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
+public @interface SinceFormat {
+    /** The first format that has the component. */
+    int value();
+}
