@@ -178,7 +178,7 @@ final class Adoption {
                 state.itinerary(van).stops().stream()
                         .filter(stop -> stop.location().equals(end.location()))
                         .findFirst()
-                        .map(stop -> Stops.bare(end.id(), StopType.END, end.location(), stop.arrival()))
+                        .map(stop -> Stop.at(end.id(), StopType.END, end.location(), stop.arrival()))
                         .ifPresent(arrival -> state.put(itinerary.with(List.of(arrival), 0)));
             }
         }

@@ -127,7 +127,7 @@ final class Commitments {
             return stop.depot() == null ? stop : load(crew, holdings, stop, stop.depot());
         }
         Request request = order.request();
-        Stop described = Stops.describing(stop, request.details());
+        Stop described = stop.toBuilder().details(request.details()).build();
         if (stop.type() == StopType.DROPOFF) {
             return holdings.shipments().contains(order.id()) ? described : null;
         }

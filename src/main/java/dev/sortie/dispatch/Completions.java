@@ -1,7 +1,6 @@
 package dev.sortie.dispatch;
 
 import dev.sortie.dispatch.tracking.Track;
-import dev.sortie.model.Details;
 import dev.sortie.model.FinishedStop;
 import dev.sortie.model.Location;
 import dev.sortie.model.Meeting;
@@ -51,22 +50,9 @@ final class Completions {
         StopType theirs = courier ? StopType.TAKE_OVER : StopType.HAND_OVER;
         Stop partner = other != null
                 ? other
-                : new Stop(
-                        "s" + state.nextSerial(),
-                        theirs,
-                        null,
-                        null,
-                        stop.location(),
-                        word.at(),
-                        word.at(),
-                        word.at(),
-                        Map.of(),
-                        Map.of(),
-                        0,
-                        false,
-                        false,
-                        new Meeting(vehicle, meeting.items(), meeting.rides()),
-                        Details.NONE);
+                : Stop.at("s" + state.nextSerial(), theirs, stop.location(), word.at()).toBuilder()
+                        .meeting(new Meeting(vehicle, meeting.items(), meeting.rides()))
+                        .build();
         finish(meeting.partner(), partner, Report.Status.DONE, word);
         String rider = courier ? vehicle : meeting.partner();
         if (meeting.rides() && state.crew(rider).shipments().isEmpty()) {

@@ -1,7 +1,6 @@
 package dev.sortie.dispatch;
 
 import dev.sortie.dispatch.tracking.Pace;
-import dev.sortie.model.Depot;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Profile;
 import dev.sortie.model.TravelChange;
@@ -94,25 +93,9 @@ final class Conditions {
             Operation put = state.operation();
             Map<String, Profile> profiles = new LinkedHashMap<>(put.profiles());
             paces.forEach(paced -> profiles.put(paced.name(), Pace.slowed(put.profile(paced.profile()), paced.pace())));
-            Operation operation = extended(put, profiles, put.depots());
+            Operation operation = put.withProfiles(profiles);
             view = new View(operation, atlas.travel(operation, changes()));
         }
         return view;
-    }
-
-    static Operation extended(Operation o, Map<String, Profile> profiles, List<Depot> depots) {
-        return new Operation(
-                o.id(),
-                o.timeZone(),
-                profiles,
-                o.commodities(),
-                depots,
-                o.priorities(),
-                o.makespanPerHour(),
-                o.changeCost(),
-                o.clock(),
-                o.noticeSeconds(),
-                o.shareShortage(),
-                o.tracking());
     }
 }

@@ -3,20 +3,23 @@ package dev.sortie.dispatch;
 import dev.sortie.dispatch.tracking.Drop;
 import dev.sortie.model.Change;
 import dev.sortie.model.Event;
+import dev.sortie.model.Vehicle;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Keeps events from the topics that came before the thing that they name, and tries them again when it may have come. */
+/** Keeps events from the topics that came before the thing that they name, and tries them again when it has come. */
 final class Holds {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    /** More than this many, and the next is refused at once: a flood of unknown vehicles must not fill the memory. */
-    private static final int MOST_HELD = 20_000;
+    /** The most events of one type that are held. Each type has its own limit, so stray GPS cannot crowd out a request. */
+    private static final int MOST_OF_A_TYPE = 20_000;
+
+    /** The most fixes that are held for one unknown vehicle, so that one tracker cannot crowd out the others. */
+    private static final int MOST_OF_A_TRACKER = 5_000;
 
     private final State state;
     private final Intake intake;
@@ -26,36 +29,38 @@ final class Holds {
         this.intake = intake;
     }
 
-    /** Holds a rejected event if waiting can help, and else sends it to the dead letters. True if it is held. */
+    /** Holds a rejected event if waiting can help, and else makes it a dead letter. Returns true if it is held. */
     boolean hold(Event event, String receipt, Rejection rejection) {
         String reason = String.valueOf(rejection.getMessage());
-        if (rejection.awaited == null || size() >= MOST_HELD) {
-            bury(event, receipt, reason);
+        Held.Awaited awaited = rejection.awaited;
+        if (awaited == null) {
+            refuse(event, receipt, reason);
+            return false;
+        }
+        if (noRoomFor(event.change(), awaited)) {
+            refuse(event, receipt, reason + " It was not held, because too many events like it are waiting.");
             return false;
         }
         state.put(new Held(
-                Stored.FORMAT,
-                state.nextSerial(),
-                event,
-                receipt,
-                state.wall.plus(PATIENCE),
-                rejection.awaited,
-                reason));
+                Stored.FORMAT, state.nextSerial(), event, receipt, state.wall.plus(PATIENCE), awaited, reason));
         return true;
     }
 
-    /** Tries again, oldest first, whatever an accepted change may have let through. */
+    /** Tries again, oldest first, the events that wait for an accepted change, and then those that wait for them. */
     void release(Change accepted) {
-        Held.Awaited come = provides(accepted);
-        if (come == null || state.heldFor(come).isEmpty()) {
+        if (state.held.all().isEmpty()) {
             return;
         }
-        Deque<Held.Awaited> arrived = new ArrayDeque<>(List.of(come));
-        while (!arrived.isEmpty()) {
-            for (Held held : List.copyOf(state.heldFor(arrived.remove()).values())) {
-                Held.Awaited next = retry(held) ? provides(held.event().change()) : null;
-                if (next != null && !arrived.contains(next)) {
-                    arrived.add(next);
+        Set<HeldIndex.Wait> over = new HashSet<>(waitsEndedBy(accepted));
+        while (!over.isEmpty()) {
+            List<Held> due = over.stream()
+                    .flatMap(wait -> state.held.waitingFor(wait).stream())
+                    .sorted(Comparator.comparingLong(Held::serial))
+                    .toList();
+            over.clear();
+            for (Held held : due) {
+                if (retry(held)) {
+                    over.addAll(waitsEndedBy(held.event().change()));
                 }
             }
         }
@@ -63,20 +68,29 @@ final class Holds {
 
     /** Gives each event whose time is up one last try. */
     void expire() {
-        for (Held.Awaited awaited : Held.Awaited.values()) {
-            NavigableMap<Long, Held> waiting = state.heldFor(awaited);
-            while (!waiting.isEmpty()
-                    && !waiting.firstEntry().getValue().until().isAfter(state.wall)) {
-                Held held = waiting.firstEntry().getValue();
-                if (retry(held)) {
-                    release(held.event().change());
-                }
+        while (!state.held.all().isEmpty()) {
+            Held oldest = state.held.all().iterator().next();
+            if (oldest.until().isAfter(state.wall)) {
+                return;
+            }
+            if (retry(oldest)) {
+                release(oldest.event().change());
             }
         }
     }
 
     int size() {
-        return state.held.values().stream().mapToInt(Map::size).sum();
+        return state.held.all().size();
+    }
+
+    private boolean noRoomFor(Change change, Held.Awaited awaited) {
+        return state.held.countLike(change) >= MOST_OF_A_TYPE
+                || (change instanceof Change.Fix
+                        && awaited == Held.Awaited.VEHICLE
+                        && state.held
+                                        .waitingFor(HeldIndex.Wait.of(awaited, change))
+                                        .size()
+                                >= MOST_OF_A_TRACKER);
     }
 
     private boolean retry(Held held) {
@@ -88,9 +102,8 @@ final class Holds {
             String reason = String.valueOf(rejection.getMessage());
             if (rejection.awaited == null || !held.until().isAfter(state.wall)) {
                 state.remove(held);
-                bury(held.event(), held.receipt(), reason);
+                refuse(held.event(), held.receipt(), reason);
             } else if (rejection.awaited != held.awaited()) {
-                state.remove(held);
                 state.put(new Held(
                         Stored.FORMAT,
                         held.serial(),
@@ -104,23 +117,33 @@ final class Holds {
         }
     }
 
-    private void bury(Event event, String receipt, String reason) {
+    private void refuse(Event event, String receipt, String reason) {
         state.journal.deadLetters.add(new DeadLetter(event, receipt, reason));
         if (event.change() instanceof Change.Fix) {
             state.journal.droppedFixes.add(Drop.UNKNOWN_DEVICE.label());
         }
     }
 
-    private static Held.@Nullable Awaited provides(Change change) {
+    private List<HeldIndex.Wait> waitsEndedBy(Change change) {
         if (change instanceof Change.PutOperation) {
-            return Held.Awaited.OPERATION;
-        } else if (change instanceof Change.PutVehicle) {
-            return Held.Awaited.VEHICLE;
-        } else if (change instanceof Change.PutRequest) {
-            return Held.Awaited.REQUEST;
-        } else if (change instanceof Change.PutTravelChange) {
-            return Held.Awaited.TRAVEL_CHANGE;
+            return waits(Held.Awaited.OPERATION, Stream.of(HeldIndex.NO_ID));
+        } else if (change instanceof Change.PutVehicle put) {
+            Vehicle vehicle = put.vehicle();
+            return waits(Held.Awaited.VEHICLE, Stream.concat(Stream.of(vehicle.id()), vehicle.devices().stream()));
+        } else if (change instanceof Change.PutRequest put) {
+            return waits(Held.Awaited.REQUEST, Stream.of(put.request().id()));
+        } else if (change instanceof Change.PutTravelChange put) {
+            return waits(
+                    Held.Awaited.TRAVEL_CHANGE, Stream.of(put.travelChange().id()));
+        } else if (change instanceof Change.Reported || change instanceof Change.Adjust) {
+            // Progress of one vehicle can also make true a report on a hand-over, or on goods that it has brought.
+            return waits(
+                    Held.Awaited.PROGRESS, Stream.concat(Stream.of(HeldIndex.NO_ID), state.crews.keySet().stream()));
         }
-        return change instanceof Change.Reported || change instanceof Change.Adjust ? Held.Awaited.PROGRESS : null;
+        return List.of();
+    }
+
+    private static List<HeldIndex.Wait> waits(Held.Awaited awaited, Stream<String> ids) {
+        return ids.map(id -> new HeldIndex.Wait(awaited, id)).toList();
     }
 }

@@ -82,11 +82,8 @@ final class Horizon {
         }
         Operation operation = state.conditions.operation();
         if (!stranded.isEmpty()) {
-            operation = Conditions.extended(
-                    operation,
-                    operation.profiles(),
-                    Stream.concat(operation.depots().stream(), stranded.stream())
-                            .toList());
+            operation = operation.withDepots(Stream.concat(operation.depots().stream(), stranded.stream())
+                    .toList());
         }
         return new Problem(
                 operation,

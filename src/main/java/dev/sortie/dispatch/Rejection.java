@@ -38,7 +38,10 @@ final class Rejection extends RuntimeException {
 
     /** Input that contradicts the operation. Where it only names what the operation lacks, a later one may mend that. */
     static Rejection of(InvalidInput reason) {
-        boolean undefined = reason.problem().startsWith("the operation has no such");
+        boolean undefined = switch (reason.kind()) {
+            case UNKNOWN_PROFILE, UNKNOWN_COMMODITY, UNKNOWN_DEPOT, UNKNOWN_PRIORITY, BEYOND_MATRIX -> true;
+            case OTHER_COORDINATES, TOO_DEEP, OTHER -> false;
+        };
         return new Rejection(Outcome.Kind.REFUSED, reason, undefined ? Held.Awaited.OPERATION : null);
     }
 }

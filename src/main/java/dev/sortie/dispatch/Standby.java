@@ -74,7 +74,7 @@ final class Standby {
             return null;
         }
         sent.put(start.id(), spot);
-        return Stops.bare("", StopType.WAIT, spot, Seconds.toInstant(arrival));
+        return Stop.at("", StopType.WAIT, spot, Seconds.toInstant(arrival));
     }
 
     /** The middle of the nearer half of the origins, if little is lost by going there first. */

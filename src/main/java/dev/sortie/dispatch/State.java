@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ final class State {
     final Map<String, Order> orders = new LinkedHashMap<>();
     final Map<String, Stock> stocks = new TreeMap<>();
     final Map<String, Hindrance> hindrances = new TreeMap<>();
-    final Map<Held.Awaited, TreeMap<Long, Held>> held = new TreeMap<>();
+    final HeldIndex held = new HeldIndex();
 
     /** For each route that has been edited, the route as it was last published. */
     final Map<String, Route> unpublished = new LinkedHashMap<>();
@@ -93,7 +92,7 @@ final class State {
         }
         Stream.of(stocks, hindrances, crews, itineraries, whereabouts, orders)
                 .forEach(table -> all.addAll(table.values()));
-        held.values().forEach(table -> all.addAll(table.values()));
+        all.addAll(held.all());
         return all;
     }
 
@@ -206,7 +205,7 @@ final class State {
             hindrances.remove(hindrance.change().id());
             conditions.forget();
         } else if (record instanceof Held waiting) {
-            heldFor(waiting.awaited()).remove(waiting.serial());
+            held.remove(waiting);
         } else if (record instanceof Observations) {
             observations = Observations.NONE;
         } else if (record instanceof Origins) {
@@ -215,10 +214,6 @@ final class State {
             settings = null;
         }
         journal.removed(record);
-    }
-
-    NavigableMap<Long, Held> heldFor(Held.Awaited awaited) {
-        return held.computeIfAbsent(awaited, kind -> new TreeMap<>());
     }
 
     private void index(Stored record) {
@@ -252,7 +247,7 @@ final class State {
             hindrances.put(hindrance.change().id(), hindrance);
             conditions.forget();
         } else if (record instanceof Held waiting) {
-            heldFor(waiting.awaited()).put(waiting.serial(), waiting);
+            held.add(waiting);
         } else if (record instanceof Settings put) {
             settings = put;
             conditions.forget();

@@ -58,19 +58,7 @@ final class Steering {
         priorities.put(
                 PRIORITY,
                 new Priority(rate, o.priority(Request.DEFAULT_PRIORITY).unserved()));
-        Operation steered = new Operation(
-                o.id(),
-                o.timeZone(),
-                o.profiles(),
-                o.commodities(),
-                o.depots(),
-                priorities,
-                o.makespanPerHour(),
-                o.changeCost(),
-                o.clock(),
-                o.noticeSeconds(),
-                o.shareShortage(),
-                o.tracking());
+        Operation steered = o.withPriorities(priorities);
         return new Problem(
                 steered,
                 problem.now(),

@@ -44,7 +44,11 @@ final class StopIds {
         routes.forEach((vehicle, stops) -> {
             BitSet done = Objects.requireNonNull(named.get(vehicle));
             for (int i = done.nextClearBit(0); i < stops.size(); i = done.nextClearBit(i + 1)) {
-                stops.set(i, Stops.named(stops.get(i), ids.inherit(stops.get(i), routes.keySet())));
+                stops.set(
+                        i,
+                        stops.get(i).toBuilder()
+                                .id(ids.inherit(stops.get(i), routes.keySet()))
+                                .build());
             }
         });
     }
@@ -59,7 +63,7 @@ final class StopIds {
             Deque<String> ids = own.get(Kind.of(stops.get(i)));
             if (ids != null && !ids.isEmpty()) {
                 taken.add(ids.element());
-                stops.set(i, Stops.named(stops.get(i), ids.remove()));
+                stops.set(i, stops.get(i).toBuilder().id(ids.remove()).build());
                 named.set(i);
             }
         }

@@ -1,7 +1,5 @@
 package dev.sortie.dispatch;
 
-import dev.sortie.model.Details;
-import dev.sortie.model.Location;
 import dev.sortie.model.Route;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
@@ -27,125 +25,26 @@ final class Stops {
         };
     }
 
-    static Stop critical(Stop s, boolean critical) {
-        return s.critical() == critical
-                ? s
-                : new Stop(
-                        s.id(),
-                        s.type(),
-                        s.request(),
-                        s.depot(),
-                        s.location(),
-                        s.arrival(),
-                        s.start(),
-                        s.departure(),
-                        s.unloaded(),
-                        s.loaded(),
-                        s.lateSeconds(),
-                        critical,
-                        s.violates(),
-                        s.meeting(),
-                        s.details());
+    static Stop critical(Stop stop, boolean critical) {
+        return stop.critical() == critical
+                ? stop
+                : stop.toBuilder().critical(critical).build();
     }
 
-    static Stop named(Stop s, String id) {
-        return new Stop(
-                id,
-                s.type(),
-                s.request(),
-                s.depot(),
-                s.location(),
-                s.arrival(),
-                s.start(),
-                s.departure(),
-                s.unloaded(),
-                s.loaded(),
-                s.lateSeconds(),
-                s.critical(),
-                s.violates(),
-                s.meeting(),
-                s.details());
-    }
-
-    static Stop moving(Stop s, Map<String, Long> unloaded, Map<String, Long> loaded) {
-        return new Stop(
-                s.id(),
-                s.type(),
-                s.request(),
-                s.depot(),
-                s.location(),
-                s.arrival(),
-                s.start(),
-                s.departure(),
-                unloaded,
-                loaded,
-                s.lateSeconds(),
-                s.critical(),
-                s.violates(),
-                s.meeting(),
-                s.details());
-    }
-
-    static Stop describing(Stop s, Details details) {
-        return new Stop(
-                s.id(),
-                s.type(),
-                s.request(),
-                s.depot(),
-                s.location(),
-                s.arrival(),
-                s.start(),
-                s.departure(),
-                s.unloaded(),
-                s.loaded(),
-                s.lateSeconds(),
-                s.critical(),
-                s.violates(),
-                s.meeting(),
-                details);
+    static Stop moving(Stop stop, Map<String, Long> unloaded, Map<String, Long> loaded) {
+        return stop.toBuilder().unloaded(unloaded).loaded(loaded).build();
     }
 
     /** The stop at other times (epoch seconds), judged against its site's deadline and windows and the shift. */
-    static Stop timed(Stop s, Site site, Window shift, double arrival, double start, double departure) {
+    static Stop timed(Stop stop, Site site, Window shift, double arrival, double start, double departure) {
         Instant deadline = site.deadline();
         double excess = Math.max(start - Times.closing(site.windows()), departure - shift.closes());
         double late = Math.max(0, Math.max(excess, deadline == null ? 0 : start - Seconds.of(deadline)));
-        return new Stop(
-                s.id(),
-                s.type(),
-                s.request(),
-                s.depot(),
-                s.location(),
-                Seconds.toInstant(arrival),
-                Seconds.toInstant(start),
-                Seconds.toInstant(departure),
-                s.unloaded(),
-                s.loaded(),
-                late <= ROUNDING ? 0 : Math.round(late * 1000) / 1000.0,
-                s.critical(),
-                excess > ROUNDING,
-                s.meeting(),
-                s.details());
-    }
-
-    /** A stop at which the vehicle only arrives. */
-    static Stop bare(String id, StopType type, Location place, Instant arrival) {
-        return new Stop(
-                id,
-                type,
-                null,
-                null,
-                place,
-                arrival,
-                arrival,
-                arrival,
-                Map.of(),
-                Map.of(),
-                0,
-                false,
-                false,
-                null,
-                Details.NONE);
+        return stop.toBuilder()
+                .times(Seconds.toInstant(arrival), Seconds.toInstant(start), Seconds.toInstant(departure))
+                .lateSeconds(late <= ROUNDING ? 0 : Math.round(late * 1000) / 1000.0)
+                .violates(excess > ROUNDING)
+                .build();
     }
 
     /** Whether two routes tell a driver the same. */

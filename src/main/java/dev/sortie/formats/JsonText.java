@@ -36,7 +36,7 @@ public final class JsonText {
 
     /** Whether a refusal is of input past the limit on nesting, which may be sound in every other way. */
     public static boolean isTooDeep(InvalidInput refusal) {
-        return refusal.problem().startsWith(TOO_DEEP);
+        return refusal.kind() == InvalidInput.Kind.TOO_DEEP;
     }
 
     /** Reads one JSON value in UTF-8, -16 or -32. A repeated key, deep nesting and trailing text are refused. */
@@ -97,7 +97,8 @@ public final class JsonText {
     /** With {@code exact}, decimals keep every digit, as the user's own metadata must. */
     private static JsonNode value(JsonParser parser, int depth, boolean exact) throws IOException {
         if (depth > Bounds.NESTING) {
-            throw new InvalidInput("", null, TOO_DEEP + at(parser.currentLocation()), "Flatten it.");
+            throw new InvalidInput(
+                    InvalidInput.Kind.TOO_DEEP, "", null, TOO_DEEP + at(parser.currentLocation()), "Flatten it.");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, depth, exact);

@@ -6,6 +6,21 @@ import org.jspecify.annotations.Nullable;
 public final class InvalidInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** The refusals that a program treats differently from the rest. */
+    public enum Kind {
+        UNKNOWN_PROFILE,
+        UNKNOWN_COMMODITY,
+        UNKNOWN_DEPOT,
+        UNKNOWN_PRIORITY,
+        /** A location's index lies beyond the operation's matrix. */
+        BEYOND_MATRIX,
+        /** A location lies on the plane and the operation on the globe, or the reverse. */
+        OTHER_COORDINATES,
+        TOO_DEEP,
+        OTHER
+    }
+
+    private final Kind kind;
     private final String field;
     private final @Nullable String value;
     private final String problem;
@@ -18,12 +33,21 @@ public final class InvalidInput extends RuntimeException {
      * @param value the offending value as it was written, if there is one
      */
     public InvalidInput(String field, @Nullable String value, String problem, String fix) {
+        this(Kind.OTHER, field, value, problem, fix);
+    }
+
+    public InvalidInput(Kind kind, String field, @Nullable String value, String problem, String fix) {
         super((field.isEmpty() ? "" : field + ": ") + problem + (value == null ? "" : " (got " + value + ")") + ". "
                 + fix);
+        this.kind = kind;
         this.field = field;
         this.value = value;
         this.problem = problem;
         this.fix = fix;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public String field() {
@@ -45,6 +69,6 @@ public final class InvalidInput extends RuntimeException {
     /** The same refusal, seen from the enclosing object or array. */
     public InvalidInput under(String parent) {
         String joint = parent.isEmpty() || field.isEmpty() || field.startsWith("[") ? "" : ".";
-        return new InvalidInput(parent + joint + field, value, problem, fix);
+        return new InvalidInput(kind, parent + joint + field, value, problem, fix);
     }
 }

@@ -51,17 +51,69 @@ public record Operation(
                 Tracking.DEFAULT);
     }
 
+    public Operation withProfiles(Map<String, Profile> other) {
+        return new Operation(
+                id,
+                timeZone,
+                other,
+                commodities,
+                depots,
+                priorities,
+                makespanPerHour,
+                changeCost,
+                clock,
+                noticeSeconds,
+                shareShortage,
+                tracking);
+    }
+
+    public Operation withDepots(List<Depot> other) {
+        return new Operation(
+                id,
+                timeZone,
+                profiles,
+                commodities,
+                other,
+                priorities,
+                makespanPerHour,
+                changeCost,
+                clock,
+                noticeSeconds,
+                shareShortage,
+                tracking);
+    }
+
+    public Operation withPriorities(Map<String, Priority> other) {
+        return new Operation(
+                id,
+                timeZone,
+                profiles,
+                commodities,
+                depots,
+                other,
+                makespanPerHour,
+                changeCost,
+                clock,
+                noticeSeconds,
+                shareShortage,
+                tracking);
+    }
+
     public Priority priority(String name) {
         Priority given = priorities.get(name);
-        return known(given != null ? given : Priority.DEFAULTS.get(name), "priority", name);
+        return known(
+                given != null ? given : Priority.DEFAULTS.get(name),
+                InvalidInput.Kind.UNKNOWN_PRIORITY,
+                "priority",
+                name);
     }
 
     public Profile profile(String name) {
-        return known(profiles.get(name), "profile", name);
+        return known(profiles.get(name), InvalidInput.Kind.UNKNOWN_PROFILE, "profile", name);
     }
 
     public Commodity commodity(String name) {
-        return known(commodities.get(name), "commodity", name);
+        return known(commodities.get(name), InvalidInput.Kind.UNKNOWN_COMMODITY, "commodity", name);
     }
 
     public Depot depot(String name) {
@@ -70,7 +122,7 @@ public record Operation(
                 return depot;
             }
         }
-        return known(null, "depot", name);
+        return known(null, InvalidInput.Kind.UNKNOWN_DEPOT, "depot", name);
     }
 
     public Location locate(Anchor anchor) {
@@ -98,9 +150,10 @@ public record Operation(
                 site.parkingSeconds());
     }
 
-    private static <T> T known(@Nullable T found, String kind, String name) {
+    private static <T> T known(@Nullable T found, InvalidInput.Kind kind, String thing, String name) {
         if (found == null) {
-            throw new InvalidInput(kind, name, "the operation has no such " + kind, "Add it to the operation first.");
+            throw new InvalidInput(
+                    kind, thing, name, "the operation has no such " + thing, "Add it to the operation first.");
         }
         return found;
     }

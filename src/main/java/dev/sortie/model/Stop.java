@@ -25,4 +25,29 @@ public record Stop(
         boolean critical,
         boolean violates,
         @Nullable Meeting meeting,
-        Details details) {}
+        Details details) {
+
+    /** A stop at which the vehicle only arrives. */
+    public static Stop at(String id, StopType type, Location location, Instant arrival) {
+        return new Stop(
+                id,
+                type,
+                null,
+                null,
+                location,
+                arrival,
+                arrival,
+                arrival,
+                Map.of(),
+                Map.of(),
+                0,
+                false,
+                false,
+                null,
+                Details.NONE);
+    }
+
+    public StopBuilder toBuilder() {
+        return new StopBuilder(this);
+    }
+}

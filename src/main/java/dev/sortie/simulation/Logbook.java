@@ -1,6 +1,5 @@
 package dev.sortie.simulation;
 
-import dev.sortie.model.Details;
 import dev.sortie.model.Location;
 import dev.sortie.model.Route;
 import dev.sortie.model.Stop;
@@ -8,7 +7,6 @@ import dev.sortie.model.StopType;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What one simulated vehicle really did. */
@@ -88,40 +86,16 @@ final class Logbook {
     }
 
     private static Stop bare(String id, StopType type, Location place, Instant arrival, Instant end) {
-        return new Stop(
-                id,
-                type,
-                null,
-                null,
-                place,
-                arrival,
-                arrival,
-                end,
-                Map.of(),
-                Map.of(),
-                0,
-                false,
-                false,
-                null,
-                Details.NONE);
+        return Stop.at(id, type, place, arrival).toBuilder()
+                .times(arrival, arrival, end)
+                .build();
     }
 
     private static Stop as(Stop s, StopType type, Instant arrival, Instant start, Instant end) {
-        return new Stop(
-                s.id(),
-                type,
-                s.request(),
-                s.depot(),
-                s.location(),
-                arrival,
-                start,
-                end,
-                s.unloaded(),
-                s.loaded(),
-                s.lateSeconds(),
-                false,
-                s.violates(),
-                s.meeting(),
-                s.details());
+        return s.toBuilder()
+                .type(type)
+                .times(arrival, start, end)
+                .critical(false)
+                .build();
     }
 }

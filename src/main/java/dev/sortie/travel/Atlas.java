@@ -58,7 +58,11 @@ public final class Atlas {
             Ways found = byProfile.get(name);
             if (found == null) {
                 throw new InvalidInput(
-                        "profile", name, "the operation has no such profile", "Add it to the operation first.");
+                        InvalidInput.Kind.UNKNOWN_PROFILE,
+                        "profile",
+                        name,
+                        "the operation has no such profile",
+                        "Add it to the operation first.");
             }
             return found;
         };

@@ -92,7 +92,8 @@ final class StoredSchema {
             }
         } else {
             Map<String, Class<?>> alternatives = Tags.alternatives(type);
-            if (alternatives.isEmpty() || (type.isSealed() && alternatives.size() != type.getPermittedSubclasses().length)) {
+            if (alternatives.isEmpty()
+                    || (type.isSealed() && alternatives.size() != type.getPermittedSubclasses().length)) {
                 throw new IllegalStateException("Give each alternative of " + type.getName() + " a tag");
             }
             alternatives.forEach((tag, record) -> lines.put(name + " | " + name(record, tag), 1));
@@ -107,9 +108,7 @@ final class StoredSchema {
                 throw untagged;
             }
             String model = Change.class.getPackageName();
-            return type.getPackageName().equals(model)
-                    ? type.getCanonicalName().substring(model.length() + 1)
-                    : path;
+            return type.getPackageName().equals(model) ? type.getCanonicalName().substring(model.length() + 1) : path;
         }
     }
 

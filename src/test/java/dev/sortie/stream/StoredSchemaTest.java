@@ -36,7 +36,8 @@ class StoredSchemaTest {
         var unlisted = new TreeMap<>(schema.lines);
         for (int format = 1; !golden(format).isEmpty(); format++) {
             int listed = format;
-            golden(format).forEach(line -> unlisted.computeIfPresent(line, (same, since) -> since <= listed ? null : since));
+            golden(format)
+                    .forEach(line -> unlisted.computeIfPresent(line, (same, since) -> since <= listed ? null : since));
         }
         assertThat(unlisted.keySet())
                 .as("lines to add to the schema file of the unreleased format; see docs/stored-state.md")
@@ -51,7 +52,9 @@ class StoredSchemaTest {
             assertThat(golden(format))
                     .as("components that need @SinceFormat(%d)", format)
                     .noneMatch(line -> line.contains(" #")
-                            && earlier.stream().anyMatch(old -> old.contains(" #") && owner(old).equals(owner(line))));
+                            && earlier.stream()
+                                    .anyMatch(old ->
+                                            old.contains(" #") && owner(old).equals(owner(line))));
             earlier.addAll(golden(format));
         }
     }

@@ -5,6 +5,7 @@ import dev.sortie.model.Area;
 import dev.sortie.model.Change;
 import dev.sortie.model.Depot;
 import dev.sortie.model.InvalidInput;
+import dev.sortie.model.InvalidInput.Kind;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Position;
@@ -95,7 +96,7 @@ public final class Checks {
         if (!Priority.DEFAULTS.containsKey(request.priority())) {
             Set<String> names = new HashSet<>(Priority.DEFAULTS.keySet());
             names.addAll(operation.priorities().keySet());
-            known("priority", "priority", request.priority(), names);
+            known("priority", Kind.UNKNOWN_PRIORITY, "priority", request.priority(), names);
         }
         if (request.work() instanceof Work.Need need) {
             places.stop("location", need.site().location());
@@ -157,6 +158,7 @@ public final class Checks {
             for (String name : quantities.keySet()) {
                 known(
                         field + "." + name,
+                        Kind.UNKNOWN_COMMODITY,
                         "commodity",
                         name,
                         operation.commodities().keySet());
@@ -190,18 +192,24 @@ public final class Checks {
         }
     }
 
-    static void known(String field, String kind, String name, Collection<String> names) {
+    static void known(String field, Kind kind, String thing, String name, Collection<String> names) {
         if (!names.contains(name)) {
             throw new InvalidInput(
+                    kind,
                     field,
                     quoted(name),
-                    "the operation has no such " + kind,
+                    "the operation has no such " + thing,
                     Spelling.suggest(name, names) + " If it is new, add it to the operation first.");
         }
     }
 
     private void references(Vehicle vehicle) {
-        known("profile", "profile", vehicle.profile(), operation.profiles().keySet());
+        known(
+                "profile",
+                Kind.UNKNOWN_PROFILE,
+                "profile",
+                vehicle.profile(),
+                operation.profiles().keySet());
         anchor("start", vehicle.start());
         anchor("end", vehicle.end());
         goods("load", vehicle.load());
@@ -227,7 +235,12 @@ public final class Checks {
     }
 
     private void depot(String field, String name) {
-        known(field, "depot", name, operation.depots().stream().map(Depot::id).toList());
+        known(
+                field,
+                Kind.UNKNOWN_DEPOT,
+                "depot",
+                name,
+                operation.depots().stream().map(Depot::id).toList());
     }
 
     private void drawn(String field, Location location) {
@@ -252,10 +265,10 @@ public final class Checks {
     }
 
     private static String partOfOperation(InvalidInput refusal) {
-        return switch (refusal.problem().substring(refusal.problem().lastIndexOf(' ') + 1)) {
-            case "commodity" -> "commodities";
-            case "priority" -> "priorities";
-            case "depot", "lon", "y", "index" -> "depots";
+        return switch (refusal.kind()) {
+            case UNKNOWN_COMMODITY -> "commodities";
+            case UNKNOWN_PRIORITY -> "priorities";
+            case UNKNOWN_DEPOT, OTHER_COORDINATES -> "depots";
             default -> "profiles";
         };
     }

@@ -48,6 +48,7 @@ final class Places {
         } else if (planar != known instanceof Location.Planar) {
             String used = planar ? (known instanceof Location.Geo ? "lat and lon" : "index") : "x and y";
             throw new InvalidInput(
+                    InvalidInput.Kind.OTHER_COORDINATES,
                     field,
                     null,
                     "the operation's other locations are given by " + used,
@@ -63,6 +64,7 @@ final class Places {
                 int rows = matrix.seconds().length;
                 if (location.index() >= rows) {
                     throw new InvalidInput(
+                            InvalidInput.Kind.BEYOND_MATRIX,
                             field + ".index",
                             String.valueOf(location.index()),
                             "the matrix of profile \"" + profile.getKey() + "\" has " + rows + " rows",

@@ -101,7 +101,7 @@ final class ScenarioChecks {
 
     private static void exists(String field, String kind, @Nullable String name, Set<String> names) {
         if (name != null) {
-            Checks.known(field, kind, name, names);
+            Checks.known(field, InvalidInput.Kind.OTHER, kind, name, names);
         }
     }
 }

@@ -76,7 +76,7 @@ class StateWriterTest {
     void aValueOfALaterFormatIsRefusedRatherThanMisread() {
         writer.put(Section.PART, "op", "a", new byte[0]);
         writer.commit();
-        shelf.get("part/op/a")[0]++;
+        shelf.get("part/op/a")[0] = StoredJson.LATEST_FORMAT + 1;
 
         assertThatThrownBy(() -> reader.get(Section.PART, "op", "a")).hasMessageContaining("later Sortie");
     }

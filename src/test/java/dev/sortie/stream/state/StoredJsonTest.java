@@ -73,7 +73,8 @@ class StoredJsonTest {
         var convert = new Migration(
                 2,
                 Set.of(Grown.class),
-                json -> ((ObjectNode) json).put("seconds", 60 * json.get("seconds").asDouble()));
+                json -> ((ObjectNode) json)
+                        .put("seconds", 60 * json.get("seconds").asDouble()));
         var expected = new Grown("a", 120.0, Map.of(), false);
 
         assertThat(read(Grown.class, 1, "{\"id\":\"a\",\"minutes\":2}", rename, convert))
