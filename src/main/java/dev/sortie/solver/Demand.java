@@ -1,5 +1,6 @@
 package dev.sortie.solver;
 
+import dev.sortie.Internal;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
@@ -39,7 +40,8 @@ public record Demand(Request request, long wholeUnits, Set<String> declinedBy, M
     }
 
     /** A key that is equal for demands that allow the same vehicles. */
-    List<Object> terms() {
+    @Internal
+    public List<Object> terms() {
         return List.of(request.skills(), Optional.ofNullable(request.pinnedTo()), declinedBy);
     }
 }

@@ -1,11 +1,16 @@
 package dev.sortie.solver;
 
+import dev.sortie.Internal;
 import dev.sortie.model.Cost;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Meeting;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
+import dev.sortie.solver.evaluation.Coverage;
+import dev.sortie.solver.evaluation.Meetings;
+import dev.sortie.solver.evaluation.RouteWalk;
+import dev.sortie.solver.evaluation.StockLedger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,8 +127,8 @@ public final class Evaluator {
         return carriers.get(request);
     }
 
-    @Nullable
-    Depot depot(String id) {
+    @Internal
+    public @Nullable Depot depot(String id) {
         return depots.get(id);
     }
 

@@ -3,6 +3,9 @@ package dev.sortie.solver;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Scenario;
+import dev.sortie.solver.evaluation.FallbackPlan;
+import dev.sortie.solver.rationing.Rationing;
+import dev.sortie.solver.rationing.Rations;
 import dev.sortie.solver.search.Search;
 import dev.sortie.solver.transfers.Cooperation;
 import dev.sortie.travel.Travel;
@@ -30,12 +33,12 @@ public final class Planner {
     /** Keeps what is still feasible of a solution, and inserts what is missing where that is cheapest. */
     public static Checked repair(Problem problem, Solution from) {
         Planner planner = new Planner(problem);
-        return planner.guarded(() -> planner.mend(from), () -> Salvage.from(planner.evaluator, from));
+        return planner.guarded(() -> planner.mend(from), () -> FallbackPlan.from(planner.evaluator, from));
     }
 
     /** Repairs, then searches until the budget is spent. The checks are paid for out of the budget. */
     public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
-        Allowance allowance = new Allowance(budget, problem);
+        SearchBudget allowance = new SearchBudget(budget, problem);
         Planner planner = new Planner(problem);
         return planner.guarded(() -> planner.search(from, allowance, progress), () -> repair(problem, from));
     }
@@ -69,7 +72,7 @@ public final class Planner {
         return settle(rations, check(rations, route(rations, from)), from);
     }
 
-    private Checked search(Solution from, Allowance allowance, Consumer<Progress> progress) {
+    private Checked search(Solution from, SearchBudget allowance, Consumer<Progress> progress) {
         Rations rations = rationing.needed() ? rationing.divide() : Rations.NONE;
         Problem rationed = rations.applyTo(problem);
         Solution found = Cooperation.concerns(problem, from)

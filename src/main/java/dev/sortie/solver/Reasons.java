@@ -4,6 +4,15 @@ import dev.sortie.model.Site;
 import dev.sortie.model.Unassigned;
 import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Work;
+import dev.sortie.solver.evaluation.RouteClock;
+import dev.sortie.solver.evaluation.StockLedger;
+import dev.sortie.solver.reasons.EligibleVehicles;
+import dev.sortie.solver.reasons.ObstacleMessages;
+import dev.sortie.solver.reasons.Ranking;
+import dev.sortie.solver.reasons.SoloFeasibility;
+import dev.sortie.solver.reasons.SoloResult;
+import dev.sortie.solver.reasons.Wording;
+import dev.sortie.solver.reasons.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,19 +26,19 @@ public final class Reasons {
     private final Problem problem;
     private final Evaluation evaluation;
     private final Evaluator evaluator;
-    private final Prospects prospects;
-    private final Obstacles obstacles;
+    private final SoloFeasibility solo;
+    private final ObstacleMessages obstacles;
     private final Ranking ranking;
     private final Map<String, Workload> workloads = new HashMap<>();
-    private final Map<List<Object>, Eligible> eligible = new HashMap<>();
+    private final Map<List<Object>, EligibleVehicles> eligible = new HashMap<>();
     private final Map<String, Map<String, Long>> stockLeft;
 
     private Reasons(Problem problem, Evaluation evaluation) {
         this.problem = problem;
         this.evaluation = evaluation;
         evaluator = new Evaluator(problem);
-        prospects = new Prospects(problem);
-        obstacles = new Obstacles(problem);
+        solo = new SoloFeasibility(problem);
+        obstacles = new ObstacleMessages(problem);
         ranking = new Ranking(problem.operation());
         stockLeft = StockLedger.follow(problem, evaluation.routes().values(), new ArrayList<>());
     }
@@ -57,8 +66,8 @@ public final class Reasons {
             String why = obstacles.noWay(carrier, shipment.dropoff().location());
             return entry(shortfall, Reason.UNREACHABLE, "It stays on board " + carrier.id() + ". " + why);
         }
-        Prospect prospect = prospects.best(remainder(shortfall), penalty(shortfall));
-        return prospect.possible() ? crowdedOut(shortfall, prospect) : obstacles.explain(shortfall, prospect);
+        SoloResult result = solo.best(remainder(shortfall), penalty(shortfall));
+        return result.possible() ? crowdedOut(shortfall, result) : obstacles.explain(shortfall, result);
     }
 
     private static Demand remainder(Shortfall shortfall) {
@@ -71,9 +80,9 @@ public final class Reasons {
                 demand.request().withWork(rest), demand.wholeUnits(), demand.declinedBy(), demand.delivered());
     }
 
-    private Unassigned crowdedOut(Shortfall shortfall, Prospect prospect) {
+    private Unassigned crowdedOut(Shortfall shortfall, SoloResult result) {
         Demand demand = shortfall.demand();
-        Eligible able = eligible.computeIfAbsent(demand.terms(), terms -> eligibleFor(demand));
+        EligibleVehicles able = eligible.computeIfAbsent(demand.terms(), terms -> eligibleFor(demand));
         Map<String, Long> lacking = able.lacking(shortfall);
         if (!lacking.isEmpty()) {
             return entry(
@@ -83,11 +92,11 @@ public final class Reasons {
                             + " once equal and higher priorities have had theirs. Restock a depot, or raise this request's priority.");
         }
         double penalty = penalty(shortfall);
-        if (penalty < prospect.cost()) {
+        if (penalty < result.cost()) {
             return entry(
                     shortfall,
                     Reason.OUTRANKED,
-                    "A trip for it would cost " + Math.round(prospect.cost()) + ", and leaving it out costs only "
+                    "A trip for it would cost " + Math.round(result.cost()) + ", and leaving it out costs only "
                             + Wording.number(penalty) + ". Raise its priority, or that priority's unserved cost.");
         }
         if (able.highestRank() < ranking.rank(demand)) {
@@ -114,7 +123,7 @@ public final class Reasons {
                 "No vehicle has the time, distance or room left for it. Extend a shift or a limit, or add a vehicle.");
     }
 
-    private Eligible eligibleFor(Demand demand) {
+    private EligibleVehicles eligibleFor(Demand demand) {
         List<Workload> able = new ArrayList<>();
         for (Start start : problem.starts()) {
             if (demand.allows(start.vehicle())) {
@@ -122,7 +131,7 @@ public final class Reasons {
                         start.id(), id -> new Workload(start, evaluation.routeOf(id), evaluator, ranking)));
             }
         }
-        return new Eligible(able, stockLeft);
+        return new EligibleVehicles(able, stockLeft);
     }
 
     private double penalty(Shortfall shortfall) {
@@ -136,7 +145,7 @@ public final class Reasons {
         List<Site> sites = work instanceof Work.Shipment shipment
                 ? List.of(shipment.pickup(), shipment.dropoff())
                 : List.of(((Work.Need) work).site());
-        return sites.stream().anyMatch(site -> Double.isFinite(Trip.closing(site.windows())));
+        return sites.stream().anyMatch(site -> Double.isFinite(RouteClock.closing(site.windows())));
     }
 
     private static Unassigned entry(Shortfall shortfall, Reason reason, String message) {

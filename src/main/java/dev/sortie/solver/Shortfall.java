@@ -1,5 +1,6 @@
 package dev.sortie.solver;
 
+import dev.sortie.solver.evaluation.Goods;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -21,6 +21,7 @@ import dev.sortie.model.Vehicle;
 import dev.sortie.model.VehicleBuilder;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
+import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.travel.Travel;
 import java.time.Instant;
 import java.time.ZoneId;

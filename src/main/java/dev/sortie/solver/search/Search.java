@@ -4,6 +4,20 @@ import dev.sortie.solver.Budget;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Progress;
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.search.annealing.BudgetClock;
+import dev.sortie.solver.search.annealing.ParallelSearch;
+import dev.sortie.solver.search.compiled.CommodityIndex;
+import dev.sortie.solver.search.compiled.CompiledRequest;
+import dev.sortie.solver.search.compiled.LocationIndex;
+import dev.sortie.solver.search.compiled.Model;
+import dev.sortie.solver.search.compiled.RequestIndex;
+import dev.sortie.solver.search.compiled.SplitMix;
+import dev.sortie.solver.search.moves.AdjacentVisits;
+import dev.sortie.solver.search.moves.Recreate;
+import dev.sortie.solver.search.moves.WarmStart;
+import dev.sortie.solver.search.routes.SearchScope;
+import dev.sortie.solver.search.routes.SolutionWriter;
+import dev.sortie.solver.search.routes.WorkingPlan;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +30,9 @@ public final class Search {
 
     /** Keeps what is still feasible of a solution, and inserts each missing request at its cheapest place. */
     public static Solution repair(Problem problem, Solution from) {
-        return problem.starts().isEmpty() ? withoutVehicles(problem) : Export.of(repaired(problem, from, () -> false));
+        return problem.starts().isEmpty()
+                ? withoutVehicles(problem)
+                : SolutionWriter.of(repaired(problem, from, () -> false));
     }
 
     /**
@@ -33,34 +49,35 @@ public final class Search {
         if (problem.starts().isEmpty()) {
             return withoutVehicles(problem);
         }
-        State first = repaired(problem, from, budget.stop());
+        WorkingPlan first = repaired(problem, from, budget.stop());
         // Writing the result out is timed on the first plan, which also loads its classes ahead of the deadline.
         long exportBegan = System.nanoTime();
-        Solution firstSolution = Export.of(first);
-        Clock clock = new Clock(budget, began, (System.nanoTime() - exportBegan) / 2);
-        if (first.model.jobs.length == 0 || clock.spent(0) >= 1) {
+        Solution firstSolution = SolutionWriter.of(first);
+        BudgetClock clock = new BudgetClock(budget, began, (System.nanoTime() - exportBegan) / 2);
+        if (first.model.requests.length == 0 || clock.spent(0) >= 1) {
             return firstSolution;
         }
-        State best = new Team(first, budget, clock, progress).search();
-        TwinVisits.merge(best);
-        return Export.of(best);
+        WorkingPlan best = new ParallelSearch(first, budget, clock, progress).search();
+        AdjacentVisits.merge(best);
+        return SolutionWriter.of(best);
     }
 
-    static State repaired(Problem problem, Solution from, BooleanSupplier stop) {
+    static WorkingPlan repaired(Problem problem, Solution from, BooleanSupplier stop) {
         Model model = new Model(problem, from);
-        State state = WarmStart.read(model, from);
-        if (state.absent.size > 0) {
-            new Recreate(state, new Scope(model), new Dice(0)).complete(stop);
-            TwinVisits.merge(state);
+        WorkingPlan plan = WarmStart.read(model, from);
+        if (plan.absent.size > 0) {
+            new Recreate(plan, new SearchScope(model), new SplitMix(0)).complete(stop);
+            AdjacentVisits.merge(plan);
         }
-        return state;
+        return plan;
     }
 
     private static Solution withoutVehicles(Problem problem) {
         Set<String> outsourced = new LinkedHashSet<>();
-        for (Job job : new Jobs(problem, new Goods(problem), new Places(0), Solution.EMPTY).all) {
-            if (job.prefersCarrier()) {
-                outsourced.add(job.demand.id());
+        for (CompiledRequest request :
+                new RequestIndex(problem, new CommodityIndex(problem), new LocationIndex(0), Solution.EMPTY).all) {
+            if (request.prefersCarrier()) {
+                outsourced.add(request.demand.id());
             }
         }
         return new Solution(Map.of(), outsourced);

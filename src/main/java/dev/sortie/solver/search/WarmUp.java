@@ -15,6 +15,7 @@ import dev.sortie.model.Work;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.search.compiled.SplitMix;
 import dev.sortie.travel.Travel;
 import java.time.Duration;
 import java.time.Instant;
@@ -57,7 +58,7 @@ public final class WarmUp implements Runnable, BooleanSupplier {
     }
 
     private static Problem problem() {
-        Dice dice = new Dice(1);
+        SplitMix random = new SplitMix(1);
         Instant now = Instant.EPOCH;
         Operation operation = Operation.of(
                 "warm-up",
@@ -74,15 +75,15 @@ public final class WarmUp implements Runnable, BooleanSupplier {
                     .capacity(Map.of("units", 120.0))
                     .shift(new Window(now, now.plusSeconds(15_000)))
                     .build());
-            Instant opens = now.plusSeconds(dice.below(8000));
+            Instant opens = now.plusSeconds(random.below(8000));
             Site site = new Site(
-                    new Location.Planar(dice.below(50_000), dice.below(50_000)),
-                    List.of(new Window(opens, opens.plusSeconds(2400 + dice.below(6000)))),
+                    new Location.Planar(random.below(50_000), random.below(50_000)),
+                    List.of(new Window(opens, opens.plusSeconds(2400 + random.below(6000)))),
                     null,
                     600,
                     0);
             requests.add(Request.of(
-                    Integer.toString(i), new Work.Need(site, Map.of("goods", 1L + dice.below(25)), Map.of(), false)));
+                    Integer.toString(i), new Work.Need(site, Map.of("goods", 1L + random.below(25)), Map.of(), false)));
         }
         Scenario scenario = new Scenario(operation, now, vehicles, requests, List.of(), List.of());
         return Problem.of(scenario, Travel.of(operation, List.of()));

@@ -108,29 +108,29 @@ public final class Cooperation {
     }
 
     private Checked anneal(Checked from, Budget budget, long began, long seed, Consumer<Progress> progress) {
-        Draft draft = DraftReader.read(evaluator, from.solution());
-        if (draft.parcels.isEmpty() || draft.rounds.isEmpty()) {
+        TransferPlan plan = TransferPlanReader.read(evaluator, from.solution());
+        if (plan.shipments.isEmpty() || plan.routes.isEmpty()) {
             return from;
         }
-        // The work after the search is timed on the first draft, and as much is kept back from the budget.
+        // The work after the search is timed on the first plan, and as much is kept back from the budget.
         long writingBegan = System.nanoTime();
-        check(DraftWriter.write(draft, from.solution()));
+        check(TransferPlanWriter.write(plan, from.solution()));
         Budget left = budget.withTime(budget.time().minusNanos(System.nanoTime() - writingBegan));
-        double unmoved = from.evaluation().objective() - draft.cost();
-        new Annealing(draft, seed)
+        double unmoved = from.evaluation().objective() - plan.cost();
+        new TransferAnnealer(plan, seed)
                 .run(
                         left,
                         began,
                         step -> progress.accept(
                                 new Progress(step.done(), step.steps() * budget.threads(), step.cost() + unmoved)));
-        return check(DraftWriter.write(draft, from.solution()));
+        return check(TransferPlanWriter.write(plan, from.solution()));
     }
 
     /** Mends the meetings and places shipments, then lets the engine do the rest around them. */
     private Checked keepingMeetings(Solution from) {
-        Draft draft = DraftReader.read(evaluator, from);
-        new Annealing(draft, 0).mend();
-        Solution mended = DraftWriter.write(draft, from);
+        TransferPlan plan = TransferPlanReader.read(evaluator, from);
+        new TransferAnnealer(plan, 0).repair();
+        Solution mended = TransferPlanWriter.write(plan, from);
         FixedMeetings fixed = new FixedMeetings(evaluator, mended);
         return better(check(mended), check(fixed.restore(Search.repair(fixed.problem(), fixed.solution()))));
     }

@@ -9,6 +9,9 @@ import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.search.annealing.Annealer;
+import dev.sortie.solver.search.routes.SolutionWriter;
+import dev.sortie.solver.search.routes.WorkingPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -62,31 +65,31 @@ class SearchPropertiesTest {
     }
 
     private static void walk(Problem problem, Solution from, String label, long seed) {
-        State first = Search.repaired(problem, from, () -> false);
+        WorkingPlan first = Search.repaired(problem, from, () -> false);
         assertAgrees(problem, first, label);
-        if (first.model.jobs.length == 0) {
+        if (first.model.requests.length == 0) {
             return;
         }
         Annealer annealer = new Annealer(first, seed);
         for (int step = 1; step <= 60; step++) {
             annealer.step(30);
             if (step % 10 == 0) {
-                assertAgrees(problem, annealer.state, label + " step " + step);
+                assertAgrees(problem, annealer.plan, label + " step " + step);
             }
         }
         assertAgrees(problem, annealer.best(), label + " best");
     }
 
-    private static void assertAgrees(Problem problem, State state, String label) {
-        Evaluation evaluation = new Evaluator(problem).evaluate(Export.of(state));
+    private static void assertAgrees(Problem problem, WorkingPlan plan, String label) {
+        Evaluation evaluation = new Evaluator(problem).evaluate(SolutionWriter.of(plan));
         assertThat(evaluation.violations()).as(label).isEmpty();
-        // A parcel on board whose address is cut off has no job, so the engine leaves its constant penalty out.
+        // A parcel on board whose address is cut off has no request, so the engine leaves its constant penalty out.
         double cutOff = problem.demands().stream()
-                .filter(demand -> state.model.index.of(demand.id()) == null)
+                .filter(demand -> plan.model.index.of(demand.id()) == null)
                 .mapToDouble(demand -> problem.operation()
                         .priority(demand.request().priority())
                         .unserved())
                 .sum();
-        assertThat(state.cost() + cutOff).as(label).isCloseTo(evaluation.objective(), within(0.02));
+        assertThat(plan.cost() + cutOff).as(label).isCloseTo(evaluation.objective(), within(0.02));
     }
 }

@@ -4,6 +4,9 @@ import dev.sortie.solver.Checked;
 import dev.sortie.solver.Planner;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.search.annealing.Annealer;
+import dev.sortie.solver.search.annealing.Cooling;
+import dev.sortie.solver.search.routes.WorkingPlan;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Locale;
@@ -47,9 +50,9 @@ public final class Scaling {
         long began = System.nanoTime();
         Checked first = Planner.repair(problem, Solution.EMPTY);
         double millis = (System.nanoTime() - began) / 1e6;
-        State state = Search.repaired(problem, first.solution(), () -> false);
-        Annealer annealer = new Annealer(state, 1);
-        double temperature = new Cooling(state).at(0.6, STEPS, 0);
+        WorkingPlan plan = Search.repaired(problem, first.solution(), () -> false);
+        Annealer annealer = new Annealer(plan, 1);
+        double temperature = new Cooling(plan).at(0.6, STEPS, 0);
         began = System.nanoTime();
         for (int step = 0; step < STEPS; step++) {
             annealer.step(temperature);

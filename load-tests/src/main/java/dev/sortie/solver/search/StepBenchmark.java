@@ -1,6 +1,9 @@
 package dev.sortie.solver.search;
 
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.search.annealing.Annealer;
+import dev.sortie.solver.search.annealing.Cooling;
+import dev.sortie.solver.search.routes.WorkingPlan;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -9,11 +12,13 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** One search step, on a plain problem and with soft deadlines, two commodities and time-of-day speeds all on. */
-@org.openjdk.jmh.annotations.State(org.openjdk.jmh.annotations.Scope.Thread)
+@State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 5, time = 1)
@@ -32,7 +37,7 @@ public class StepBenchmark {
 
     @Setup
     public void plan() {
-        State first = Search.repaired(Towns.of(stops, rich, 1), Solution.EMPTY, () -> false);
+        WorkingPlan first = Search.repaired(Towns.of(stops, rich, 1), Solution.EMPTY, () -> false);
         annealer = new Annealer(first, 1);
         temperature = new Cooling(first).at(0.6, 1000.0 * stops, 0);
     }

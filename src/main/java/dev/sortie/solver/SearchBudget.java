@@ -1,0 +1,28 @@
+package dev.sortie.solver;
+
+import java.time.Duration;
+
+/** What is left of a budget for searching, once time is set aside for checking and explaining the result. */
+final class SearchBudget {
+    private static final long CHECK_NANOS_PER_REQUEST = 20_000;
+    private static final long COLD_CHECK_NANOS_PER_REQUEST = 55_000;
+    private static final long SETTLE_NANOS_PER_REQUEST = 40_000;
+
+    private final Budget budget;
+    private final int requests;
+    private final long checkNanos;
+    private final long began = System.nanoTime();
+
+    SearchBudget(Budget budget, Problem problem) {
+        this.budget = budget;
+        requests = problem.demands().size();
+        checkNanos = CheckWarmUp.once(problem, budget) ? COLD_CHECK_NANOS_PER_REQUEST : CHECK_NANOS_PER_REQUEST;
+    }
+
+    /** Keeps more back if short stock may have to be divided and routed again after the search. */
+    Budget left(boolean rationed) {
+        long nanos = budget.time().toNanos();
+        long kept = Math.min(nanos / 4, requests * (checkNanos + (rationed ? SETTLE_NANOS_PER_REQUEST : 0)));
+        return budget.withTime(Duration.ofNanos(Math.max(0, nanos - kept - (System.nanoTime() - began))));
+    }
+}

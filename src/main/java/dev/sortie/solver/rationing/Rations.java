@@ -1,0 +1,110 @@
+package dev.sortie.solver.rationing;
+
+import dev.sortie.model.Operation;
+import dev.sortie.model.Request;
+import dev.sortie.model.Work;
+import dev.sortie.solver.Demand;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.evaluation.Goods;
+import dev.sortie.solver.reasons.Ranking;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What each request may have of the goods that are short.
+ *
+ * @param granted by request and commodity, for the requests that took part in the division
+ */
+public record Rations(Map<String, Map<String, Long>> granted) {
+    public static final Rations NONE = new Rations(Map.of());
+
+    /** Whether the request gets less than it asks for. */
+    boolean cuts(Demand demand) {
+        Map<String, Long> ration = granted.get(demand.id());
+        return ration != null
+                && demand.request().work() instanceof Work.Need need
+                && Goods.units(ration) < Goods.units(need.deliver());
+    }
+
+    /**
+     * The problem for the search: each request asks only for its ration, and is left out if that leaves nothing to do. A
+     * ration is worth the whole of its priority's {@code unserved}, so that a small one is still worth the trip.
+     */
+    public Problem applyTo(Problem problem) {
+        if (granted.isEmpty()) {
+            return problem;
+        }
+        List<Demand> demands = new ArrayList<>();
+        for (Demand demand : problem.demands()) {
+            if (!cuts(demand)) {
+                demands.add(demand);
+                continue;
+            }
+            Work.Need need = (Work.Need) demand.request().work();
+            Work.Need ration =
+                    new Work.Need(need.site(), granted.getOrDefault(demand.id(), Map.of()), need.collect(), true);
+            if (need.splittable() && ration.units() > 0 && !goesToCarrier(demand, problem)) {
+                Request whole = demand.request();
+                Request part = new Request(
+                        whole.id(), ration, whole.priority(), whole.skills(), null, whole.pinnedTo(), whole.details());
+                demands.add(new Demand(part, ration.units(), demand.declinedBy(), demand.delivered()));
+            }
+        }
+        Operation given = problem.operation();
+        Operation ranked = new Operation(
+                given.id(),
+                given.timeZone(),
+                given.profiles(),
+                given.commodities(),
+                given.depots(),
+                new Ranking(given).inOrderOfCost(),
+                given.makespanPerHour(),
+                given.changeCost(),
+                given.clock(),
+                given.noticeSeconds(),
+                given.shareShortage(),
+                given.tracking());
+        return new Problem(
+                ranked,
+                problem.now(),
+                problem.starts(),
+                demands,
+                problem.stock(),
+                problem.travel(),
+                problem.published());
+    }
+
+    /** The search's solution, with the requests that an outside carrier should take for want of stock. */
+    public Solution complete(Problem problem, Solution found) {
+        if (granted.isEmpty()) {
+            return found;
+        }
+        Set<String> outsourced = new LinkedHashSet<>(found.outsourced());
+        for (Demand demand : problem.demands()) {
+            if (cuts(demand) && goesToCarrier(demand, problem)) {
+                outsourced.add(demand.id());
+            }
+        }
+        return new Solution(found.routes(), outsourced);
+    }
+
+    private boolean goesToCarrier(Demand demand, Problem problem) {
+        Request request = demand.request();
+        Double price = request.carrierPrice();
+        long missing = Goods.units(((Work.Need) request.work()).deliver())
+                - Goods.units(granted.getOrDefault(demand.id(), Map.of()));
+        double share =
+                ((Work.Need) request.work()).splittable() ? (double) missing / Math.max(1, demand.wholeUnits()) : 1;
+        return price != null
+                && request.pinnedTo() == null
+                && price
+                        < share
+                                * problem.operation()
+                                        .priority(request.priority())
+                                        .unserved();
+    }
+}

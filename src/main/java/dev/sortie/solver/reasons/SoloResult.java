@@ -1,0 +1,48 @@
+package dev.sortie.solver.reasons;
+
+import dev.sortie.model.Site;
+import dev.sortie.solver.Start;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a vehicle would get with a request if it had nothing else to do.
+ *
+ * @param start null if there is no vehicle at all
+ * @param place the place that cannot be reached, or whose window is missed
+ * @param time when it would be ready to start there, or done with the whole trip; epoch seconds
+ * @param cost of the trip, leaving wages and load aside
+ */
+public record SoloResult(
+        Obstacle obstacle, @Nullable Start start, @Nullable Site place, double time, double cost) {
+    /** In the order in which they are met, so that of two vehicles the one with the later obstacle came closer. */
+    enum Obstacle {
+        NO_VEHICLE,
+        BARRED,
+        SKILL,
+        SIZE,
+        NO_WAY,
+        NO_GOODS,
+        NO_TRIPS,
+        DEPOT_CLOSED,
+        WINDOW,
+        SHIFT,
+        DISTANCE,
+        NONE
+    }
+
+    static SoloResult blocked(Obstacle obstacle, @Nullable Start start) {
+        return new SoloResult(obstacle, start, null, 0, 0);
+    }
+
+    public boolean possible() {
+        return obstacle == Obstacle.NONE;
+    }
+
+    /** Whichever came closer; of two with the same obstacle, the cheaper if there is none and otherwise the sooner. */
+    SoloResult or(SoloResult other) {
+        if (obstacle != other.obstacle) {
+            return obstacle.compareTo(other.obstacle) > 0 ? this : other;
+        }
+        return (possible() ? other.cost < cost : other.time < time) ? other : this;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.sortie.solver.search.annealing;
+
+import dev.sortie.solver.search.routes.WorkingPlan;
+
+/** Runs one annealer through a stretch of the budget, in rounds of cooling. */
+final class Worker implements Runnable {
+    /** The clock is read and the temperature set after this many steps. */
+    private static final int BATCH = 8;
+
+    /** A small problem is given up on after this many rounds in a row have found nothing better. */
+    private static final int PATIENCE = 30;
+
+    final Annealer annealer;
+    long steps;
+
+    /** The share of the budget at which {@link #run} returns. */
+    double until;
+
+    boolean reducingFleet;
+
+    /** How many threads share the requests, each with a group of its own. */
+    int sharers = 1;
+
+    private final BudgetClock clock;
+    private final Cooling cooling;
+    private final long stepsOfOneRound;
+    private int round;
+    private int fruitless;
+    private long roundBeganAtStep;
+    private double roundBeganAt = Double.NaN;
+    private double bestBeforeRound;
+
+    Worker(WorkingPlan start, long seed, BudgetClock clock, Cooling cooling) {
+        annealer = new Annealer(start, seed);
+        this.clock = clock;
+        this.cooling = cooling;
+        stepsOfOneRound = cooling.stepsOfOneRound();
+        bestBeforeRound = annealer.bestCost;
+    }
+
+    boolean isExhausted() {
+        return fruitless >= PATIENCE;
+    }
+
+    boolean isInFirstRound() {
+        return round == 0;
+    }
+
+    @Override
+    public void run() {
+        for (double spent = clock.spent(steps); spent < until && !isExhausted(); spent = clock.spent(steps)) {
+            double temperature = reducingFleet ? 0 : temperature(spent);
+            for (int i = 0; i < BATCH && annealer.scope.requests.size > 0; i++) {
+                if (reducingFleet) {
+                    annealer.fleet.step();
+                } else {
+                    annealer.step(temperature);
+                }
+            }
+            steps += BATCH;
+        }
+    }
+
+    private double temperature(double spent) {
+        long made = steps - roundBeganAtStep;
+        if (Double.isNaN(roundBeganAt) || made >= stepsOfOneRound) {
+            beginRound(spent);
+            made = 0;
+        }
+        double done = Math.max((double) made / stepsOfOneRound, (spent - roundBeganAt) / (1 - roundBeganAt));
+        return cooling.at(done, sharers * (made + 100) / (done + 0.002), round);
+    }
+
+    private void beginRound(double spent) {
+        if (!Double.isNaN(roundBeganAt)) {
+            round++;
+            fruitless = Annealer.isBelow(annealer.bestCost, bestBeforeRound) ? 0 : fruitless + 1;
+            bestBeforeRound = annealer.bestCost;
+        }
+        roundBeganAt = spent;
+        roundBeganAtStep = steps;
+    }
+}

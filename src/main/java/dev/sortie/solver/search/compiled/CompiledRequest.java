@@ -1,0 +1,85 @@
+package dev.sortie.solver.search.compiled;
+
+import dev.sortie.model.Priority;
+import dev.sortie.model.Work;
+import dev.sortie.solver.Demand;
+import org.jspecify.annotations.Nullable;
+
+/** A request as the engine sees it: its nodes, its goods, and what leaving it out costs. */
+public final class CompiledRequest {
+    public enum Kind {
+        /** One visit. */
+        WHOLE,
+        /** Any number of visits, each in a node of its own. */
+        SPLIT,
+        /** A pickup, and in the next node its drop-off. */
+        SHIPMENT,
+        /** The drop-off of a shipment on board, which no plan may leave out. */
+        ON_BOARD
+    }
+
+    public final int id;
+    public final Demand demand;
+    public final Kind kind;
+    public final int firstNode;
+    public final int nodeCount;
+
+    /** By commodity. */
+    public final double[] give;
+
+    public final double[] take;
+
+    /** By unit: the size of a shipment, or of what is delivered. */
+    public final double[] size;
+
+    public final double units;
+
+    /** The cost of serving none of what remains. */
+    public final double unserved;
+
+    /** What the carrier asks, or infinity. */
+    public final double carrier;
+
+    /** The vehicles that may serve it, or null if all may. */
+    public boolean @Nullable [] allowed;
+
+    /** Whether it is on board, but closures leave no way to its drop-off. */
+    public boolean cutOff;
+
+    CompiledRequest(
+            int id, Demand demand, Kind kind, int firstNode, int nodeCount, CommodityIndex goods, Priority priority) {
+        this.id = id;
+        this.demand = demand;
+        this.kind = kind;
+        this.firstNode = firstNode;
+        this.nodeCount = nodeCount;
+        if (demand.request().work() instanceof Work.Need need) {
+            give = goods.byCommodity(need.deliver());
+            take = goods.byCommodity(need.collect());
+            size = goods.sizeOf(give);
+            units = need.units();
+        } else {
+            give = new double[goods.commodities];
+            take = give;
+            size = goods.byUnit(((Work.Shipment) demand.request().work()).size(), 0);
+            units = 0;
+        }
+        unserved = priority.unserved() * (demand.wholeUnits() > 0 ? units / demand.wholeUnits() : 1);
+        Double price = demand.request().carrierPrice();
+        boolean ownOnly = kind == Kind.ON_BOARD || demand.request().pinnedTo() != null;
+        carrier = price == null || ownOnly ? Double.POSITIVE_INFINITY : price;
+    }
+
+    public boolean allows(CompiledVehicle vehicle) {
+        return allowed == null || allowed[vehicle.id];
+    }
+
+    /** What it costs when no vehicle serves any of it. */
+    public double absentCost() {
+        return Math.min(unserved, carrier);
+    }
+
+    public boolean prefersCarrier() {
+        return carrier <= unserved;
+    }
+}

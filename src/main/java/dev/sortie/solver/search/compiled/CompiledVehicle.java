@@ -1,0 +1,180 @@
+package dev.sortie.solver.search.compiled;
+
+import dev.sortie.model.Break;
+import dev.sortie.model.Costs;
+import dev.sortie.model.Operation;
+import dev.sortie.model.Request;
+import dev.sortie.model.Vehicle;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Start;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A vehicle as the engine sees it. Times are in {@link Time}'s seconds. Fixed once the model is compiled. */
+public final class CompiledVehicle {
+    public final int id;
+    public final Start start;
+    public final Network network;
+    public final Metric time;
+
+    /** Travel in free flow costs {@link #priceRate} for each unit of this. */
+    public final Metric price;
+
+    public final double priceRate;
+    public final double perTravelSecond;
+    public final double fixed;
+    public final int startPlace;
+    public final int endPlace;
+    public final double ready;
+    public final boolean used;
+
+    /** By unit. */
+    public final double[] capacity;
+
+    public final double[] perLoadMeter;
+    public final double[] startWeight;
+
+    /** By commodity. */
+    public final double[] startLoad;
+
+    /** The load nodes that it may use. */
+    public int[] depots;
+
+    public final int tripsLeft;
+    public final boolean paysForLoad;
+    public final boolean paysWages;
+
+    /** Earliest start, latest start and length of each break that is owed. */
+    public final double[] breaks;
+
+    final double shiftEnd;
+
+    /** The latest end: {@link #shiftEnd}, unless commitments have lifted the limit. */
+    public double latestEnd;
+
+    public double metersLeft;
+
+    /** The drop-offs on board, in an order that is known to be feasible. */
+    public int[] commitments = new int[0];
+
+    /** Whether its commitments already break a limit, so that it takes nothing more. */
+    public boolean overrun;
+
+    /** Whether it takes one free load at its start and only hands goods out, so that one sum checks its capacity. */
+    public boolean bulk;
+
+    /** Whether legs and single hard windows alone decide its timing and cost. */
+    public boolean plainTime;
+
+    /** The first vehicle after this one that is not interchangeable with it. */
+    public int nextKind;
+
+    private final double paidFrom;
+    private final double regularSeconds;
+    private final double perRegularSecond;
+    private final double perOvertimeSecond;
+    private double perSecondPastShift;
+
+    CompiledVehicle(
+            int id, Start start, Problem problem, CommodityIndex goods, Network network, int startPlace, int endPlace) {
+        this.id = id;
+        this.start = start;
+        this.network = network;
+        this.startPlace = startPlace;
+        this.endPlace = endPlace;
+        Vehicle vehicle = start.vehicle();
+        Costs costs = vehicle.costs();
+        Instant now = problem.now();
+        time = network.seconds;
+        perTravelSecond = costs.perTravelHour() / 3600;
+        price = network.priceMetric(perTravelSecond, costs.perKm() / 1000);
+        priceRate = network.priceRate(perTravelSecond, costs.perKm() / 1000);
+        fixed = costs.fixed();
+        ready = Time.since(now, start.readyAt());
+        used = start.used();
+        shiftEnd = Time.since(now, vehicle.shift().to(), Time.HORIZON);
+        latestEnd = shiftEnd;
+        metersLeft = vehicle.maxMeters() == null ? Double.POSITIVE_INFINITY : vehicle.maxMeters() - start.meters();
+        paidFrom = Time.since(now, start.paidFrom());
+        regularSeconds = vehicle.regularSeconds() == null ? Double.POSITIVE_INFINITY : vehicle.regularSeconds();
+        perRegularSecond = costs.perHour() / 3600;
+        perOvertimeSecond = costs.perOvertimeHour() / 3600;
+        perSecondPastShift =
+                problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
+        paysWages = perRegularSecond > 0 || (perOvertimeSecond > 0 && vehicle.regularSeconds() != null);
+        capacity = goods.byUnit(problem.capacityOf(start), Double.POSITIVE_INFINITY);
+        paysForLoad = !costs.perLoadKm().isEmpty();
+        perLoadMeter = goods.byUnit(costs.perLoadKm(), 0);
+        startLoad = goods.byCommodity(start.load());
+        startWeight = goods.sizeOf(startLoad);
+        for (int u = 0; u < goods.units; u++) {
+            perLoadMeter[u] /= 1000;
+            for (Map<String, Double> size : start.shipments().values()) {
+                startWeight[u] += size.getOrDefault(goods.unitNames.get(u), 0.0);
+            }
+        }
+        tripsLeft = vehicle.maxTrips() == null ? Integer.MAX_VALUE : Math.max(0, vehicle.maxTrips() - start.trips());
+        depots = tripsLeft == 0 || goods.commodities == 0 ? new int[0] : depotNodes(problem.operation(), vehicle);
+        breaks = breaksOf(start, now, ready);
+    }
+
+    private static int[] depotNodes(Operation operation, Vehicle vehicle) {
+        List<String> names = vehicle.loadingDepots();
+        int[] nodes = new int[operation.depots().size()];
+        int count = 0;
+        for (int d = 0; d < nodes.length; d++) {
+            if (names.contains(operation.depots().get(d).id())) {
+                nodes[count++] = d;
+            }
+        }
+        return Arrays.copyOf(nodes, count);
+    }
+
+    private static double[] breaksOf(Start start, Instant now, double ready) {
+        double[] spans = new double[3 * start.breaks().size()];
+        double free = ready;
+        int at = 0;
+        for (Break rest : start.breaks()) {
+            double earliest = Math.max(free, Time.since(now, rest.from()));
+            spans[at++] = Time.since(now, rest.from());
+            spans[at++] = Math.max(earliest, Time.since(now, rest.to()));
+            spans[at++] = rest.seconds();
+            free = earliest + rest.seconds();
+        }
+        return spans;
+    }
+
+    /** Lifts the shift and the distance limit for its commitments, and bars all other work. */
+    void liftLimits(boolean hasStops) {
+        overrun = true;
+        latestEnd = Time.HORIZON;
+        metersLeft = Double.POSITIVE_INFINITY;
+        depots = new int[0];
+        perSecondPastShift = hasStops ? perSecondPastShift : 0;
+    }
+
+    public boolean loadsAt(int depot) {
+        for (int own : depots) {
+            if (own == depot) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Wages and overtime for a route that ends at a time, and the charge for ending past the shift. */
+    public double costOfEnding(double end) {
+        double paid = Math.max(0, end - paidFrom);
+        double regular = Math.min(paid, regularSeconds);
+        return perRegularSecond * regular
+                + perOvertimeSecond * (paid - regular)
+                + perSecondPastShift * Math.max(0, end - shiftEnd);
+    }
+
+    /** Whether it must pay a stop's parking time when it comes from a place, as its first stop or not. */
+    public boolean parks(Node node, int from, boolean first) {
+        return node.parking > 0 && (from != node.place || (first && !start.parked()));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.sortie.solver.search.compiled;
+
+import dev.sortie.model.Costs;
+import dev.sortie.model.Location;
+import dev.sortie.model.Vehicle;
+import dev.sortie.solver.Demand;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Start;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Compiles a problem's vehicles to vehicles, with interchangeable ones side by side. */
+final class Fleet {
+    private Fleet() {}
+
+    static CompiledVehicle[] compile(Problem problem, CommodityIndex goods, LocationIndex places) {
+        List<List<Start>> kinds = kinds(problem);
+        List<int[]> ends = new ArrayList<>();
+        for (List<Start> kind : kinds) {
+            Location end = problem.endOf(kind.get(0));
+            ends.add(new int[] {places.indexOf(kind.get(0).location()), end == null ? -1 : places.indexOf(end)});
+        }
+        int nowhere = places.all.size();
+        Map<String, Network> networks = new HashMap<>();
+        CompiledVehicle[] vehicles = new CompiledVehicle[problem.starts().size()];
+        int id = 0;
+        for (int k = 0; k < kinds.size(); k++) {
+            String profile = kinds.get(k).get(0).vehicle().profile();
+            Network network = networks.get(profile);
+            if (network == null) {
+                network = new Network(problem.travel().legs(profile, places.all), nowhere, problem.now());
+                networks.put(profile, network);
+            }
+            int nextKind = id + kinds.get(k).size();
+            int[] end = ends.get(k);
+            for (Start start : kinds.get(k)) {
+                vehicles[id] =
+                        new CompiledVehicle(id, start, problem, goods, network, end[0], end[1] < 0 ? nowhere : end[1]);
+                vehicles[id++].nextKind = nextKind;
+            }
+        }
+        return vehicles;
+    }
+
+    /** Groups the vehicles that differ in nothing but their ids, so that only one idle one of each need be tried. */
+    private static List<List<Start>> kinds(Problem problem) {
+        Set<String> singledOut = new HashSet<>();
+        for (Demand demand : problem.demands()) {
+            if (!demand.declinedBy().isEmpty()) {
+                singledOut.addAll(demand.declinedBy());
+            }
+            if (demand.request().pinnedTo() != null) {
+                singledOut.add(demand.request().pinnedTo());
+            }
+        }
+        List<List<Start>> kinds = new ArrayList<>();
+        Map<List<Object>, List<Start>> byTraits = new HashMap<>();
+        for (Start start : problem.starts()) {
+            boolean alone = start.used()
+                    || !start.shipments().isEmpty()
+                    || singledOut.contains(start.id())
+                    || !problem.published().tasksOf(start.id()).isEmpty();
+            List<Start> kind = new ArrayList<>();
+            List<Start> known = alone ? null : byTraits.putIfAbsent(traits(start), kind);
+            if (known == null) {
+                kinds.add(kind);
+            }
+            (known == null ? kind : known).add(start);
+        }
+        return kinds;
+    }
+
+    private static List<Object> traits(Start start) {
+        Vehicle vehicle = start.vehicle();
+        Costs costs = vehicle.costs();
+        return Arrays.asList(
+                vehicle.profile(),
+                vehicle.skills(),
+                vehicle.end(),
+                vehicle.capacity(),
+                vehicle.loadingDepots(),
+                vehicle.maxTrips(),
+                vehicle.shift().to(),
+                vehicle.maxMeters(),
+                vehicle.regularSeconds(),
+                costs.fixed(),
+                costs.perKm(),
+                costs.perTravelHour(),
+                costs.perHour(),
+                costs.perOvertimeHour(),
+                costs.perLoadKm(),
+                start.location(),
+                start.readyAt(),
+                start.parked(),
+                start.load(),
+                start.trips(),
+                start.meters(),
+                start.paidFrom(),
+                start.breaks(),
+                start.reluctance());
+    }
+}

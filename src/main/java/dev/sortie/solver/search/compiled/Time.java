@@ -1,0 +1,26 @@
+package dev.sortie.solver.search.compiled;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's clock: seconds since the problem's {@code now}, as doubles, so that nothing overflows. */
+public final class Time {
+    /** The end of every open window. */
+    public static final double HORIZON = 5e8;
+
+    /** The length of a leg that cannot be driven: past the horizon, yet small enough to add and subtract exactly. */
+    static final float FAR = 1e9f;
+
+    /** What a hard time may be missed by: rounding noise, a hundredth of the evaluator's tolerance. */
+    public static final double TOLERANCE = 1e-5;
+
+    private Time() {}
+
+    static double since(Instant origin, Instant instant) {
+        return (instant.getEpochSecond() - origin.getEpochSecond()) + (instant.getNano() - origin.getNano()) / 1e9;
+    }
+
+    static double since(Instant origin, @Nullable Instant instant, double otherwise) {
+        return instant == null ? otherwise : Math.min(HORIZON, since(origin, instant));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.sortie.solver.search.insertion;
+
+import dev.sortie.solver.search.compiled.CommodityIndex;
+import dev.sortie.solver.search.compiled.CompiledRequest;
+import dev.sortie.solver.search.compiled.Node;
+import dev.sortie.solver.search.compiled.SplitMix;
+import dev.sortie.solver.search.routes.WorkingPlan;
+import dev.sortie.solver.search.routes.WorkingRoute;
+import java.util.Arrays;
+
+/**
+ * The best placement of one request so far. Scans offer it placements. One whose cost is exact counts at once; the others
+ * wait until the route is scanned, and are then tried in the order of their bounds until none can win.
+ */
+public final class PlacementChoice {
+    final Placement best = new Placement();
+    final CapacityCheck capacityCheck;
+
+    /** By commodity: what remains of a split request. */
+    final double[] toGive;
+
+    final double[] toTake;
+
+    /** The share of the placements on offer that are passed over, so that the greedy choice varies. */
+    public double blink;
+
+    /** How strongly a placement that serves only a part is weighted up: 0 not at all, 1 in proportion. */
+    public double wholeness;
+
+    /** The share of a fixed cost that is overlooked, since the requests that follow may share the vehicle. */
+    public double waiver;
+
+    double makespan;
+
+    private final WorkingPlan plan;
+    private final ExactCheck exactCheck;
+    private final SplitMix random;
+    private Placement[] waiting = {new Placement()};
+    private int count;
+    private CompiledRequest request;
+    private int node;
+    private double worth;
+    private double remaining;
+
+    PlacementChoice(WorkingPlan plan, ExactCheck exactCheck, SplitMix random) {
+        this.plan = plan;
+        this.exactCheck = exactCheck;
+        this.random = random;
+        CommodityIndex goods = plan.model.goods;
+        capacityCheck = new CapacityCheck(goods);
+        toGive = new double[goods.commodities];
+        toTake = new double[goods.commodities];
+        request = plan.model.requests[0];
+    }
+
+    /** Starts over, for a request's node. Serving all that remains of it must add less than {@code limit}. */
+    void begin(CompiledRequest next, int nextNode, double limit) {
+        request = next;
+        node = nextNode;
+        worth = limit;
+        best.route = Node.NONE;
+        best.score = next.kind == CompiledRequest.Kind.SPLIT ? Double.POSITIVE_INFINITY : limit;
+        makespan = plan.model.makespanPerSecond > 0 ? plan.makespan() : 0;
+        if (next.kind == CompiledRequest.Kind.SPLIT) {
+            measureRemainder(next);
+        }
+    }
+
+    private void measureRemainder(CompiledRequest split) {
+        int commodities = toGive.length;
+        remaining = 0;
+        for (int c = 0; c < commodities; c++) {
+            toGive[c] = split.give[c];
+            toTake[c] = split.take[c];
+            for (int visit = split.firstNode; visit < split.firstNode + split.nodeCount; visit++) {
+                if (plan.routeOf[visit] != Node.NONE) {
+                    toGive[c] -= plan.portions.give[visit * commodities + c];
+                    toTake[c] -= plan.portions.take[visit * commodities + c];
+                }
+            }
+            remaining += toGive[c] + toTake[c];
+        }
+    }
+
+    /** What the first stop of an idle route adds besides its detour and wages. */
+    double openingCost(WorkingRoute route) {
+        return route.isIdle() ? route.openingCost() - waiver * route.vehicle.fixed : 0;
+    }
+
+    boolean found() {
+        return best.route != Node.NONE;
+    }
+
+    /** The share of what remains of a split request that fits at a place; the quantities are left in the capacityCheck. */
+    double shareThatFits(WorkingRoute route, int after, ReloadOption reload, int depot) {
+        return capacityCheck.fitMost(route, after, reload, depot, toGive, toTake, plan.stock) / remaining;
+    }
+
+    void offer(
+            WorkingRoute route, int after, int dropAfter, ReloadOption reload, int depot, double cost, double share) {
+        double score = weigh(cost, share);
+        if (score >= best.score || (blink > 0 && random.chance(blink))) {
+            return;
+        }
+        boolean exact = reload == ReloadOption.NONE
+                && route.vehicle.plainTime
+                && !route.vehicle.paysForLoad
+                && !plan.model.goods.finite;
+        Placement placement = exact ? best : nextWaiting();
+        placement.route = route.vehicle.id;
+        placement.after = after;
+        placement.dropAfter = dropAfter;
+        placement.reload = reload;
+        placement.depot = depot;
+        placement.cost = cost;
+        placement.share = share;
+        placement.score = score;
+    }
+
+    private double weigh(double cost, double share) {
+        if (cost >= worth * share) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return share == 1 ? cost : (Math.max(0, cost) + 1e-6) * (1 + wholeness * (1 / share - 1));
+    }
+
+    private Placement nextWaiting() {
+        if (count == waiting.length) {
+            waiting = Arrays.copyOf(waiting, 2 * count);
+            for (int i = count; i < waiting.length; i++) {
+                waiting[i] = new Placement();
+            }
+        }
+        return waiting[count++];
+    }
+
+    /** Tries the placements that wait, all of which are in this route. */
+    void settle(WorkingRoute route) {
+        while (count > 0) {
+            int least = 0;
+            for (int i = 1; i < count; i++) {
+                least = waiting[i].score < waiting[least].score ? i : least;
+            }
+            Placement next = waiting[least];
+            if (next.score >= best.score) {
+                break;
+            }
+            waiting[least] = waiting[--count];
+            waiting[count] = next;
+            choosePortion(route, next);
+            next.cost = exactCheck.costOf(route, next, request, node, makespan)
+                    - (route.isIdle() ? waiver * route.vehicle.fixed : 0);
+            next.score = weigh(next.cost, next.share);
+            if (next.score < best.score) {
+                best.copy(next);
+            }
+        }
+        count = 0;
+    }
+
+    /** Gives a split request's new visit the quantities that fit at a placement. */
+    void choosePortion(WorkingRoute route, Placement placement) {
+        if (request.kind == CompiledRequest.Kind.SPLIT) {
+            shareThatFits(route, placement.after, placement.reload, placement.depot);
+            plan.portions.set(node, capacityCheck.give, capacityCheck.take);
+        }
+    }
+}

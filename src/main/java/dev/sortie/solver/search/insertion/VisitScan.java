@@ -1,0 +1,184 @@
+package dev.sortie.solver.search.insertion;
+
+import static dev.sortie.solver.search.routes.WorkingRoute.DEPART;
+import static dev.sortie.solver.search.routes.WorkingRoute.LATEST;
+import static dev.sortie.solver.search.routes.WorkingRoute.PRICE;
+import static dev.sortie.solver.search.routes.WorkingRoute.STRIDE;
+
+import dev.sortie.solver.search.compiled.CommodityIndex;
+import dev.sortie.solver.search.compiled.CompiledRequest;
+import dev.sortie.solver.search.compiled.CompiledVehicle;
+import dev.sortie.solver.search.compiled.Metric;
+import dev.sortie.solver.search.compiled.Model;
+import dev.sortie.solver.search.compiled.Node;
+import dev.sortie.solver.search.compiled.Time;
+import dev.sortie.solver.search.routes.WorkingRoute;
+
+/** Offers each position of a route at which a single stop might go. The hottest loop of the engine. */
+final class VisitScan {
+    private final Model model;
+    private final PlacementChoice choice;
+    private final LegRows legs;
+
+    VisitScan(Model model, PlacementChoice choice) {
+        this.model = model;
+        this.choice = choice;
+        legs = new LegRows(model);
+    }
+
+    void scan(WorkingRoute route, CompiledRequest request, Node node) {
+        CompiledVehicle vehicle = route.vehicle;
+        double share = 1;
+        if (vehicle.bulk && request.kind == CompiledRequest.Kind.SPLIT) {
+            share = choice.shareThatFits(route, 0, ReloadOption.NONE, 0);
+        } else if (vehicle.bulk && !route.hasRoomFor(request.size)) {
+            return;
+        }
+        if (share == 0) {
+            return;
+        }
+        legs.aim(route, node.place);
+        float[] priceIn = legs.priceIn;
+        float[] priceOut = legs.priceOut;
+        double[] times = route.times;
+        int[] place = route.place;
+        double opening = choice.openingCost(route);
+        double rate = vehicle.priceRate;
+        double due = node.due + Time.TOLERANCE;
+        double leastShare = vehicle.network.leastShare;
+        // An insertion may win back the change cost of the stop that follows it.
+        double leeway = model.changeCosts.changeCost - opening;
+        double limit = choice.best.score + leeway;
+        int last = route.size;
+        int p = 0;
+        for (double done = node.ready + node.service - Time.TOLERANCE;
+                p < last && times[(p + 1) * STRIDE + LATEST] < done; ) {
+            p++;
+        }
+        for (; p <= last && times[p * STRIDE + DEPART] <= due; p++) {
+            int here = place[p];
+            int next = place[p + 1];
+            double detour = rate * ((double) priceIn[here] + priceOut[next] - times[p * STRIDE + PRICE]);
+            if (detour >= limit) {
+                continue;
+            }
+            double arrival = times[p * STRIDE + DEPART] + leastShare * legs.secondsIn[here];
+            double start = arrival > node.ready ? arrival : node.ready;
+            double onward = start + node.service + leastShare * legs.secondsOut[next];
+            if (start <= due && onward <= times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {
+                consider(route, request, node, p, opening + detour, share);
+                limit = choice.best.score + leeway;
+            }
+        }
+    }
+
+    /** Weighs a position that free-flow time allows, with whatever else the problem uses. */
+    private void consider(
+            WorkingRoute route, CompiledRequest request, Node node, int p, double travel, double bulkShare) {
+        CompiledVehicle vehicle = route.vehicle;
+        double cost = travel;
+        if (model.changeCosts.active) {
+            cost += route.changeCostOfInserting(p, node.site, node.site);
+        }
+        if (!vehicle.plainTime && cost + leastCostOfTime(route, node, p) >= choice.best.score) {
+            return;
+        }
+        double share = vehicle.bulk ? bulkShare : shareThatFits(route, request, p, ReloadOption.NONE, 0);
+        boolean mayLoad = share < 1 && !vehicle.bulk && route.loadStops < vehicle.tripsLeft;
+        if (share == 0 && !(mayLoad && vehicle.depots.length > 0)) {
+            return;
+        }
+        if (!vehicle.plainTime) {
+            cost += costOfTime(route, node, p);
+        }
+        if (share > 0) {
+            choice.offer(route, p, 0, ReloadOption.NONE, 0, cost, share);
+        }
+        // Under finite stock, goods that fit may yet be missing at the trip's own depot.
+        if ((mayLoad || (model.goods.finite && route.loadStops < vehicle.tripsLeft)) && cost < choice.best.score) {
+            for (int depot : vehicle.depots) {
+                considerLoading(route, request, node, p, depot, cost);
+            }
+        }
+    }
+
+    private double shareThatFits(WorkingRoute route, CompiledRequest request, int p, ReloadOption reload, int depot) {
+        return switch (request.kind) {
+            case SPLIT -> choice.shareThatFits(route, p, reload, depot);
+            case WHOLE -> choice.capacityCheck.fits(route, p, reload, request) ? 1 : 0;
+            default -> reload == ReloadOption.NONE ? 1 : 0;
+        };
+    }
+
+    /** The same bound as {@link #costOfTime} gives, but at the top speed of the day, which is quicker to work out. */
+    private double leastCostOfTime(WorkingRoute route, Node node, int p) {
+        double leastShare = route.vehicle.network.leastShare;
+        double start = node.startFrom(route.times[p * STRIDE + DEPART] + leastShare * legs.secondsIn[route.place[p]]);
+        double onward = start + node.service + leastShare * legs.secondsOut[route.place[p + 1]];
+        return node.lateness(start) + route.schedule.costOfArriving(route, p + 1, onward, choice.makespan);
+    }
+
+    /** A bound on what a stop after a position adds in lateness, wages and slow travel; infinity if it cannot be made. */
+    private double costOfTime(WorkingRoute route, Node node, int p) {
+        CompiledVehicle vehicle = route.vehicle;
+        int here = route.place[p];
+        int next = route.place[p + 1];
+        if (vehicle.metersLeft < Double.POSITIVE_INFINITY) {
+            Metric meters = vehicle.network.meters;
+            double added =
+                    meters.between(here, node.place) + meters.between(node.place, next) - meters.between(here, next);
+            if (route.schedule.meters + added > vehicle.metersLeft + CommodityIndex.TOLERANCE) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        double left = route.times[p * STRIDE + DEPART];
+        double in = legs.secondsIn[here];
+        double out = legs.secondsOut[next];
+        double arrival = vehicle.network.arrival(here, node.place, left, in);
+        double start = node.startFrom(vehicle.parks(node, here, p == 0) ? arrival + node.parking : arrival);
+        double done = start + node.service;
+        double onward = vehicle.network.arrival(node.place, next, done, out);
+        if (start > node.due + Time.TOLERANCE || onward > route.times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double slowness = vehicle.perTravelSecond * (arrival - left - in + onward - done - out);
+        return node.lateness(start)
+                + slowness
+                - route.schedule.slowness(route, p + 1)
+                + route.schedule.costOfArriving(route, p + 1, onward, choice.makespan);
+    }
+
+    private void considerLoading(
+            WorkingRoute route, CompiledRequest request, Node node, int p, int depot, double cost) {
+        int[] place = route.place;
+        considerReload(
+                route, request, p, ReloadOption.LOAD_BEFORE, depot, cost + detour(route, place[p], depot, node.place));
+        if (p < route.size && !route.at(p + 1).isLoad()) {
+            considerReload(
+                    route,
+                    request,
+                    p,
+                    ReloadOption.LOAD_AFTER,
+                    depot,
+                    cost + detour(route, node.place, depot, place[p + 1]));
+        }
+        if (p > 0 && route.loadProfile.tripOf(p) == 0) {
+            considerReload(
+                    route, request, p, ReloadOption.LOAD_FIRST, depot, cost + detour(route, place[0], depot, place[1]));
+        }
+    }
+
+    private double detour(WorkingRoute route, int from, int depot, int to) {
+        Metric price = route.vehicle.price;
+        int via = model.nodes[depot].place;
+        return route.vehicle.priceRate * (price.between(from, via) + price.between(via, to) - price.between(from, to));
+    }
+
+    private void considerReload(
+            WorkingRoute route, CompiledRequest request, int p, ReloadOption reload, int depot, double cost) {
+        double share = cost < choice.best.score ? shareThatFits(route, request, p, reload, depot) : 0;
+        if (share > 0) {
+            choice.offer(route, p, 0, reload, depot, cost, share);
+        }
+    }
+}

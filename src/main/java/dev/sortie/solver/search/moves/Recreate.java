@@ -1,0 +1,185 @@
+package dev.sortie.solver.search.moves;
+
+import dev.sortie.solver.search.compiled.CompiledRequest;
+import dev.sortie.solver.search.compiled.Model;
+import dev.sortie.solver.search.compiled.Node;
+import dev.sortie.solver.search.compiled.SplitMix;
+import dev.sortie.solver.search.insertion.ExactCheck;
+import dev.sortie.solver.search.insertion.Insertion;
+import dev.sortie.solver.search.moves.RequestQueue.Order;
+import dev.sortie.solver.search.routes.SearchScope;
+import dev.sortie.solver.search.routes.WorkingPlan;
+import java.util.function.BooleanSupplier;
+
+/** Puts absent requests back, one at a time and each at its cheapest place, in one of several orders. */
+public final class Recreate {
+    private static final double BLINK = 0.01;
+
+    /** How often a step puts its first request on an idle vehicle. */
+    private static final double OPENING = 0.02;
+
+    /** How often each order is drawn, after Christiaens and Vanden Berghe's weights for string removal. */
+    private static final Order[] ORDERS = {
+        Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.LARGEST, Order.LARGEST, Order.LARGEST,
+        Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST, Order.EARLIEST, Order.LATEST
+    };
+
+    private static final double[] WHOLENESS = {0, 0.3, 1, 1, 10};
+
+    /** Long-absent requests are tried again when they are among this many neighbors of the ruin. */
+    private static final int RETRY_RADIUS = 12;
+
+    public final Reloads reloads;
+
+    private final WorkingPlan plan;
+    private final Model model;
+    private final SearchScope scope;
+    private final SplitMix random;
+    private final Insertion insertion;
+    private final RequestQueue queue;
+
+    /**
+     * How often a step strays from greedy insertion, which is a poor guide where costs come in lumps. A small problem has
+     * steps to spare for that, and a large one has not.
+     */
+    private final double daring;
+
+    public Recreate(WorkingPlan plan, SearchScope scope, SplitMix random) {
+        this.plan = plan;
+        this.scope = scope;
+        this.random = random;
+        model = plan.model;
+        ExactCheck exactCheck = new ExactCheck(plan);
+        insertion = new Insertion(plan, scope, exactCheck, random);
+        reloads = new Reloads(plan, exactCheck, random);
+        queue = new RequestQueue(model, random);
+        boolean lumpy = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.vehicles[0].plainTime;
+        daring = Math.min(1, (lumpy ? 20.0 : 5.0) / model.requests.length);
+    }
+
+    /** Inserts every absent request that has a place, with no chance involved, unless told to stop. */
+    public void complete(BooleanSupplier stop) {
+        queueAllAbsent();
+        queue.sort(Order.FARTHEST, true);
+        configure(0, true, true);
+        insertion.choice.wholeness = 1;
+        for (int i = 0; i < queue.requests.size && !stop.getAsBoolean(); i++) {
+            CompiledRequest request = queue.get(i);
+            double before = plan.costWith(request);
+            boolean feasible =
+                    insertion.insert(request, plan.penaltyOf(request.id), Double.POSITIVE_INFINITY, Node.NONE)
+                            && (!model.hasReloads || reloads.dropNeedless());
+            if (feasible && plan.touchedRequests.size == 1 && plan.costWith(request) <= before) {
+                plan.commit();
+            } else {
+                plan.undo();
+            }
+        }
+    }
+
+    /**
+     * Inserts what a ruin took out, and absent requests near it.
+     *
+     * @return false as soon as the plan cannot end up cheaper than {@code threshold}
+     */
+    public boolean after(Node seed, double threshold) {
+        queue.requests.clear();
+        for (int i = 0; i < plan.touchedRequests.size; i++) {
+            queueIfAbsent(plan.touchedRequests.get(i));
+        }
+        if (plan.absent.size > queue.requests.size) {
+            int[] near = model.neighbors.of(seed);
+            for (int i = 0; i < Math.min(near.length, RETRY_RADIUS); i++) {
+                queueIfAbsent(model.nodes[near[i]].request);
+            }
+            queueIfAbsent(plan.absent.get(random.below(plan.absent.size)));
+        }
+        double blink = random.chance(0.2 * daring) ? 0.5 * random.unit() : BLINK;
+        configure(blink, random.chance(0.2 * daring), true);
+        if (model.hasFixedCosts && model.vehicles[0].nextKind < model.vehicles.length && random.chance(0.2)) {
+            insertion.choice.waiver = random.unit();
+        }
+        queue.sort(ORDERS[random.below(ORDERS.length)], random.chance(0.5) && !model.hasCarriers);
+        int opened = random.chance(OPENING + 0.1 * daring) ? anyEmptyRoute() : Node.NONE;
+        // Dropping a load stop at the end can still lower the cost, so some steps run on past the threshold.
+        boolean runsOn = model.makespanPerSecond > 0 || (model.hasReloads && random.chance(daring));
+        return insertQueue(
+                        runsOn ? Double.POSITIVE_INFINITY : threshold,
+                        opened,
+                        model.hasCarriers ? random.below(3) * 0.5 : 0)
+                && (!model.hasReloads || reloads.dropNeedless());
+    }
+
+    /** Tries every absent request in the routes that are at work already. */
+    public boolean withoutOpening() {
+        queueAllAbsent();
+        configure(BLINK, true, false);
+        queue.sort(ORDERS[random.below(ORDERS.length)], false);
+        return insertQueue(Double.POSITIVE_INFINITY, Node.NONE, 0) && (!model.hasReloads || reloads.dropNeedless());
+    }
+
+    private void configure(double blink, boolean everywhere, boolean mayOpen) {
+        insertion.choice.blink = blink;
+        insertion.choice.wholeness = model.hasSplits ? WHOLENESS[random.below(WHOLENESS.length)] : 1;
+        insertion.choice.waiver = 0;
+        insertion.everywhere = everywhere;
+        insertion.mayOpen = mayOpen;
+    }
+
+    private void queueAllAbsent() {
+        queue.requests.clear();
+        for (int i = 0; i < plan.absent.size; i++) {
+            queueIfAbsent(plan.absent.get(i));
+        }
+    }
+
+    private void queueIfAbsent(int request) {
+        if (plan.absent.contains(request) && scope.requests.contains(request) && !model.requests[request].cutOff) {
+            queue.requests.add(request);
+        }
+    }
+
+    private int anyEmptyRoute() {
+        int id = plan.empty.nextSetBit(random.below(model.vehicles.length));
+        id = id < 0 ? plan.empty.nextSetBit(0) : id;
+        // The first of its kind, so that vehicles are put to work in the order in which they are listed.
+        for (int other = plan.empty.nextSetBit(0); other >= 0; other = plan.empty.nextSetBit(other + 1)) {
+            if (model.vehicles[other].nextKind == model.vehicles[id].nextKind && scope.routes[other]) {
+                return other;
+            }
+        }
+        return Node.NONE;
+    }
+
+    /**
+     * Inserts the sorted queue.
+     *
+     * @param opened an empty route that takes the first request whatever it costs, since no one request pays for a vehicle
+     * @param keenness the chance that a request is inserted though its carrier is cheaper, since others may share the trip
+     */
+    private boolean insertQueue(double threshold, int opened, double keenness) {
+        double settled = plan.cost() - plan.routesCost();
+        int count = queue.requests.size;
+        for (int i = 0; i < count; i++) {
+            settled -= plan.penaltyOf(queue.get(i).id);
+        }
+        for (int i = 0; i < count; i++) {
+            CompiledRequest request = queue.get(i);
+            double headroom = threshold - plan.routesCost() - settled + (count - 1 - i) * model.changeCosts.changeCost;
+            if (headroom < 0) {
+                return false;
+            }
+            boolean commitment = request.kind == CompiledRequest.Kind.ON_BOARD;
+            int only = i == 0 && !commitment ? opened : Node.NONE;
+            double worth = commitment || only != Node.NONE ? Double.MAX_VALUE : plan.penaltyOf(request.id);
+            if (worth == request.carrier && random.chance(keenness)) {
+                worth = request.unserved;
+            }
+            if (!insertion.insert(request, worth, headroom, only) || (commitment && plan.absent.contains(request.id))) {
+                return false;
+            }
+            settled += plan.penaltyOf(request.id);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.sortie.solver.search.moves;
+
+import dev.sortie.solver.search.compiled.CompiledRequest;
+import dev.sortie.solver.search.compiled.Model;
+import dev.sortie.solver.search.compiled.Node;
+import dev.sortie.solver.search.compiled.SplitMix;
+import dev.sortie.solver.search.routes.SearchScope;
+import dev.sortie.solver.search.routes.WorkingPlan;
+import dev.sortie.solver.search.routes.WorkingRoute;
+
+/** Takes a few strings of consecutive stops out of the routes that pass near one stop: the ruin of SISR. */
+public final class StringRemoval {
+    private static final double MEAN_REMOVED = 12;
+    private static final double LONGEST_STRING = 10;
+
+    /** How often a string keeps a run of stops in its middle, and the chance that this run stops growing. */
+    private static final double SPLIT_RATE = 0.5;
+
+    private static final double SPLIT_END = 0.1;
+
+    private final WorkingPlan plan;
+    private final Model model;
+    private final SearchScope scope;
+    private final SplitMix random;
+    private int[] doomed = new int[0];
+
+    public StringRemoval(WorkingPlan plan, SearchScope scope, SplitMix random) {
+        this.plan = plan;
+        this.scope = scope;
+        this.random = random;
+        model = plan.model;
+    }
+
+    /** Returns false if a route was left broken. */
+    public boolean around(Node seed) {
+        int working = Math.max(1, model.vehicles.length - plan.empty.cardinality());
+        double longest =
+                Math.min(LONGEST_STRING, Math.max(1, (model.requests.length - plan.absent.size) / (double) working));
+        int strings = (int) (random.unit() * (4 * MEAN_REMOVED / (1 + longest) - 1)) + 1;
+        int[] near = model.neighbors.of(seed);
+        int spared = plan.touchedRoutes.size;
+        for (int i = 0; i < near.length && strings > 0; i++) {
+            int id = plan.routeOf[near[i]];
+            boolean fresh = id != Node.NONE && (!plan.touchedRoutes.contains(id) || spared-- > 0);
+            if (fresh && scope.routes[id]) {
+                WorkingRoute route = plan.edit(id);
+                cut(route, route.positionOf(near[i]), longest);
+                strings--;
+            }
+        }
+        if (model.hasSplits && random.chance(0.5)) {
+            removeOtherVisits();
+        }
+        return repairTouched();
+    }
+
+    /** Empties a route of all but its commitments. */
+    public boolean clear(int id) {
+        WorkingRoute route = plan.edit(id);
+        for (int p = route.size; p > 0; p = Math.min(p - 1, route.size)) {
+            if (!plan.isCommitment(route.at(p))) {
+                plan.remove(route, p, 1);
+            }
+        }
+        return plan.repair(route);
+    }
+
+    private boolean repairTouched() {
+        for (int i = 0; i < plan.touchedRoutes.size; i++) {
+            if (!plan.repair(plan.routes[plan.touchedRoutes.get(i)])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void cut(WorkingRoute route, int position, double longest) {
+        int length = Math.min(route.size, (int) (random.unit() * Math.min(route.size, longest + 1)) + 1);
+        int kept = 0;
+        if (length > 1 && length < route.size && random.chance(SPLIT_RATE)) {
+            kept = 1;
+            while (length + kept < route.size && !random.chance(SPLIT_END)) {
+                kept++;
+            }
+        }
+        int span = length + kept;
+        int earliest = Math.max(1, position - span + 1);
+        int first = earliest + random.below(Math.min(position, route.size - span + 1) - earliest + 1);
+        int head = kept == 0 ? length : 1 + random.below(length - 1);
+        if (model.hasShipments || route.loadStops > 0) {
+            removeOneByOne(route, first, span, head, kept);
+            return;
+        }
+        if (kept > 0) {
+            plan.remove(route, first + head + kept, length - head);
+        }
+        plan.remove(route, first, head);
+    }
+
+    /** Leaves load stops in place, and allows for the positions that shift when a shipment's other end goes too. */
+    private void removeOneByOne(WorkingRoute route, int first, int span, int head, int kept) {
+        doomed = doomed.length < span ? new int[2 * span] : doomed;
+        System.arraycopy(route.node, first, doomed, 0, span);
+        for (int i = 0; i < span; i++) {
+            if ((i < head || i >= head + kept) && !model.nodes[doomed[i]].isLoad()) {
+                removeIfPlanned(doomed[i]);
+            }
+        }
+    }
+
+    /** Frees all of each split request that lost a visit, so that it can be divided anew. */
+    private void removeOtherVisits() {
+        for (int i = 0; i < plan.touchedRequests.size; i++) {
+            CompiledRequest request = model.requests[plan.touchedRequests.get(i)];
+            for (int n = 0; request.kind == CompiledRequest.Kind.SPLIT && n < Math.min(request.nodeCount, 12); n++) {
+                removeIfPlanned(request.firstNode + n);
+            }
+        }
+    }
+
+    private void removeIfPlanned(int node) {
+        if (plan.routeOf[node] != Node.NONE) {
+            WorkingRoute route = plan.edit(plan.routeOf[node]);
+            plan.remove(route, route.positionOf(node), 1);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package dev.sortie.solver.transfers;
+
+import dev.sortie.model.Request;
+import dev.sortie.model.Vehicle;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Stability;
+import dev.sortie.solver.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times and prices one route by the evaluator's rules, without allocating. It leaves each stop's times in the stop, where
+ * a courier's route reads those of its vans, so vans go first. One instance serves one thread.
+ */
+final class TransferTiming {
+    private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+    private static final double SIZE_TOLERANCE = 5e-7;
+
+    private final @Nullable Stability stability;
+    private final double pastShiftPerSecond;
+    private final double[] load;
+    private int place;
+    private double now;
+    private boolean parked;
+    private double meters;
+    private double cost;
+    private boolean onlyCommitments;
+
+    TransferTiming(Evaluator evaluator, int units) {
+        Problem problem = evaluator.problem();
+        boolean steered = !problem.published().routes().isEmpty()
+                || problem.starts().stream().anyMatch(start -> start.reluctance() != 0);
+        stability = steered ? evaluator.stability() : null;
+        pastShiftPerSecond =
+                problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
+        load = new double[units];
+    }
+
+    /** The route's cost with its steering terms; infinity if it breaks a rule. */
+    double price(TransferRoute route) {
+        TransferStop[] stops = route.stops;
+        int last = stops.length;
+        while (last > 0 && stops[last - 1].isBreak()) {
+            last--;
+        }
+        route.made = last;
+        route.rides = false;
+        route.endsAt = Double.NEGATIVE_INFINITY;
+        if (route.idle()) {
+            return 0;
+        }
+        begin(route);
+        for (int i = 0; i < last; i++) {
+            if (!make(route, stops[i]) || !carry(route, stops[i])) {
+                return IMPOSSIBLE;
+            }
+        }
+        return goHome(route) + steering(route);
+    }
+
+    private void begin(TransferRoute route) {
+        place = route.origin.place;
+        now = route.origin.leaves;
+        parked = route.start.parked();
+        meters = route.start.meters();
+        cost = route.start.vehicle().costs().fixed();
+        onlyCommitments = true;
+        Arrays.fill(load, 0);
+        for (TransferShipment shipment : route.carried) {
+            if (shipment.route != null) {
+                add(shipment.dropoff.load, -1);
+            }
+        }
+        carry(route, route.origin);
+    }
+
+    private boolean make(TransferRoute route, TransferStop stop) {
+        double ready = now;
+        if (!stop.isBreak()) {
+            double parking = parked && place == stop.place ? 0 : stop.parking;
+            drive(route, stop.place);
+            ready = now + parking;
+            TransferShipment shipment = stop.shipment;
+            onlyCommitments &= stop.commitment && shipment != null && shipment.carrier == route;
+        }
+        stop.arrives = now;
+        if (ready == IMPOSSIBLE) {
+            return false;
+        }
+        HandOver handOver = stop.handOver;
+        if (handOver != null) {
+            now = Math.max(ready, handOver.host().leaves);
+            stop.leaves = now;
+            return ready <= handOver.host().leaves + TransferStop.TOLERANCE;
+        }
+        double begin = stop.begin(ready);
+        if (begin == IMPOSSIBLE) {
+            if (!stop.commitment) {
+                return false;
+            }
+            begin = ready;
+            cost += stop.latePerSecond * (ready - stop.lastClosing);
+        }
+        if (begin > stop.deadline) {
+            cost += stop.latePerSecond * (begin - stop.deadline);
+        }
+        now = begin + stop.service;
+        stop.leaves = now;
+        return true;
+    }
+
+    private void drive(TransferRoute route, int to) {
+        double arrival = route.arrival(place, to, now);
+        double length = route.legs.meters(place, to);
+        cost += route.legCost(place, to, arrival - now);
+        for (int unit = 0; unit < load.length; unit++) {
+            cost += route.loadRates[unit] * load[unit] * length / 1000;
+        }
+        meters += length;
+        place = to;
+        now = arrival;
+        parked = true;
+    }
+
+    /** Changes the load by the stop's own goods, then by what couriers hand over there. */
+    private boolean carry(TransferRoute route, TransferStop stop) {
+        if (load.length == 0) {
+            return true;
+        }
+        add(stop.load, 1);
+        for (int i = 0; route.van && i < route.stops.length; i++) {
+            HandOver handOver = route.takenOver(route.stops[i]);
+            if (handOver != null && handOver.host() == stop) {
+                add(route.stops[i].load, -1);
+            }
+        }
+        for (int unit = 0; unit < load.length; unit++) {
+            if (load[unit] > route.capacity[unit] + SIZE_TOLERANCE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void add(double[] size, int sign) {
+        for (int unit = 0; unit < load.length; unit++) {
+            load[unit] += sign * size[unit];
+        }
+    }
+
+    /** The total by the cheaper way home, riding or under its own power with the breaks that fall due. */
+    private double goHome(TransferRoute route) {
+        int last = route.made;
+        double alights = alighting(route);
+        double riding = alights == IMPOSSIBLE || breakFallsDue(route, alights) ? IMPOSSIBLE : total(route, alights);
+        while (breakFallsDue(route, route.end == TransferStop.NOWHERE ? now : route.arrival(place, route.end, now))) {
+            if (!make(route, route.stops[route.made++])) {
+                now = IMPOSSIBLE;
+                break;
+            }
+        }
+        if (route.end != TransferStop.NOWHERE && now < IMPOSSIBLE) {
+            drive(route, route.end);
+        }
+        double walking = now == IMPOSSIBLE ? IMPOSSIBLE : total(route, now);
+        route.rides = riding < walking;
+        route.made = route.rides ? last : route.made;
+        route.endsAt = route.rides ? alights : now;
+        return Math.min(riding, walking);
+    }
+
+    private static boolean breakFallsDue(TransferRoute route, double homeAt) {
+        return route.made > 0 && route.made < route.stops.length && homeAt > route.stops[route.made].lastClosing;
+    }
+
+    /** When the van that the courier meets last is at the courier's end, if it holds a seat; else infinity. */
+    private static double alighting(TransferRoute route) {
+        HandOver last = route.made == 0 ? null : route.stops[route.made - 1].handOver;
+        boolean seat = false;
+        for (int i = route.made - 1; last != null && i >= 0; i--) {
+            HandOver handOver = route.stops[i].handOver;
+            if (handOver == null || handOver.host() != last.host()) {
+                break;
+            }
+            seat |= handOver.seat();
+        }
+        if (last == null || !seat || last.host().place == route.end) {
+            return IMPOSSIBLE;
+        }
+        boolean aboard = last.host() == last.van().origin;
+        for (TransferStop stop : last.van().stops) {
+            if (aboard && stop.place == route.end) {
+                return stop.arrives;
+            }
+            aboard |= stop == last.host();
+        }
+        return last.van().endsAt;
+    }
+
+    private double total(TransferRoute route, double endsAt) {
+        Vehicle vehicle = route.start.vehicle();
+        Double mostMeters = vehicle.maxMeters();
+        boolean pastShift = endsAt > route.shiftEnd + TransferStop.TOLERANCE;
+        if (!onlyCommitments && (pastShift || (mostMeters != null && meters > mostMeters))) {
+            return IMPOSSIBLE;
+        }
+        double paid = Math.max(0, endsAt - route.paidFrom);
+        Double mostRegular = vehicle.regularSeconds();
+        double regular = mostRegular == null ? paid : Math.min(paid, mostRegular);
+        double wages =
+                (vehicle.costs().perHour() * regular + vehicle.costs().perOvertimeHour() * (paid - regular)) / 3600;
+        return cost + wages + (pastShift ? pastShiftPerSecond * (endsAt - route.shiftEnd) : 0);
+    }
+
+    private double steering(TransferRoute route) {
+        if (stability == null) {
+            return 0;
+        }
+        List<Task> tasks = new ArrayList<>(route.stops.length);
+        for (TransferStop stop : route.stops) {
+            tasks.add(stop.task);
+        }
+        return stability.steering(route.start, tasks);
+    }
+}
