@@ -8,25 +8,20 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RecordsToDelete;
-import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Cluster {
     private static final Logger LOG = Logger.getLogger(Cluster.class);
-    private static final int PREFERRED_REPLICAS = 3;
+    private static final Duration KAFKA_DEFAULT_TOMBSTONE_RETENTION = Duration.ofDays(1);
 
     private final StreamConfig config;
     private final Topics topics;
     private final Map<String, Object> clients;
     private final @Nullable EmbeddedBroker broker;
     private final Admin admin;
-    private final TopicDescription state;
+    private final Map<String, TopicRules.Existing> existing;
 
     Cluster(StreamConfig config, @Identifier("default-kafka-broker") Map<String, Object> clients) {
         this.config = config;
@@ -56,31 +51,81 @@ final class Cluster {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure.getMessage(), failure);
         }
-        admin = Admin.create(clientSettings());
+        admin = connect();
         try {
-            state = createTopics();
+            existing = new TopicSetup(admin, topics, commands())
+                    .prepare(config.partitions(), config.replicas(), config.allowUnsafeTopics());
+        } catch (IOException refusal) {
+            close();
+            throw new UncheckedIOException(refusal.getMessage(), refusal);
         } catch (KafkaException failure) {
             close();
-            String message = "cannot set up the topics in Kafka at %s (%s). Check --kafka and the kafka.* settings."
-                    .formatted(clients.get("bootstrap.servers"), failure.getMessage());
-            throw new UncheckedIOException(message, new IOException(message, failure));
+            throw unusable(failure);
         }
+    }
+
+    private Admin connect() {
+        try {
+            return Admin.create(clientSettings());
+        } catch (KafkaException failure) {
+            if (broker != null) {
+                broker.close();
+            }
+            throw unusable(failure);
+        }
+    }
+
+    /** Names the innermost cause, since Kafka wraps a wrong password or an unreadable certificate in vaguer ones. */
+    private UncheckedIOException unusable(KafkaException failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String message = "cannot set up the topics in Kafka at %s (%s). Check --kafka and the kafka.* settings."
+                .formatted(clients.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG), cause);
+        return new UncheckedIOException(message, new IOException(message, failure));
+    }
+
+    private TopicCommands commands() {
+        Object protocol = clients.getOrDefault(CommonClientConfigs.SECURITY_PROTOCOL_CONFIG, "PLAINTEXT");
+        return new TopicCommands(
+                String.valueOf(clients.get(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG))
+                        .replace(" ", ""),
+                !protocol.equals("PLAINTEXT"));
+    }
+
+    boolean embedded() {
+        return broker != null;
     }
 
     Topics topics() {
         return topics;
     }
 
-    /** The address and the security settings, as a map to add to. */
+    /** The address and the security settings, in a new map that the caller may change. */
     Map<String, Object> clientSettings() {
         Map<String, Object> settings = new HashMap<>(clients);
-        // Quarkus adds one. With it the view, which begins empty, would resume from where an earlier one stopped.
+        // Quarkus adds a group id. With it the view, which begins empty, would resume where an earlier one stopped.
         settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
         return settings;
     }
 
-    TopicDescription stateTopic() {
-        return state;
+    List<TopicPartition> statePartitions() {
+        return IntStream.range(0, requireNonNull(existing.get(topics.state())).partitions())
+                .mapToObj(number -> new TopicPartition(topics.state(), number))
+                .toList();
+    }
+
+    /** The size in bytes of the largest batch that one of Sortie's topics took when this instance started. */
+    int maxMessageBytes(String topic) {
+        String limit = requireNonNull(existing.get(topic)).settings().get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
+        return limit == null ? Topics.MAX_RECORD_BYTES : Integer.parseInt(limit);
+    }
+
+    /** Asks Kafka how long the changelog keeps the record of a deletion. */
+    Duration tombstoneRetention() {
+        String millis = TopicSetup.settings(admin, topics.state()).get(TopicConfig.DELETE_RETENTION_MS_CONFIG);
+        return millis == null ? KAFKA_DEFAULT_TOMBSTONE_RETENTION : Duration.ofMillis(Long.parseLong(millis));
     }
 
     Orphans orphans() {
@@ -103,47 +148,7 @@ final class Cluster {
         }
     }
 
-    private TopicDescription createTopics() {
-        Set<String> existing = answer(admin.listTopics().names());
-        short replicas = config.replicas().orElseGet(() -> (short) Math.min(
-                PREFERRED_REPLICAS, answer(admin.describeCluster().nodes()).size()));
-        // An operation's state lies in the partition of the same number as its log, so the two counts must agree.
-        int partitions = existing.contains(topics.log())
-                ? describe(topics.log()).partitions().size()
-                : config.partitions();
-        List<NewTopic> missing = new ArrayList<>();
-        topics.settings().forEach((name, settings) -> {
-            if (!existing.contains(name)) {
-                var all = new HashMap<>(settings);
-                all.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replicas >= PREFERRED_REPLICAS ? "2" : "1");
-                missing.add(new NewTopic(name, partitions, replicas).configs(all));
-            }
-        });
-        for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
-            try {
-                answer(creation);
-            } catch (TopicExistsException raced) {
-                LOG.debug("Another instance created a topic first", raced);
-            }
-        }
-        return describe(topics.state());
-    }
-
-    /** Brokers learn of a new topic a moment after it is created. */
-    private TopicDescription describe(String topic) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return answer(requireNonNull(
-                        admin.describeTopics(List.of(topic)).topicNameValues().get(topic)));
-            } catch (UnknownTopicOrPartitionException notYet) {
-                if (attempt == 100) {
-                    throw notYet;
-                }
-                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
-            }
-        }
-    }
-
+    /** Waits for the result of an admin call, and throws what the call threw. */
     static <T> T answer(KafkaFuture<T> question) {
         try {
             return question.get();

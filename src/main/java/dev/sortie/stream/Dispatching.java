@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.TopicPartition;
@@ -30,13 +32,20 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
     private static final String OVERRIDES = "kafka-streams.";
 
     private final KafkaStreams streams;
+    private final Consumer<TopicPartition> confirmCopy;
     private final Set<TopicPartition> restoring = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Void> running = new CompletableFuture<>();
     private volatile Instant changedAt = Instant.now();
 
-    Dispatching(Cluster cluster, StreamConfig config, Config all, Hosting hosting) {
-        streams = new KafkaStreams(
-                topology(cluster.topics(), hosting), new StreamsConfig(settings(cluster, config, all)));
+    /** {@code confirmCopy} is called before a partition's store is used, and throws unless Kafka confirms it. */
+    Dispatching(
+            Cluster cluster, StreamConfig config, Config all, Hosting hosting, Consumer<TopicPartition> confirmCopy) {
+        this.confirmCopy = confirmCopy;
+        var settings = new StreamsConfig(settings(cluster, config, all));
+        StoreFolders.delete(Path.of(
+                settings.getString(StreamsConfig.STATE_DIR_CONFIG),
+                settings.getString(StreamsConfig.APPLICATION_ID_CONFIG)));
+        streams = new KafkaStreams(topology(cluster.topics(), hosting), settings);
         streams.setGlobalStateRestoreListener(this);
         streams.setStateListener((state, before) -> {
             changedAt = Instant.now();
@@ -71,7 +80,7 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         int session = config.sessionTimeoutMillis();
         Map<String, Object> settings = cluster.clientSettings();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.topics().application());
-        // Orphans knows an instance by the client id that Kafka Streams makes up.
+        // Orphans recognizes an instance by the client id that Kafka Streams generates.
         settings.remove(StreamsConfig.CLIENT_ID_CONFIG);
         settings.put(
                 StreamsConfig.STATE_DIR_CONFIG, config.data().resolve("state").toString());
@@ -81,12 +90,12 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         settings.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,
                 Math.max(1, Runtime.getRuntime().availableProcessors() / 4));
-        // The longest that anything waits. Routes and answers are committed as soon as the backlog is empty.
+        // This is only the upper bound: routes and answers are committed as soon as the backlog is empty.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
         settings.put(
                 StreamsConfig.mainConsumerPrefix(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG), List.of(Backlog.class));
         settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
-        // There is one input, so nothing to wait for, and no need to keep asking the broker for its end.
+        // A task has only one input, so it need not ask the broker whether another has earlier records.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallStores.class);
@@ -98,7 +107,7 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 100);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 128 << 10);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
-        // A transaction's first batch may have to wait for the last commit, and a second must not overtake it.
+        // A transaction's first batch is retried while the previous commit ends. A second must not overtake it.
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
         settings.put(
@@ -142,6 +151,8 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
 
     @Override
     public void onRestoreEnd(TopicPartition partition, String store, long records) {
+        // The store may have been a standby's since before Kafka was restored from a backup.
+        confirmCopy.accept(partition);
         restoring.remove(partition);
     }
 

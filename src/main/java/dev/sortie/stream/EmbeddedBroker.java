@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -26,8 +27,14 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Starts a broker on the data in {@code folder}, which is prepared if it is new, and returns once it serves. */
     public static EmbeddedBroker start(Path folder, int port) throws IOException {
+        return start(folder, port, Map.of());
+    }
+
+    static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) throws IOException {
         format(folder);
-        var server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port), false), Time.SYSTEM);
+        Properties settings = settings(folder, port);
+        settings.putAll(overrides);
+        var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
     }

@@ -62,8 +62,8 @@ final class Lifecycle {
                 InstantSource.system(),
                 config.historyRetention(),
                 config.maxOpenRequests());
-        dispatching = new Dispatching(cluster, config, all, hosting);
         tail = new StateTail(cluster, view, tickets);
+        dispatching = new Dispatching(cluster, config, all, hosting, tail::confirm);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());
     }
 

@@ -28,13 +28,13 @@ import org.rocksdb.WriteOptions;
 
 /** This instance's copy of the whole state, on disk so that the heap does not grow with the history. */
 final class LocalCopy {
-    /** Shared with the dispatchers' stores. */
+    /** RocksDB's block cache, which the dispatchers' stores share. */
     static final Cache CACHE = newCache();
 
     private final RocksDB db;
     private final WriteOptions unlogged = new WriteOptions().setDisableWAL(true);
 
-    /** Begins empty, whatever the folder held: the topic is the truth. */
+    /** Begins empty, whatever the folder held, because Kafka may no longer agree with an earlier copy. */
     LocalCopy(Path folder) throws IOException {
         Files.createDirectories(folder);
         try (var options = new Options()) {
@@ -71,13 +71,13 @@ final class LocalCopy {
         }
     }
 
-    /** Answers a question from the state as it is at this moment, while writes go on. */
-    <T extends @Nullable Object> T read(Function<StateReader, T> question) {
-        Snapshot moment = db.getSnapshot();
-        try (var options = new ReadOptions().setSnapshot(moment)) {
-            return question.apply(new StateReader(new Moment(db, options)));
+    /** Runs a query on a snapshot of the state, while writes go on. */
+    <T extends @Nullable Object> T read(Function<StateReader, T> query) {
+        Snapshot snapshot = db.getSnapshot();
+        try (var options = new ReadOptions().setSnapshot(snapshot)) {
+            return query.apply(new StateReader(new SnapshotReader(db, options)));
         } finally {
-            db.releaseSnapshot(moment);
+            db.releaseSnapshot(snapshot);
         }
     }
 
@@ -86,7 +86,7 @@ final class LocalCopy {
         db.cancelAllBackgroundWork(true);
     }
 
-    private record Moment(RocksDB db, ReadOptions options) implements Shelf {
+    private record SnapshotReader(RocksDB db, ReadOptions options) implements Shelf {
         @Override
         public byte @Nullable [] get(String key) {
             try {

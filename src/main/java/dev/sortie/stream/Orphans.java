@@ -12,8 +12,8 @@ import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
 /**
- * Aborts the transaction that a dead instance left open, which holds up its successor and every reader. Leaving that to
- * the transaction's timeout would force a choice between a slow takeover and aborting a large re-plan again and again.
+ * Aborts the transaction that a dead instance left open, which holds up its successor and every reader. The transaction
+ * timeout cannot do this job: a long one makes takeovers slow, and a short one aborts every large re-plan.
  */
 final class Orphans {
     private static final Logger LOG = Logger.getLogger(Orphans.class);
@@ -40,7 +40,7 @@ final class Orphans {
             if (open.isEmpty()) {
                 return;
             }
-            // Asked second, so that an instance that has only just joined is among the members.
+            // The members are listed after the transactions, so that an instance that has just joined is among them.
             List<String> members =
                     Cluster.answer(admin.describeConsumerGroups(List.of(application))
                                     .all())

@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** The service, running in this process. A process runs it once. */
+/** The service, running in this process. It can be started only once in a process. */
 public final class Service implements AutoCloseable {
     private static final int USUAL_KAFKA_PORT = 9092;
 
@@ -161,7 +161,7 @@ public final class Service implements AutoCloseable {
         return file;
     }
 
-    /** A name that lasts as long as the folder, by which Kafka knows a restarted instance at once. */
+    /** The instance's name, kept in the data folder so that Kafka recognizes the instance after a restart. */
     private static String instanceId(Path data) throws IOException {
         Path file = data.resolve("instance");
         if (!Files.exists(file) || Files.size(file) == 0) {

@@ -12,7 +12,7 @@ import org.eclipse.microprofile.config.Config;
 /**
  * The settings under {@code sortie.} that concern Kafka and the solver; docs/operations.md explains each.
  *
- * @param embeddedPort empty if the cluster is somebody else's
+ * @param embeddedPort empty if Sortie uses an external cluster
  */
 record StreamConfig(
         Path data,
@@ -21,6 +21,7 @@ record StreamConfig(
         Optional<Integer> embeddedPort,
         int partitions,
         Optional<Short> replicas,
+        boolean allowUnsafeTopics,
         int standbys,
         int sessionTimeoutMillis,
         Duration writeWait,
@@ -49,7 +50,8 @@ record StreamConfig(
                     name("sortie.topic-prefix"),
                     count("sortie.broker.port", 1),
                     count("sortie.partitions", 1).orElseThrow(),
-                    count("sortie.replicas", 1).map(Integer::shortValue),
+                    count("sortie.replicas", 1).map(count -> (short) Math.min(count, Short.MAX_VALUE)),
+                    flag("sortie.allow-unsafe-topics"),
                     count("sortie.standbys", 0).orElseThrow(),
                     count("sortie.session-timeout-ms", 6000).orElseThrow(),
                     duration("sortie.write-wait"),
@@ -66,6 +68,14 @@ record StreamConfig(
                         setting, value, "not a name that Kafka takes", "Use letters, digits, '.', '_' and '-'.");
             }
             return value;
+        }
+
+        private boolean flag(String setting) {
+            String value = config.getOptionalValue(setting, String.class).orElse("false");
+            if (!value.matches("true|false")) {
+                throw new InvalidInput(setting, value, "neither true nor false", "Write true or false.");
+            }
+            return value.equals("true");
         }
 
         private Optional<Integer> count(String setting, int least) {

@@ -12,8 +12,16 @@ public record Topics(String prefix) {
 
     private static final long MEGABYTE = 1 << 20;
 
-    /** The most that a route or dead letter may weigh; those are single records, and all else is cut into chunks. */
+    /** The largest route or dead letter. Each of those is one record, while all other values are cut into chunks. */
     static final int MAX_RECORD_BYTES = 16 << 20;
+
+    /** What {@code max.message.bytes} falls back to if a cluster's policy refuses more, as Confluent Cloud's does. */
+    static final int HOSTED_MESSAGE_BYTES = 8 << 20;
+
+    /** Small segments are deleted or compacted sooner. These two values are the least that Confluent Cloud accepts. */
+    private static final long SEGMENT_BYTES = 50 * MEGABYTE;
+
+    private static final Duration COMPACTED_SEGMENT_AGE = Duration.ofHours(4);
 
     public String positions() {
         return prefix + "positions";
@@ -66,7 +74,7 @@ public record Topics(String prefix) {
         return prefix + "dispatch";
     }
 
-    /** Named by Kafka Streams. Every instance's view reads it too. */
+    /** The changelog, whose name Kafka Streams chooses. Every instance's view reads it too. */
     String state() {
         return application() + "-" + STORE + "-changelog";
     }
@@ -96,9 +104,9 @@ public record Topics(String prefix) {
                 TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,
                 TopicConfig.RETENTION_MS_CONFIG, String.valueOf(age.toMillis()),
                 TopicConfig.RETENTION_BYTES_CONFIG, String.valueOf(bytesPerPartition),
-                // By the broker's clock, or a producer with a wrong one would have its records expire unread.
+                // Age counts by the broker's clock, so that a producer's wrong clock cannot make records expire unread.
                 TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime",
-                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(32 * MEGABYTE),
+                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(SEGMENT_BYTES),
                 TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()));
     }
 
@@ -106,8 +114,7 @@ public record Topics(String prefix) {
         return Map.of(
                 TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
                 TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(keepEveryRecord.toMillis()),
-                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(16 * MEGABYTE),
-                TopicConfig.SEGMENT_MS_CONFIG,
-                        String.valueOf(Duration.ofHours(1).toMillis()));
+                TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(SEGMENT_BYTES),
+                TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(COMPACTED_SEGMENT_AGE.toMillis()));
     }
 }

@@ -103,6 +103,11 @@ public final class RunningService implements AutoCloseable {
     /** Asks it to stop, and returns its exit status. */
     public int stop() {
         process.destroy();
+        return awaitExit();
+    }
+
+    /** Waits until it ends, and returns its exit status. */
+    public int awaitExit() {
         return process.onExit()
                 .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join()
