@@ -54,6 +54,19 @@
       <version>1.64.0</version>
     </dependency>
 
+    <dependency>
+      <!-- Kafka's own kafka-topics.sh and kafka-acls.sh, with which a drill runs the documented commands. -->
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-tools</artifactId>
+      <version>4.1.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Peers -->
     <dependency>
       <groupId>com.graphhopper</groupId>

@@ -3,7 +3,9 @@ package dev.sortie.load.drills;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sortie.load.rig.City;
 import dev.sortie.load.rig.Instance;
+import dev.sortie.load.rig.RouteWatch;
 import dev.sortie.load.rig.Wait;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The promises that every drill checks. Each method returns the ways in which they are broken. */
 final class Audit {
@@ -79,6 +82,28 @@ final class Audit {
             }
         }
         return stops;
+    }
+
+    /** Ends the traffic, and checks every promise on every instance. */
+    static List<String> afterLoad(List<Instance> instances, City city, Customers customers, RouteWatch watch) {
+        customers.finish();
+        List<String> faults = new ArrayList<>();
+        for (Instance instance : instances) {
+            faults.addAll(onceSettled(() -> {
+                Map<String, JsonNode> states = requests(instance, city.path());
+                return Stream.of(
+                                lost(customers.acknowledged(), states),
+                                assignedTwice(watch.routes()),
+                                disagreements(states, watch.routes(), customers.withdrawn()))
+                        .flatMap(List::stream)
+                        .toList();
+            }));
+        }
+        faults.addAll(watch.faults());
+        System.out.printf(
+                "checked %d acknowledged requests and %d revisions%n",
+                customers.acknowledged().size(), watch.revisions());
+        return faults;
     }
 
     /** Repeats a check until it finds nothing, for up to two minutes, since the last events may still be on their way. */

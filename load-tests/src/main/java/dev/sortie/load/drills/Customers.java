@@ -9,6 +9,7 @@ import dev.sortie.load.rig.Wait;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,11 +36,15 @@ final class Customers implements AutoCloseable {
     private final List<Pacer> pacers;
 
     Customers(City city, int stops, List<Instance> instances, RouteWatch watch) {
+        this(city, stops, instances, watch, Kafka.plain(instances.get(0).kafka()));
+    }
+
+    Customers(City city, int stops, List<Instance> instances, RouteWatch watch, Map<String, Object> connection) {
         this.city = city;
         this.instances = instances;
         this.watch = watch;
         acknowledged.addAll(city.open(instances.get(0), stops));
-        producer = Kafka.producer(instances.get(0).kafka(), 5);
+        producer = Kafka.producer(connection, 5);
         pacers = List.of(
                 new Pacer(100, due -> publish(Kafka.TOPICS.positions(), city.nextFixEvent(watch), () -> {})),
                 new Pacer(5, this::order));

@@ -1,6 +1,5 @@
 package dev.sortie.load.drills;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.load.rig.Broker;
 import dev.sortie.load.rig.City;
 import dev.sortie.load.rig.Instance;
@@ -14,10 +13,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,22 +93,7 @@ public final class FaultDrill implements Callable<Integer> {
                             each.get(city.path() + "/plan").json().path("routes"))));
                 }
             }
-            customers.finish();
-            for (Instance instance : instances) {
-                found.addAll(Audit.onceSettled(() -> {
-                    Map<String, JsonNode> states = Audit.requests(instance, city.path());
-                    return Stream.of(
-                                    Audit.lost(customers.acknowledged(), states),
-                                    Audit.assignedTwice(watch.routes()),
-                                    Audit.disagreements(states, watch.routes(), customers.withdrawn()))
-                            .flatMap(List::stream)
-                            .toList();
-                }));
-            }
-            found.addAll(watch.faults());
-            System.out.printf(
-                    "checked %d acknowledged requests and %d revisions%n",
-                    customers.acknowledged().size(), watch.revisions());
+            found.addAll(Audit.afterLoad(instances, city, customers, watch));
         }
         return found;
     }

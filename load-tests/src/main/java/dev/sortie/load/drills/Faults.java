@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sortie.load.rig.Broker;
+import dev.sortie.load.rig.Child;
 import dev.sortie.load.rig.City;
 import dev.sortie.load.rig.Instance;
 import dev.sortie.load.rig.Kafka;
@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 final class Faults {
     private static final Duration TAKEOVER_TARGET = Duration.ofSeconds(15);
 
-    private final Broker broker;
+    private final Child broker;
     private final List<Instance> instances;
     private final City city;
     private final Customers customers;
     private final List<String> found;
 
-    Faults(Broker broker, List<Instance> instances, City city, Customers customers, List<String> found) {
+    Faults(Child broker, List<Instance> instances, City city, Customers customers, List<String> found) {
         this.broker = broker;
         this.instances = instances;
         this.city = city;
@@ -120,7 +120,7 @@ final class Faults {
                 city.event("request", city.request(mark).replace("parcel", "piano")));
         List<String> dead = new CopyOnWriteArrayList<>();
         try (Closeable unused = Kafka.follow(
-                broker.address(),
+                instances.get(0).kafka(),
                 Kafka.TOPICS.deadLetters(),
                 batch -> batch.forEach(letter -> dead.add(letter.value())))) {
             Stream.concat(malformed.stream(), Stream.of(amended, first, amended, first))
@@ -170,7 +170,7 @@ final class Faults {
         return requireNonNull(owner.get());
     }
 
-    private static String seconds(Duration time) {
+    static String seconds(Duration time) {
         return String.format(Locale.ROOT, "%.1f s", time.toMillis() / 1000.0);
     }
 }

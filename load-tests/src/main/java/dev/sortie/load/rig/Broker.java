@@ -3,6 +3,7 @@ package dev.sortie.load.rig;
 import dev.sortie.stream.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A Kafka broker in a process of its own. */
 public final class Broker extends Child {
@@ -10,16 +11,7 @@ public final class Broker extends Child {
 
     private Broker(Path folder, int port) {
         super(
-                new ProcessBuilder(
-                        jdkTool("java"),
-                        "-Xmx512m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Broker.class.getName(),
-                        folder.resolve("broker").toString(),
-                        String.valueOf(port)),
+                java(Broker.class.getName(), List.of(folder.resolve("broker").toString(), String.valueOf(port))),
                 folder.resolve("broker.log"));
         this.port = port;
     }

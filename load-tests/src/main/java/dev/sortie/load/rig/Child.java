@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +19,28 @@ import org.jspecify.annotations.Nullable;
 /** A process of the rig, which can be killed, frozen and started again. Its output is appended to a file. */
 public class Child implements AutoCloseable {
     private final ProcessBuilder command;
+    private final Path log;
     private final Thread killAtExit = new Thread(this::kill);
     private volatile @Nullable Process process;
 
     Child(ProcessBuilder command, Path log) {
         this.command = command.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        this.log = log;
         Runtime.getRuntime().addShutdownHook(killAtExit);
+    }
+
+    /** The command that runs a class of this class path in a small JVM. */
+    static ProcessBuilder java(String mainClass, List<String> arguments) {
+        List<String> words = new ArrayList<>(List.of(
+                jdkTool("java"),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                mainClass));
+        words.addAll(arguments);
+        return new ProcessBuilder(words);
     }
 
     public void start() throws IOException {
@@ -39,6 +59,25 @@ public class Child implements AutoCloseable {
     public void stop() {
         running().destroy();
         Wait.until("the process to stop", () -> !running().isAlive());
+    }
+
+    public boolean alive() {
+        return running().isAlive();
+    }
+
+    /** Waits until the process ends by itself, and returns its exit status. */
+    public int awaitExit() {
+        Wait.until("the process to end", () -> !alive());
+        return running().exitValue();
+    }
+
+    /** All that the process has printed, in this run and in earlier ones. */
+    public String output() {
+        try {
+            return Files.readString(log);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public void freeze() throws IOException {

@@ -9,6 +9,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -31,18 +33,8 @@ public final class Instance extends Child {
         }
     }
 
-    private Instance(Path launcher, Path data, int port, String kafka, String... kafkaFlag) {
-        super(
-                new ProcessBuilder(
-                        launcher.toAbsolutePath().toString(),
-                        "serve",
-                        "--data",
-                        data.toString(),
-                        "--port",
-                        String.valueOf(port),
-                        kafkaFlag[0],
-                        kafkaFlag[1]),
-                Path.of(data + ".log"));
+    private Instance(ProcessBuilder serve, Path data, int port, String kafka) {
+        super(serve, Path.of(data + ".log"));
         this.port = port;
         this.kafka = kafka;
     }
@@ -50,13 +42,33 @@ public final class Instance extends Child {
     /** Starts one with its embedded broker. */
     public static Instance alone(Path launcher, Path data) throws IOException {
         String kafkaPort = String.valueOf(freePort());
-        var instance = new Instance(launcher, data, freePort(), "127.0.0.1:" + kafkaPort, "--kafka-port", kafkaPort);
-        instance.start();
-        return instance;
+        return launch(launcher, data, "127.0.0.1:" + kafkaPort, List.of("--kafka-port", kafkaPort), Map.of());
     }
 
     public static Instance on(Broker broker, Path launcher, Path data) throws IOException {
-        var instance = new Instance(launcher, data, freePort(), broker.address(), "--kafka", broker.address());
+        return on(broker.address(), launcher, data, Map.of());
+    }
+
+    /** Starts one on these bootstrap servers, with further variables in its environment. */
+    public static Instance on(String kafka, Path launcher, Path data, Map<String, String> environment)
+            throws IOException {
+        return launch(launcher, data, kafka, List.of("--kafka", kafka), environment);
+    }
+
+    private static Instance launch(
+            Path launcher, Path data, String kafka, List<String> flags, Map<String, String> environment)
+            throws IOException {
+        int port = freePort();
+        var serve = new ProcessBuilder(
+                launcher.toAbsolutePath().toString(),
+                "serve",
+                "--data",
+                data.toString(),
+                "--port",
+                String.valueOf(port));
+        serve.command().addAll(flags);
+        serve.environment().putAll(environment);
+        var instance = new Instance(serve, data, port, kafka);
         instance.start();
         return instance;
     }

@@ -28,6 +28,10 @@ public final class RigOptions {
                 .execute(args));
     }
 
+    public static Path inCheckout(String path) {
+        return ROOT.resolve(path);
+    }
+
     public Path launcher() {
         return launcher;
     }

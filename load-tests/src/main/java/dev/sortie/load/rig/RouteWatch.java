@@ -23,7 +23,11 @@ public final class RouteWatch implements Closeable {
     private final Closeable subscription;
 
     public RouteWatch(String servers, Topics topics) {
-        subscription = Kafka.follow(servers, topics.routes(), records -> {
+        this(Kafka.plain(servers), topics);
+    }
+
+    public RouteWatch(Map<String, Object> connection, Topics topics) {
+        subscription = Kafka.follow(connection, topics.routes(), records -> {
             long now = System.nanoTime();
             records.forEach(record -> take(record.key(), JsonText.parse(record.value()), now));
         });
