@@ -24,7 +24,7 @@ class RestoredKafkaIT {
     }
 
     @Test
-    void anInstanceStopsWhenKafkaIsRestoredUnderItAndThenKnowsOnlyWhatKafkaHolds(@TempDir Path folder)
+    void anInstanceKnowsOnlyWhatARestoredKafkaHoldsAndStopsIfKafkaIsRestoredUnderIt(@TempDir Path folder)
             throws IOException {
         int port = Ports.free();
         broker = EmbeddedBroker.start(folder.resolve("kafka"), port);
@@ -38,20 +38,26 @@ class RestoredKafkaIT {
             await().atMost(Client.PATIENCE).until(() -> post(client, "lost") / 100 == 2);
             await().atMost(Client.PATIENCE)
                     .until(() -> client.get("/requests/lost").has("eta"));
-            // This restart leaves a store and a checkpoint on disk that hold the request.
+
             service.stop();
+            restore(folder.resolve("backup"), folder.resolve("restored"), port);
             service.crashAndRestart();
 
-            broker.close();
-            broker = EmbeddedBroker.start(folder.resolve("backup"), port);
-
-            assertThat(service.awaitExit()).isEqualTo(1);
-            assertThat(service.log()).contains("Kafka no longer confirms the local copies");
-            service.crashAndRestart();
             assertThat(post(client, "new")).isEqualTo(201);
             assertThat(client.get("/plan").findValuesAsText("request")).containsExactlyInAnyOrder("kept", "new");
             assertThat(post(client, "lost")).isEqualTo(201);
+
+            restore(folder.resolve("backup"), folder.resolve("restored-again"), port);
+
+            assertThat(service.awaitExit()).isEqualTo(1);
+            assertThat(service.log()).contains("Kafka no longer confirms the local copies");
         }
+    }
+
+    private void restore(Path backup, Path folder, int port) throws IOException {
+        broker.close();
+        copy(backup, folder);
+        broker = EmbeddedBroker.start(folder, port);
     }
 
     private static int post(Client client, String id) {
