@@ -1,5 +1,6 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.dispatch.state.ScratchArchive;
 import org.jspecify.annotations.Nullable;
 
 /**

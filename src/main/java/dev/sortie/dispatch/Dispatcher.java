@@ -1,5 +1,16 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.dispatch.events.EventRouter;
+import dev.sortie.dispatch.events.HeldEvents;
+import dev.sortie.dispatch.events.TravelChangeHandler;
+import dev.sortie.dispatch.horizon.Replanner;
+import dev.sortie.dispatch.progress.Timers;
+import dev.sortie.dispatch.publish.RevisionPublisher;
+import dev.sortie.dispatch.publish.StateViews;
+import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.dispatch.state.PendingEffects;
+import dev.sortie.dispatch.state.Rejection;
+import dev.sortie.dispatch.state.ScratchArchive;
 import dev.sortie.model.Change;
 import dev.sortie.model.Event;
 import dev.sortie.model.Plan;
@@ -23,31 +34,31 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Dispatcher {
-    private final State state;
-    private final Intake intake;
-    private final Holds holds;
+    private final DispatchState state;
+    private final EventRouter router;
+    private final HeldEvents heldEvents;
     private final Timers timers;
     private final Replanner replanner;
-    private final Views views;
+    private final StateViews views;
 
     /** A dispatcher that knows nothing yet, not even its operation's settings. */
     public Dispatcher(String operation, Supplier<Atlas> atlases, Archive archive) {
-        this(new State(operation, atlases.get(), archive, List.of()));
+        this(new DispatchState(operation, atlases.get(), archive, List.of()));
     }
 
-    private Dispatcher(State state) {
+    private Dispatcher(DispatchState state) {
         this.state = state;
-        intake = new Intake(state);
-        holds = new Holds(state, intake);
+        router = new EventRouter(state);
+        heldEvents = new HeldEvents(state, router);
         timers = new Timers(state);
         replanner = new Replanner(state);
-        views = new Views(state);
+        views = new StateViews(state);
     }
 
     /** Picks up where the dispatcher that wrote these records left off. */
     public static Dispatcher restore(
             String operation, Supplier<Atlas> atlases, Archive archive, Iterable<? extends Stored> records) {
-        return new Dispatcher(new State(operation, atlases.get(), archive, records));
+        return new Dispatcher(new DispatchState(operation, atlases.get(), archive, records));
     }
 
     /** An independent copy with an empty archive, which may be handed to another thread. */
@@ -62,10 +73,10 @@ public final class Dispatcher {
         List<Outcome.Kind> kinds = new ArrayList<>();
         try {
             if (events.size() > 1) {
-                rehearse(events, intent, onlyFixes, kinds);
+                tryOnCopy(events, intent, onlyFixes, kinds);
             }
             for (Event event : events) {
-                kinds.add(intake.take(event, intent));
+                kinds.add(router.take(event, intent));
             }
         } catch (Rejection rejection) {
             return refused(rejection.kind, kinds.size(), rejection);
@@ -83,10 +94,12 @@ public final class Dispatcher {
         boolean fix = event.change() instanceof Change.Fix;
         begin(wall, fix);
         try {
-            return accepted(List.of(event), List.of(intake.take(event, Intent.PUT)), fix);
+            return accepted(List.of(event), List.of(router.take(event, Intent.PUT)), fix);
         } catch (Rejection rejection) {
             return refused(
-                    holds.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind, 0, rejection);
+                    heldEvents.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind,
+                    0,
+                    rejection);
         }
     }
 
@@ -101,11 +114,11 @@ public final class Dispatcher {
         List<Outcome.Kind> kinds = new ArrayList<>();
         for (Event event : events) {
             try {
-                kinds.add(intake.take(event, Intent.PUT));
-                holds.release(event.change());
+                kinds.add(router.take(event, Intent.PUT));
+                heldEvents.release(event.change());
             } catch (Rejection rejection) {
                 kinds.add(
-                        holds.hold(event, receipts.apply(kinds.size()), rejection)
+                        heldEvents.hold(event, receipts.apply(kinds.size()), rejection)
                                 ? Outcome.Kind.HELD
                                 : rejection.kind);
             }
@@ -117,14 +130,14 @@ public final class Dispatcher {
     /** Does what has fallen due: departures, drift, silence, expiry, and the one re-plan that a burst of fixes needs. */
     public void tick(Instant wall) {
         begin(wall, false);
-        holds.expire();
+        heldEvents.expire();
         if (state.settings == null) {
             return;
         }
         if (state.conditions.refreshed()) {
-            new TravelDesk(state).retimeAll("travelTimes");
+            state.retimeAll("travelTimes");
         }
-        new TravelDesk(state).expire();
+        new TravelChangeHandler(state).expire();
         timers.watch();
         replanner.settle();
         timers.departures(true);
@@ -133,7 +146,7 @@ public final class Dispatcher {
 
     /** Whether there are new facts to search, or the last searches did well enough to try again. */
     public boolean wantsSearch() {
-        return state.agenda.wantsSearch() && !state.orders.isEmpty();
+        return state.pendingReplan.wantsSearch() && !state.requests.isEmpty();
     }
 
     /** Begins a search. Null if there is nothing to plan. */
@@ -160,15 +173,15 @@ public final class Dispatcher {
     public void windDown(Instant wall) {
         begin(wall, false);
         state.windingDown = true;
-        state.crews.keySet().forEach(vehicle -> state.agenda.retime(vehicle, "windDown"));
+        state.vehicles.keySet().forEach(vehicle -> state.pendingReplan.retime(vehicle, "windDown"));
         replanner.settle();
     }
 
-    /** Hands over, and forgets, all that has changed. */
+    /** Returns all that has changed since the last call. */
     public Effects drain() {
-        Journal journal = state.journal;
-        state.journal = new Journal();
-        return views.effects(journal);
+        PendingEffects pendingEffects = state.pendingEffects;
+        state.pendingEffects = new PendingEffects();
+        return views.effects(pendingEffects);
     }
 
     /** Null before the operation is put and after it is closed. */
@@ -182,7 +195,7 @@ public final class Dispatcher {
     }
 
     public List<VehicleState> vehicles() {
-        return views.vehicles(state.crews.keySet());
+        return views.vehicles(state.vehicles.keySet());
     }
 
     public @Nullable VehicleState vehicle(String id) {
@@ -191,7 +204,7 @@ public final class Dispatcher {
 
     /** The unfinished requests, oldest first. */
     public List<RequestState> requests() {
-        return views.requests(state.orders.keySet());
+        return views.requests(state.requests.keySet());
     }
 
     /** A request's state, also for 7 days after it is finished. */
@@ -210,24 +223,24 @@ public final class Dispatcher {
     }
 
     public Counts counts() {
-        return views.counts(holds.size());
+        return views.counts(heldEvents.size());
     }
 
-    /** Moves the clock on, and except for the sake of fixes, which must stay cheap, sends off the vehicles that are due. */
+    /** Moves the clock on and sends off the vehicles that are due. Fixes skip the second part, so that they stay cheap. */
     private void begin(Instant wall, boolean onlyFixes) {
         state.setClock(wall);
-        if (!onlyFixes && state.agenda.cause() == null) {
+        if (!onlyFixes && state.pendingReplan.cause() == null) {
             timers.departures(false);
-            new Press(state).publish("departure");
+            new RevisionPublisher(state).publish("departure");
         }
     }
 
     /** Tries a batch on a copy. If that throws, {@code kinds} has one entry for each event before the one at fault. */
-    private void rehearse(List<Event> events, Intent intent, boolean onlyFixes, List<Outcome.Kind> kinds) {
-        Intake trial = onlyFixes ? intake : new Intake(state.copy(new ScratchArchive(state.archive::get)));
+    private void tryOnCopy(List<Event> events, Intent intent, boolean onlyFixes, List<Outcome.Kind> kinds) {
+        EventRouter trial = onlyFixes ? router : new EventRouter(state.copy(new ScratchArchive(state.archive::get)));
         for (Event event : events) {
             if (onlyFixes && event.change() instanceof Change.Fix fix) {
-                trial.screen(fix.position());
+                trial.check(fix.position());
                 kinds.add(Outcome.Kind.UNCHANGED);
             } else {
                 kinds.add(trial.take(event, intent));
@@ -240,7 +253,7 @@ public final class Dispatcher {
         List<String> named = new ArrayList<>();
         if (!onlyFixes) {
             for (Event event : events) {
-                holds.release(event.change());
+                heldEvents.release(event.change());
                 requestIn(event.change()).ifPresent(named::add);
             }
         }

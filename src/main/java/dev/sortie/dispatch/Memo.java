@@ -1,12 +1,13 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.model.RequestState;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of the {@link Archive}. For an event that was seen, or a stop that is finished, the key says it all.
+ * One entry of the {@link Archive}. For an event that was seen, or a stop that is finished, only the key matters.
  *
  * @param expires in wall time
  * @param request a finished request
@@ -16,6 +17,6 @@ public record Memo(int format, Instant expires, @Nullable Order request, Instant
 
     /** The last state of the finished request that this remembers, if it is about one. */
     public @Nullable RequestState requestState() {
-        return request == null ? null : request.state(List.of());
+        return request instanceof OpenRequest finished ? finished.state(List.of()) : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sortie.dispatch;
 
+import dev.sortie.Internal;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Planner;
 import dev.sortie.solver.Problem;
@@ -10,7 +11,8 @@ public final class Snapshot {
     private final long salt;
 
     /** Takes a {@code salt} for the seed, so that another try at the same plan is another search. */
-    Snapshot(Problem problem, long salt) {
+    @Internal
+    public Snapshot(Problem problem, long salt) {
         this.problem = problem;
         this.salt = salt;
     }

@@ -2,6 +2,8 @@ package dev.sortie.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sortie.dispatch.records.Quantities;
+import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.model.Change;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.Stop;
@@ -166,7 +168,7 @@ class DispatcherPropertiesTest {
                 .noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
                         || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
         Underway leg =
-                ((Whereabouts) stored.get("whereabouts/" + before.vehicle().id())).leg();
+                ((VehicleLocation) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
         if (unrelated && Double.isFinite(travel.ways(before.vehicle().profile()).arrival(leg))) {
             assertThat(host.route(before.vehicle().id()).stops())

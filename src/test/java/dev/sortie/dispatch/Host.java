@@ -2,6 +2,7 @@ package dev.sortie.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sortie.dispatch.records.Times;
 import dev.sortie.model.Change;
 import dev.sortie.model.Event;
 import dev.sortie.model.FinishedStop;
@@ -30,94 +31,94 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Hosts a dispatcher for a test as the service would: keeps the clock, the stored records and all that came out. */
-final class Host {
-    final Map<String, Stored> store = new TreeMap<>();
+public final class Host {
+    public final Map<String, Stored> store = new TreeMap<>();
     final Archive archive = Archive.inMemory();
-    final List<Revision> revisions = new ArrayList<>();
-    final List<FinishedStop> history = new ArrayList<>();
-    final List<DeadLetter> deadLetters = new ArrayList<>();
-    final List<RuntimeException> faults = new ArrayList<>();
+    public final List<Revision> revisions = new ArrayList<>();
+    public final List<FinishedStop> history = new ArrayList<>();
+    public final List<DeadLetter> deadLetters = new ArrayList<>();
+    public final List<RuntimeException> faults = new ArrayList<>();
     final Map<String, RequestState> requestViews = new TreeMap<>();
     final Map<String, VehicleState> vehicleViews = new TreeMap<>();
-    Dispatcher dispatcher;
-    Effects last;
-    Instant now = Given.START;
-    boolean expectsFaults;
+    public Dispatcher dispatcher;
+    public Effects last;
+    public Instant now = Given.START;
+    public boolean expectsFaults;
 
-    Host(Operation operation, VehicleBuilder... vehicles) {
+    public Host(Operation operation, VehicleBuilder... vehicles) {
         this(Atlas.withoutMap());
         accept(new Change.PutOperation(operation));
         Arrays.stream(vehicles).forEach(this::put);
     }
 
-    Host(VehicleBuilder... vehicles) {
+    public Host(VehicleBuilder... vehicles) {
         this(Given.operation(), vehicles);
     }
 
-    Host(Atlas atlas) {
+    public Host(Atlas atlas) {
         dispatcher = new Dispatcher("op", () -> atlas, archive);
         last = dispatcher.drain();
     }
 
-    static Event event(@Nullable Instant at, Change change) {
+    public static Event event(@Nullable Instant at, Change change) {
         return new Event("op", null, at, null, change);
     }
 
-    Outcome apply(Intent intent, Change... changes) {
+    public Outcome apply(Intent intent, Change... changes) {
         return drained(dispatcher.apply(
                 Arrays.stream(changes).map(change -> event(null, change)).toList(), intent, now));
     }
 
-    Outcome apply(Change... changes) {
+    public Outcome apply(Change... changes) {
         return apply(Intent.PUT, changes);
     }
 
-    Outcome accept(Change... changes) {
+    public Outcome accept(Change... changes) {
         Outcome outcome = apply(changes);
         assertThat(outcome.refusal()).isNull();
         return outcome;
     }
 
-    Outcome receive(Event event) {
+    public Outcome receive(Event event) {
         return drained(dispatcher.receive(event, () -> "receipt", now));
     }
 
-    void put(VehicleBuilder vehicle) {
+    public void put(VehicleBuilder vehicle) {
         accept(new Change.PutVehicle(vehicle.build()));
     }
 
-    Outcome put(Request... requests) {
+    public Outcome put(Request... requests) {
         return accept(Arrays.stream(requests).map(Change.PutRequest::new).toArray(Change[]::new));
     }
 
-    void put(TravelChange change) {
+    public void put(TravelChange change) {
         accept(new Change.PutTravelChange(change));
     }
 
     /** Moves the clock to a minute of the day, and ticks. */
-    void at(double minute) {
+    public void at(double minute) {
         now = Given.minute(minute);
         tick();
     }
 
-    void tick() {
+    public void tick() {
         dispatcher.tick(now);
         drained(true);
     }
 
-    Outcome report(String vehicle, Stop stop, Report.Status status) {
+    public Outcome report(String vehicle, Stop stop, Report.Status status) {
         return apply(new Change.Reported(new Report(vehicle, stop.id(), status, null, null, null)));
     }
 
     /** Reports the first stop as done at the time that the plan gives. */
-    void finish(String vehicle) {
+    public void finish(String vehicle) {
         Stop stop = first(vehicle);
         now = Times.later(now, stop.departure());
         assertThat(report(vehicle, stop, Report.Status.DONE).refusal()).isNull();
         tick();
     }
 
-    Outcome fix(String vehicle, double minute, double x, double y) {
+    public Outcome fix(String vehicle, double minute, double x, double y) {
         now = Times.later(now, Given.minute(minute));
         return accept(new Change.Fix(new Position(vehicle, Given.minute(minute), Given.km(x, y), null, null)));
     }
@@ -129,16 +130,16 @@ final class Host {
         return snapshot;
     }
 
-    Proposal search() {
+    public Proposal search() {
         return Objects.requireNonNull(snapshot()).search(Budget.steps(300, 1));
     }
 
-    boolean offer(Proposal proposal) {
+    public boolean offer(Proposal proposal) {
         return drained(dispatcher.offer(proposal, now));
     }
 
     /** Searches for as long as the dispatcher wants to. */
-    void improve() {
+    public void improve() {
         while (dispatcher.wantsSearch()) {
             Snapshot snapshot = snapshot();
             if (snapshot != null) {
@@ -147,39 +148,39 @@ final class Host {
         }
     }
 
-    Dispatcher restored() {
+    public Dispatcher restored() {
         return Dispatcher.restore("op", Atlas::withoutMap, archive, store.values());
     }
 
-    VehicleState vehicle(String id) {
+    public VehicleState vehicle(String id) {
         return Objects.requireNonNull(dispatcher.vehicle(id), id);
     }
 
-    Route route(String vehicle) {
+    public Route route(String vehicle) {
         return vehicle(vehicle).route();
     }
 
-    Stop first(String vehicle) {
+    public Stop first(String vehicle) {
         return route(vehicle).stops().get(0);
     }
 
     /** A route as words, such as {@code pickup p}. */
-    List<String> steps(String vehicle) {
+    public List<String> steps(String vehicle) {
         return route(vehicle).stops().stream()
                 .map(stop -> stop.type().name().toLowerCase(Locale.ROOT)
                         + (stop.request() == null ? "" : " " + stop.request()))
                 .toList();
     }
 
-    RequestState request(String id) {
+    public RequestState request(String id) {
         return Objects.requireNonNull(dispatcher.request(id), id);
     }
 
-    Unassigned.Reason reason(String request) {
+    public Unassigned.Reason reason(String request) {
         return Objects.requireNonNull(request(request).unassigned(), request).reason();
     }
 
-    <T> T drained(T result) {
+    public <T> T drained(T result) {
         last = dispatcher.drain();
         last.deleted().forEach(store::remove);
         last.stored().forEach(record -> store.put(record.key(), record));

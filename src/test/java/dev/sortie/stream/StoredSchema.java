@@ -1,6 +1,8 @@
 package dev.sortie.stream;
 
-import dev.sortie.dispatch.Tags;
+import dev.sortie.dispatch.Order;
+import dev.sortie.dispatch.records.OpenRequest;
+import dev.sortie.dispatch.records.Tags;
 import dev.sortie.model.Change;
 import dev.sortie.model.schema.SinceFormat;
 import dev.sortie.stream.state.Section;
@@ -60,7 +62,7 @@ final class StoredSchema {
                     .map(argument -> name(argument, path))
                     .collect(Collectors.joining(", ", name(generic.getRawType(), path) + "<", ">"));
         }
-        Class<?> plain = (Class<?>) type;
+        Class<?> plain = type == Order.class ? OpenRequest.class : (Class<?>) type;
         if (!plain.getName().startsWith("dev.sortie.")) {
             return plain.getSimpleName();
         }

@@ -22,6 +22,8 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.sortie.dispatch.Order;
+import dev.sortie.dispatch.records.OpenRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -50,6 +52,7 @@ final class StoredJson {
                     .setSerializerModifier(new AddedComponents())
                     .addSerializer(Instant.class, new InstantWriter())
                     .addDeserializer(Instant.class, new InstantReader())
+                    .addAbstractTypeMapping(Order.class, OpenRequest.class)
                     .addAbstractTypeMapping(Set.class, LinkedHashSet.class))
             .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
             .defaultPropertyInclusion(

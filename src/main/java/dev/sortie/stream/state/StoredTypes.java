@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
-import dev.sortie.dispatch.Tags;
+import dev.sortie.dispatch.records.Tags;
 import dev.sortie.model.schema.SinceFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,190 @@
+package dev.sortie.dispatch.horizon;
+
+import dev.sortie.dispatch.Proposal;
+import dev.sortie.dispatch.Snapshot;
+import dev.sortie.dispatch.progress.CriticalStops;
+import dev.sortie.dispatch.publish.RevisionPublisher;
+import dev.sortie.dispatch.records.OpenRequest;
+import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Unassigned;
+import dev.sortie.solver.Checked;
+import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Planner;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Start;
+import dev.sortie.solver.Task;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Repairs the plan when facts have changed, and compares the search's proposals with it. If planning throws, the last
+ * good plan stands. */
+public final class Replanner {
+    /** By how much a proposal must win, so that rounding alone never changes a plan. */
+    private static final double LEAST_GAIN = 1e-3;
+
+    private static final Duration RETRY = Duration.ofSeconds(5);
+
+    private final DispatchState state;
+    private final RollingHorizon horizon;
+    private @Nullable Instant retryAt;
+
+    public Replanner(DispatchState state) {
+        this.state = state;
+        horizon = new RollingHorizon(state);
+    }
+
+    /** Re-plans if anything has asked for it, and publishes what has changed. */
+    public void settle() {
+        if (retryAt != null && !retryAt.isAfter(state.wall) && state.settings != null) {
+            retryAt = null;
+            state.retimeAll("retry");
+        }
+        String cause = state.pendingReplan.cause();
+        if (cause != null) {
+            guarded(() -> {
+                CriticalStops commitments = new CriticalStops(state);
+                List.copyOf(state.pendingReplan.toRetime()).forEach(vehicle -> commitments.review(vehicle, cause));
+                ReplanScope near = ReplanScope.around(state);
+                if (near == null || !repairAndAdopt(near, true, cause)) {
+                    repairAndAdopt(ReplanScope.whole(state), false, cause);
+                }
+            });
+            state.pendingReplan.replanned();
+        }
+        new RevisionPublisher(state).publish(cause == null ? "departure" : cause);
+    }
+
+    /** Makes the routes of a scope feasible and complete. A {@code part} of the fleet may not decide to leave work out. */
+    private boolean repairAndAdopt(ReplanScope scope, boolean part, String cause) {
+        Problem problem = horizon.problem(scope);
+        if (!state.pendingReplan.hasNewFacts()
+                && new PlanAdoption(state, scope, problem, problem.published()).adoptIfUnchanged()) {
+            return true;
+        }
+        state.pendingReplan.searchAgain();
+        Checked repaired = repair(SlackPricing.of(state, problem), problem.published());
+        if (part
+                && !(repaired.evaluation().shortfalls().isEmpty()
+                        && repaired.solution().outsourced().isEmpty())) {
+            return false;
+        }
+        adopt(scope, problem, repaired.solution(), cause);
+        return true;
+    }
+
+    public @Nullable Snapshot snapshot() {
+        state.pendingReplan.searching();
+        List<Problem> problems = new ArrayList<>();
+        guarded(() -> problems.add(SlackPricing.of(state, horizon.problem(ReplanScope.whole(state)))));
+        return problems.stream()
+                .filter(problem ->
+                        !problem.demands().isEmpty() && !problem.starts().isEmpty())
+                .findFirst()
+                .map(problem ->
+                        new Snapshot(problem, state.counters.planVersion() * 31 + state.pendingReplan.searches()))
+                .orElse(null);
+    }
+
+    public boolean offer(Proposal proposal) {
+        if (proposal.solution().equals(proposal.problem().published())) {
+            return false;
+        }
+        int known = state.pendingEffects.revisions.size();
+        long version = state.counters.planVersion();
+        guarded(() -> {
+            ReplanScope scope = ReplanScope.whole(state);
+            Problem problem = horizon.problem(scope);
+            Problem priced = SlackPricing.of(state, problem);
+            Checked standing = Checked.of(new Evaluator(priced), problem.published());
+            if (!standing.evaluation().feasible()) {
+                standing = repair(priced, problem.published());
+            }
+            Checked rebased = repair(priced, rebase(proposal, problem));
+            if (rebased.evaluation().objective() < standing.evaluation().objective() - LEAST_GAIN) {
+                adopt(scope, problem, rebased.solution(), "improvement");
+                state.pendingReplan.searchAgain();
+                state.pendingReplan.replanned();
+            }
+        });
+        new RevisionPublisher(state).publish("improvement");
+        return state.pendingEffects.revisions.size() > known || state.counters.planVersion() > version;
+    }
+
+    private void adopt(ReplanScope scope, Problem problem, Solution solution, String cause) {
+        Solution rest = new CriticalStops(state).foldLoads(solution, cause);
+        if (rest.equals(solution)) {
+            new PlanAdoption(state, scope, problem, solution).adopt();
+        } else {
+            Problem folded = horizon.problem(scope);
+            new PlanAdoption(
+                            state,
+                            scope,
+                            folded,
+                            repair(folded.withPublished(rest), rest).solution())
+                    .adopt();
+        }
+    }
+
+    /** Drops the loads and breaks that vehicles have begun since the snapshot. The repair drops finished requests. */
+    private static Solution rebase(Proposal proposal, Problem problem) {
+        Map<String, Start> then = new HashMap<>();
+        proposal.problem().starts().forEach(start -> then.put(start.id(), start));
+        Map<String, List<Task>> routes = new LinkedHashMap<>();
+        for (Start start : problem.starts()) {
+            Start before = then.getOrDefault(start.id(), start);
+            int loads = start.trips() - before.trips();
+            int rested = Math.max(0, before.breaks().size() - start.breaks().size());
+            List<Task> tasks = new ArrayList<>();
+            for (Task task : proposal.solution().tasksOf(start.id())) {
+                if (task.type() == StopType.BREAK) {
+                    int index = Integer.parseInt(task.subject()) - rested;
+                    if (index >= 0) {
+                        tasks.add(Task.of(StopType.BREAK, Integer.toString(index)));
+                    }
+                } else if (task.type() != StopType.LOAD || loads-- <= 0) {
+                    tasks.add(task);
+                }
+            }
+            routes.put(start.id(), tasks);
+        }
+        return new Solution(routes, proposal.solution().outsourced());
+    }
+
+    private Checked repair(Problem problem, Solution from) {
+        Checked checked = Planner.repair(problem, from);
+        if (checked.fault() != null) {
+            state.pendingEffects.faults.add(new IllegalStateException(checked.fault()));
+        }
+        return checked;
+    }
+
+    private void guarded(Runnable planning) {
+        try {
+            planning.run();
+        } catch (RuntimeException fault) {
+            state.pendingEffects.faults.add(fault);
+            retryAt = state.wall.plus(RETRY);
+            for (OpenRequest openRequest : List.copyOf(state.requests.values())) {
+                OpenRequest.Verdict verdict = openRequest.verdict();
+                if (state.stops.of(openRequest.id()).isEmpty()
+                        && !verdict.outsourced()
+                        && verdict.unassigned() == null) {
+                    Unassigned entry = new Unassigned(
+                            openRequest.id(),
+                            Unassigned.Reason.NO_VEHICLE,
+                            "Planning failed and will be tried again; if this lasts, see the service's log.",
+                            Map.of());
+                    state.put(openRequest.with(new OpenRequest.Verdict(false, entry, verdict.stopIds())));
+                }
+            }
+        }
+    }
+}

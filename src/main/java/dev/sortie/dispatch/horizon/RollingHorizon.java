@@ -1,0 +1,249 @@
+package dev.sortie.dispatch.horizon;
+
+import dev.sortie.dispatch.progress.Movements;
+import dev.sortie.dispatch.progress.OnBoard;
+import dev.sortie.dispatch.progress.Sites;
+import dev.sortie.dispatch.records.Duty;
+import dev.sortie.dispatch.records.FleetVehicle;
+import dev.sortie.dispatch.records.LiveRoute;
+import dev.sortie.dispatch.records.OpenRequest;
+import dev.sortie.dispatch.records.Quantities;
+import dev.sortie.dispatch.records.Served;
+import dev.sortie.dispatch.records.Times;
+import dev.sortie.dispatch.records.VehicleLocation;
+import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.model.Depot;
+import dev.sortie.model.Location;
+import dev.sortie.model.Operation;
+import dev.sortie.model.Request;
+import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Vehicle;
+import dev.sortie.model.VehicleBuilder;
+import dev.sortie.model.Work;
+import dev.sortie.solver.Demand;
+import dev.sortie.solver.Problem;
+import dev.sortie.solver.Solution;
+import dev.sortie.solver.Start;
+import dev.sortie.solver.Task;
+import dev.sortie.travel.Underway;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** States the open part of the plan as a problem for the solver. Each vehicle starts that problem at its critical stop,
+ * with the time and the load that it will have there, and each request asks only for what is left after those stops. */
+final class RollingHorizon {
+    /** What a stale vehicle is charged for each new stop: as much as an hour's driving at the default rate. */
+    private static final double STALE_COST_PER_STOP = 60;
+
+    private final DispatchState state;
+    private final Sites sites;
+    private final Movements movements;
+
+    RollingHorizon(DispatchState state) {
+        this.state = state;
+        sites = new Sites(state);
+        movements = new Movements(state);
+    }
+
+    /** The open part of the plan, with the open stops of the present routes as its published solution. */
+    Problem problem(ReplanScope scope) {
+        List<Depot> stranded = sites.stranded();
+        Map<String, Map<String, Long>> stock = new LinkedHashMap<>();
+        state.stocks.forEach((depot, held) -> stock.put(depot, held.goods()));
+        stranded.forEach(depot -> stock.put(depot.id(), Objects.requireNonNull(depot.stock())));
+        List<Start> starts = new ArrayList<>();
+        Map<String, List<Task>> routes = new LinkedHashMap<>();
+        Map<String, List<Stop>> committed = new HashMap<>();
+        Map<String, Integer> riders = riders();
+        for (FleetVehicle fleetVehicle : scope.vehicles()) {
+            if (!fleetVehicle.inService() || state.location(fleetVehicle.id()).ridingIn() != null) {
+                continue;
+            }
+            LiveRoute liveRoute = state.route(fleetVehicle.id());
+            starts.add(start(
+                    fleetVehicle,
+                    liveRoute,
+                    vehicle(fleetVehicle, stranded, riders.getOrDefault(fleetVehicle.id(), 0))));
+            routes.put(fleetVehicle.id(), tasks(liveRoute));
+            for (Stop stop : liveRoute.commitments()) {
+                if (stop.request() != null) {
+                    committed
+                            .computeIfAbsent(stop.request(), request -> new ArrayList<>())
+                            .add(stop);
+                } else if (stop.depot() != null) {
+                    stock.computeIfPresent(stop.depot(), (depot, goods) -> Quantities.beyond(goods, stop.loaded()));
+                }
+            }
+        }
+        List<Demand> demands = new ArrayList<>(scope.requests().size());
+        Set<String> outsourced = new LinkedHashSet<>();
+        for (OpenRequest openRequest : scope.requests()) {
+            Demand demand = demand(openRequest, committed.getOrDefault(openRequest.id(), List.of()));
+            if (demand != null) {
+                demands.add(demand);
+                if (openRequest.verdict().outsourced()) {
+                    outsourced.add(openRequest.id());
+                }
+            }
+        }
+        Operation operation = state.conditions.operation();
+        if (!stranded.isEmpty()) {
+            operation = operation.withDepots(Stream.concat(operation.depots().stream(), stranded.stream())
+                    .toList());
+        }
+        return new Problem(
+                operation,
+                state.now,
+                starts,
+                demands,
+                stock,
+                state.conditions.travel(),
+                new Solution(routes, outsourced));
+    }
+
+    /** How many couriers each van carries. */
+    Map<String, Integer> riders() {
+        Map<String, Integer> riders = new HashMap<>();
+        for (String vehicle : state.vehicles.keySet()) {
+            String van = state.location(vehicle).ridingIn();
+            if (van != null) {
+                riders.merge(van, 1, Integer::sum);
+            }
+        }
+        return riders;
+    }
+
+    static List<Task> tasks(LiveRoute liveRoute) {
+        List<Task> tasks = new ArrayList<>();
+        int breaks = 0;
+        for (Stop stop : liveRoute.open()) {
+            String subject = switch (stop.type()) {
+                case VISIT, PICKUP, DROPOFF -> stop.request();
+                case LOAD -> stop.depot();
+                case BREAK -> Integer.toString(breaks++);
+                case HAND_OVER, TAKE_OVER -> liveRoute.venues().getOrDefault(stop.id(), "");
+                case WAIT, END -> null;
+            };
+            if (subject != null) {
+                tasks.add(new Task(stop.type(), subject, stop.unloaded(), stop.loaded(), stop.meeting()));
+            }
+        }
+        return tasks;
+    }
+
+    /** A vehicle as the solver is to see it: at its own pace, free to fetch stranded goods, with its free seats. */
+    private Vehicle vehicle(FleetVehicle fleetVehicle, List<Depot> stranded, int riders) {
+        Vehicle vehicle = fleetVehicle.vehicle();
+        VehicleBuilder seen = vehicle.toBuilder().profile(state.conditions.profileOf(fleetVehicle.id()));
+        if (!stranded.isEmpty()) {
+            seen.loadsAt(Stream.concat(
+                            vehicle.loadingDepots().stream(), stranded.stream().map(Depot::id))
+                    .toList());
+        }
+        Vehicle.Transfers transfers = vehicle.transfers();
+        if (transfers != null) {
+            seen.transfers(new Vehicle.Transfers(transfers.role(), Math.max(0, transfers.seats() - riders)));
+        }
+        return seen.build();
+    }
+
+    private Start start(FleetVehicle fleetVehicle, LiveRoute liveRoute, Vehicle vehicle) {
+        VehicleLocation location = state.location(fleetVehicle.id());
+        Underway leg = location.leg();
+        Duty duty = fleetVehicle.duty();
+        OnBoard onBoard = OnBoard.of(fleetVehicle);
+        Location place = location.place();
+        boolean parked = location.parked();
+        Instant ready = Times.plus(state.now, state.operation().noticeSeconds());
+        if (liveRoute.fixed() > 0) {
+            for (Stop stop : liveRoute.commitments()) {
+                duty = duty.drove(
+                        state.conditions.ways(fleetVehicle.id()).meters(place, stop.location()), stop.departure());
+                duty = duty.after(vehicle, stop);
+                onBoard = onBoard.after(stop);
+                parked = stop.type() != StopType.BREAK || parked;
+                place = stop.location();
+                ready = stop.departure();
+            }
+        } else if (leg != null) {
+            Movements.Halt halt = movements.haltOf(fleetVehicle.id(), leg);
+            duty = duty.drove(halt.meters(), halt.at());
+            parked &= halt.place().equals(place);
+            place = halt.place();
+            ready = halt.at();
+        } else {
+            ready = liveRoute.stops().isEmpty()
+                    ? ready
+                    : Times.earlier(ready, liveRoute.route().departure());
+            duty = duty.idledUntil(vehicle, state.now);
+        }
+        ready = Times.later(
+                Times.later(Times.later(ready, state.now), duty.freeAt()),
+                vehicle.shift().from());
+        return new Start(
+                vehicle,
+                place,
+                ready,
+                parked,
+                onBoard.goods(),
+                onBoard.sizes(state),
+                duty.trips(),
+                duty.meters(),
+                duty.used(),
+                duty.paidFrom(),
+                duty.owed(vehicle),
+                location.stale() ? STALE_COST_PER_STOP : 0);
+    }
+
+    /** What is left of a request once these stops are done; null if nothing is. */
+    private @Nullable Demand demand(OpenRequest openRequest, List<Stop> committed) {
+        Request request = openRequest.request();
+        Served served = openRequest.served();
+        Set<String> declinedBy = Set.copyOf(served.declinedBy());
+        long units = request.work() instanceof Work.Need need ? need.units() : 0;
+        if (committed.isEmpty() && !served.begun() && served.retryAt() == null) {
+            return new Demand(request, units, declinedBy);
+        }
+        Map<String, Long> delivered = served.delivered();
+        Map<String, Long> collected = served.collected();
+        for (Stop stop : committed) {
+            delivered = Quantities.plus(delivered, stop.unloaded());
+            collected = Quantities.plus(collected, stop.loaded());
+        }
+        Work work = sites.work(openRequest);
+        if (work instanceof Work.Need need) {
+            Work.Need rest = new Work.Need(
+                    Sites.afterPause(need.site(), openRequest),
+                    Quantities.beyond(need.deliver(), delivered),
+                    Quantities.beyond(need.collect(), collected),
+                    need.splittable());
+            if (rest.units() == 0 && !committed.isEmpty()) {
+                return null;
+            }
+            work = rest;
+        } else if (work instanceof Work.Shipment shipment) {
+            if (committed.stream().anyMatch(stop -> stop.type() == StopType.DROPOFF)) {
+                return null;
+            }
+            work = new Work.Shipment(
+                    shipment.size(),
+                    Sites.afterPause(shipment.pickup(), openRequest),
+                    Sites.afterPause(shipment.dropoff(), openRequest));
+        }
+        Double price = committed.isEmpty() && !served.begun() ? request.carrierPrice() : null;
+        String pin = sites.strandedIn(openRequest) == null ? request.pinnedTo() : null;
+        Request rest =
+                new Request(request.id(), work, request.priority(), request.skills(), price, pin, request.details());
+        return new Demand(rest, units, declinedBy, delivered);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.sortie.dispatch.progress;
+
+import dev.sortie.dispatch.records.Times;
+import dev.sortie.dispatch.records.VehicleLocation;
+import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.model.Seconds;
+import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
+import dev.sortie.model.Tracking;
+import dev.sortie.travel.Underway;
+import java.time.Instant;
+import java.util.List;
+
+/** Does what the passing of time alone brings about. */
+public final class Timers {
+    private final DispatchState state;
+    private final Movements movements;
+
+    public Timers(DispatchState state) {
+        this.state = state;
+        movements = new Movements(state);
+    }
+
+    /**
+     * Sends off the vehicles whose departure is due. One that is due at this very instant waits for {@code orNow}, so
+     * that all the events of an instant are planned before anything turns critical.
+     */
+    public void departures(boolean orNow) {
+        for (String vehicle : List.copyOf(state.vehicles.keySet())) {
+            Instant departure = state.route(vehicle).route().departure();
+            if (movements.waiting(vehicle) && (orNow ? !departure.isAfter(state.now) : departure.isBefore(state.now))) {
+                movements.depart(vehicle, departure);
+            }
+        }
+    }
+
+    /** Notices silence and overdue stops, and ends the stops that need no report. */
+    public void watch() {
+        Tracking settings = state.operation().tracking();
+        for (String vehicle : List.copyOf(state.vehicles.keySet())) {
+            VehicleLocation location = state.location(vehicle);
+            boolean stale = Seconds.of(state.now) >= location.track().staleAt(settings);
+            if (stale != location.stale()) {
+                state.put(location.tracked(location.track(), stale));
+            }
+            Stop first = state.route(vehicle).first();
+            Underway leg = location.leg();
+            if (first != null && leg != null && !first.departure().isAfter(state.now)) {
+                overdue(vehicle, first, leg, settings);
+            }
+        }
+    }
+
+    private void overdue(String vehicle, Stop first, Underway leg, Tracking settings) {
+        if (first.type() == StopType.BREAK || first.type() == StopType.WAIT) {
+            new Completions(state).done(vehicle, first, new Completions.Confirmation(first.departure(), "clock", null));
+            return;
+        }
+        // The longer a stop has been overdue, the less often its route is published again.
+        double patience = Math.max(settings.driftSeconds(), (Seconds.of(first.departure()) - leg.at()) / 8);
+        if (first.type() != StopType.END && Times.between(first.departure(), state.now) > patience) {
+            state.pendingReplan.retime(vehicle, "drift");
+            state.pendingReplan.searchAgain();
+        }
+    }
+}
