@@ -94,6 +94,10 @@ final class Cluster {
                 !protocol.equals("PLAINTEXT"));
     }
 
+    boolean allowsUnsafeTopics() {
+        return config.allowUnsafeTopics();
+    }
+
     boolean embedded() {
         return broker != null;
     }

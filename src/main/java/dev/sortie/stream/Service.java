@@ -128,7 +128,14 @@ public final class Service implements AutoCloseable {
 
         @Override
         public int run(String... args) {
-            var unused = bean(Lifecycle.class).restored().thenRun(() -> started.complete(null));
+            var unused = bean(Lifecycle.class).restored().whenComplete((done, failure) -> {
+                if (failure == null) {
+                    started.complete(null);
+                } else {
+                    started.completeExceptionally(failure);
+                    Quarkus.asyncExit(1);
+                }
+            });
             Quarkus.waitForExit();
             return 0;
         }

@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.sortie.stream.state.Section;
 import dev.sortie.stream.state.Values;
 import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.InvalidOffsetException;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.WakeupException;
@@ -36,6 +39,8 @@ final class StateTail implements AutoCloseable {
     private final SharedView view;
     private final Tickets tickets;
     private final ChangelogCheck check;
+    private final MisplacedOperations misplaced;
+    private final boolean refuseMisplaced;
     /** For each partition, the records of a change whose closing {@link Mark} has not come yet. */
     private final Map<TopicPartition, List<ConsumerRecord<String, byte[]>>> unmarked = new HashMap<>();
 
@@ -46,6 +51,10 @@ final class StateTail implements AutoCloseable {
         this.view = view;
         this.tickets = tickets;
         check = new ChangelogCheck(cluster);
+        misplaced = new MisplacedOperations(cluster.statePartitions().size());
+        // With a partitioner of the user's own, Sortie cannot tell where an operation belongs.
+        refuseMisplaced = !cluster.allowsUnsafeTopics()
+                && !cluster.clientSettings().containsKey(ProducerConfig.PARTITIONER_CLASS_CONFIG);
         Map<String, Object> settings = cluster.clientSettings();
         settings.put(ConsumerConfig.CLIENT_ID_CONFIG, "sortie-view");
         settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
@@ -82,6 +91,11 @@ final class StateTail implements AutoCloseable {
                 try {
                     ends = ends != null ? ends : consumer.endOffsets(unmarked.keySet());
                     if (!caughtUp.isDone() && reached(ends)) {
+                        Optional<String> refusal = misplaced.report().filter(report -> refuseMisplaced);
+                        if (refusal.isPresent()) {
+                            caughtUp.completeExceptionally(new IOException(refusal.get()));
+                            return;
+                        }
                         view.open();
                         caughtUp.complete(null);
                     }
@@ -123,6 +137,7 @@ final class StateTail implements AutoCloseable {
 
     private void take(List<ConsumerRecord<String, byte[]>> change, List<ConsumerRecord<String, byte[]>> records) {
         for (ConsumerRecord<String, byte[]> record : records) {
+            misplaced.read(record);
             if (record.key().equals(Mark.KEY)) {
                 view.show(change);
                 change.clear();
