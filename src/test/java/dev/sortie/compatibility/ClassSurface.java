@@ -2,6 +2,7 @@ package dev.sortie.compatibility;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -14,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The public types outside internal packages, each with its supertypes and the members that others can use. */
+/** The public types that are not marked internal, each with its supertypes and the members that others can use. */
 final class ClassSurface {
     private static final String EXTENSIBLE = "can be extended";
 
@@ -136,7 +137,9 @@ final class ClassSurface {
 
     /** Members inherited from the JDK or a library are covered by the line that names the supertype. */
     private boolean isOurs(Member member) {
-        return member.getDeclaringClass().getName().startsWith("dev.sortie.") && !member.isSynthetic();
+        return member.getDeclaringClass().getName().startsWith("dev.sortie.")
+                && !member.isSynthetic()
+                && isVisible(member);
     }
 
     private static String signature(String name, Executable member) {
@@ -169,11 +172,18 @@ final class ClassSurface {
     }
 
     private static boolean isVisible(Member member) {
-        return Modifier.isPublic(member.getModifiers()) || Modifier.isProtected(member.getModifiers());
+        return (Modifier.isPublic(member.getModifiers()) || Modifier.isProtected(member.getModifiers()))
+                && !isInternal((AnnotatedElement) member);
+    }
+
+    private static boolean isInternal(AnnotatedElement element) {
+        return Stream.of(element.getAnnotations())
+                .anyMatch(mark -> mark.annotationType().getName().equals("dev.sortie.Internal"));
     }
 
     private static boolean isPublic(Class<?> type) {
         return (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+                && !isInternal(type)
                 && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
     }
 }
