@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Pages in the installed Chromium, found on the PATH or named by {@code SORTIE_CHROMIUM}. Every test also fails if a
  * page throws, breaks its content security policy, or asks another host for anything.
  */
-final class Chromium implements BeforeAllCallback, AfterEachCallback {
+public final class Chromium implements BeforeAllCallback, AfterEachCallback {
     private static final double PATIENCE_MILLIS = 60_000;
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
 
@@ -54,8 +54,9 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
                 .browser();
     }
 
-    Page desktop(String url) {
-        return open(url, new Browser.NewContextOptions().setViewportSize(1440, 900));
+    /** Opens a page, which may also go to these other addresses, such as a sign-in provider's. */
+    public Page desktop(String url, String... others) {
+        return open(url, new Browser.NewContextOptions().setViewportSize(1440, 900), others);
     }
 
     Page phone(String url) {
@@ -83,7 +84,7 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
         assertThat(seen).isEmpty();
     }
 
-    private Page open(String url, Browser.NewContextOptions options) {
+    private Page open(String url, Browser.NewContextOptions options, String... others) {
         // A zone that no test's operation has, so that a time shown or read in the browser's own zone is caught.
         BrowserContext context = browser.newContext(options.setTimezoneId("America/Lima"));
         contexts.add(context);
@@ -97,7 +98,9 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback {
             }
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(origin)) {
+            if (request.url().startsWith("http")
+                    && !request.url().startsWith(origin)
+                    && Stream.of(others).noneMatch(request.url()::startsWith)) {
                 faults.add("asked for " + request.url());
             }
         });

@@ -84,7 +84,8 @@ class AccessFilter {
             return Uni.createFrom().item(gate.anonymous());
         }
         String key = Credentials.key(request, tracker);
-        Uni<Optional<Identity>> found = key != null ? Uni.createFrom().item(gate.recognize(key)) : tokens.recognize();
+        Uni<Optional<Identity>> found =
+                key != null ? Uni.createFrom().item(gate.recognize(key)) : tokens.recognize(request);
         return found.map(identity -> identity.orElseThrow(() -> unrecognized(tracker)))
                 .invoke(identity -> rate.admit(identity.id()));
     }
@@ -106,7 +107,7 @@ class AccessFilter {
 
     static Refusal unrecognized(boolean tracker) {
         String fix = tracker
-                ? "Give the key as ?key= in the address, or as the password."
+                ? "Give the key as ?key= in the address, or as the password together with any user name."
                 : "Sign in, or send `Authorization: Bearer KEY`.";
         return new Refusal(401, "The call has no valid key or token.", fix)
                 .header("WWW-Authenticate", (tracker ? "Basic" : "Bearer") + " realm=\"Sortie\"");

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sortie.api.problem.Refusal;
 import dev.sortie.model.InvalidInput;
+import io.quarkus.security.AuthenticationCompletionException;
 import io.quarkus.security.UnauthorizedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
@@ -18,6 +20,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -32,14 +35,22 @@ class SessionRoutes {
     private static final Duration SESSION = Duration.ofDays(30);
     private static final int MAX_SIGN_IN_BYTES = 4096;
 
+    /** How the names of Quarkus's session cookies begin. */
+    private static final String PROVIDER_COOKIE = "q_session";
+
     /** A path on this host: browsers read a second slash, or a backslash, as the start of another. */
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[!-\\[\\]-~]*");
 
     private final Gate gate;
     private final Caller caller;
     private final CurrentIdentityAssociation association;
+    private final Tokens tokens;
+    private final String clientId;
 
-    SessionRoutes(Gate gate, Caller caller, CurrentIdentityAssociation association) {
+    SessionRoutes(
+            Gate gate, Caller caller, CurrentIdentityAssociation association, Tokens tokens, AccessSettings settings) {
+        this.tokens = tokens;
+        this.clientId = settings.oidc().clientId();
         this.gate = gate;
         this.caller = caller;
         this.association = association;
@@ -69,36 +80,82 @@ class SessionRoutes {
         return describe(identity);
     }
 
+    /** Clears the cookies. A browser that came through the provider is also told where to end its session there. */
     @DELETE
     @Path("/session")
     @Open
-    public void signOut(HttpServerRequest request) {
-        request.cookies().stream()
-                .map(Cookie::getName)
-                .filter(name -> name.equals(Credentials.COOKIE) || name.startsWith("q_session"))
-                .toList()
-                .forEach(name -> setCookie(request, name, "", Duration.ZERO));
+    public Uni<Response> signOut(HttpServerRequest request, UriInfo called, @QueryParam("next") @Nullable String next) {
+        boolean throughProvider = gate.hasOidc()
+                && request.cookies().stream()
+                        .anyMatch(cookie -> cookie.getName().startsWith(PROVIDER_COOKIE));
+        Uni<SecurityIdentity> session = throughProvider
+                ? association.getDeferredIdentity().onFailure().recoverWithNull()
+                : Uni.createFrom().nullItem();
+        return session.map(identity -> {
+            // This comes last, because reading an expired session renews its cookies.
+            request.cookies().stream()
+                    .map(Cookie::getName)
+                    .filter(name -> name.equals(Credentials.COOKIE) || name.startsWith(PROVIDER_COOKIE))
+                    .toList()
+                    .forEach(name -> setCookie(request, name, "", Duration.ZERO));
+            String endSession = identity == null
+                    ? null
+                    : ProviderSignOut.address(identity, clientId, called.getAbsolutePath(), ownPath(next));
+            return Response.noContent().header("Sortie-End-Session", endSession).build();
+        });
     }
 
     /** Quarkus answers the {@link UnauthorizedException} by sending the browser to the provider, and then back here. */
     @GET
     @Path("/sign-in")
     @Open
-    public Uni<Response> signInWithProvider(HttpServerRequest request, @QueryParam("next") @Nullable String next) {
+    public Uni<Response> signInWithProvider(
+            HttpServerRequest request,
+            @QueryParam("next") @Nullable String next,
+            @QueryParam("state") @Nullable String state) {
         if (!gate.signInMethods().contains("oidc")) {
             throw new Refusal(
                     404, "No OIDC provider is set up.", "Sign in with a key, or set sortie.access.oidc.issuer.");
         }
-        return association.getDeferredIdentity().map(identity -> {
-            if (identity.isAnonymous()) {
-                throw new UnauthorizedException();
-            }
-            setCookie(request, Credentials.COOKIE, "", Duration.ZERO);
-            String target = next != null && OWN_PATH.matcher(next).matches() ? next : "/";
-            return Response.status(Response.Status.SEE_OTHER)
-                    .header("Location", target)
-                    .build();
-        });
+        String signedOutOf = ProviderSignOut.pageIn(state);
+        if (signedOutOf != null) {
+            return Uni.createFrom().item(redirect(signedOutOf));
+        }
+        return association
+                .getDeferredIdentity()
+                .onFailure()
+                .transform(this::explain)
+                .map(identity -> {
+                    if (identity.isAnonymous()) {
+                        throw new UnauthorizedException();
+                    }
+                    setCookie(request, Credentials.COOKIE, "", Duration.ZERO);
+                    return redirect(next);
+                });
+    }
+
+    /** Turns a failed sign-in into a problem detail. Other failures are how Quarkus redirects, and pass unchanged. */
+    private Throwable explain(Throwable failure) {
+        boolean away = TokenFaults.isProviderAway(failure);
+        if (!away && !(failure instanceof AuthenticationCompletionException)) {
+            return failure;
+        }
+        tokens.logRefusal("a browser's sign-in", failure);
+        String fix = "Try again. If that fails too, the service's log says why.";
+        return away
+                ? new Refusal(503, "The sign-in provider cannot be reached.", fix)
+                : new Refusal(401, "The sign-in could not be completed.", fix)
+                        .header("WWW-Authenticate", "Bearer realm=\"Sortie\"");
+    }
+
+    private static Response redirect(@Nullable String page) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", ownPath(page))
+                .build();
+    }
+
+    private static String ownPath(@Nullable String page) {
+        return page != null && OWN_PATH.matcher(page).matches() ? page : "/";
     }
 
     private static String keyIn(InputStream body) {

@@ -32,11 +32,11 @@ export const pathOf = (operation, ...parts) =>
  * @param {string} method
  * @param {string} path
  * @param {unknown} [body] sent as JSON, unless it is a file
- * @param {{headers?: Record<string, string>, patience?: number}} [options]
+ * @param {{headers?: Record<string, string>, patience?: number, onHeaders?: (headers: Headers) => void}} [options]
  * @returns {Promise<any>}
  * @throws {Failure}
  */
-export async function call(method, path, body, { headers = {}, patience = PATIENCE_MILLIS } = {}) {
+export async function call(method, path, body, { headers = {}, patience = PATIENCE_MILLIS, onHeaders } = {}) {
   let response, text;
   try {
     response = await fetch(path, {
@@ -50,6 +50,7 @@ export async function call(method, path, body, { headers = {}, patience = PATIEN
   } catch {
     throw new Failure(0, "Sortie does not answer. Check the connection and try again.");
   }
+  onHeaders?.(response.headers);
   const json = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text) : undefined;
   // A network's sign-in page answers 200 with HTML. That must not pass for an acknowledgement.
   if (response.ok && text && json === undefined) throw new Failure(0, "Something other than Sortie answered.");

@@ -13,20 +13,29 @@ export async function signIn(settings) {
     return await call("GET", "/v1/me");
   } catch (error) {
     if (error instanceof Failure && error.status === 401) return ask(settings);
+    if (error instanceof Failure && error.status === 403) return ask(settings, true);
     throw error;
   }
 }
 
+const thisPage = () => encodeURIComponent(location.pathname + location.search);
+
+/** Signs out here, and at the provider too, or the next person at this browser would be let in with one click. */
 export async function signOut() {
-  await call("DELETE", "/v1/session");
-  location.reload();
+  let endSession = "";
+  await call("DELETE", `/v1/session?next=${thisPage()}`, undefined, {
+    onHeaders: (headers) => (endSession = headers.get("Sortie-End-Session") ?? ""),
+  });
+  if (endSession) location.assign(endSession);
+  else location.reload();
 }
 
 /**
  * @param {Settings} settings
+ * @param {boolean} [withoutRole] whether the browser is signed in already, as someone who has no role
  * @returns {Promise<Caller>}
  */
-function ask({ signIn: ways = [] }) {
+function ask({ signIn: ways = [] }, withoutRole = false) {
   const dialog = document.body.appendChild(document.createElement("dialog"));
   dialog.className = "sign-in";
   dialog.ariaLabel = "Sign in";
@@ -41,7 +50,10 @@ function ask({ signIn: ways = [] }) {
         show(/** @type {Error} */ (error).message);
       }
     };
-    const next = encodeURIComponent(location.pathname + location.search);
+    const account = withoutRole
+      ? html`<p role="alert">Your account has no role in Sortie. Ask whoever runs this service for one.</p>
+          <button @click=${signOut}>Sign out</button>`
+      : html`<a class="button" href="/v1/sign-in?next=${thisPage()}">Use your organization's account</a>`;
     const show = (error = "") =>
       render(
         html`
@@ -58,7 +70,7 @@ function ask({ signIn: ways = [] }) {
                 </form>`
               : ""
           }
-          ${ways.includes("oidc") ? html`<a class="button" href="/v1/sign-in?next=${next}">Use your organization's account</a>` : ""}
+          ${withoutRole || ways.includes("oidc") ? account : ""}
         `,
         dialog,
       );

@@ -1,5 +1,6 @@
 package dev.sortie.api.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.sortie.api.Api;
@@ -73,6 +74,11 @@ public final class GuardedService {
         await().atMost(Api.PATIENCE)
                 .until(() -> anonymous().bearing(key).get("/v1/me").status() == 200);
         return key;
+    }
+
+    /** Waits until the log has all of these texts. */
+    public void awaitLog(String... texts) {
+        await().atMost(Api.PATIENCE).untilAsserted(() -> assertThat(log()).contains(texts));
     }
 
     String log() {

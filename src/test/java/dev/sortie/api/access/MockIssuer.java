@@ -24,18 +24,25 @@ import org.jose4j.lang.JoseException;
 
 /** An OpenID Connect provider on loopback, at which every browser is signed in as Ada, a coordinator of {@code quake}. */
 final class MockIssuer {
+    static final List<String> ADA = List.of("sortie:coordinator:quake");
+
     private final HttpServer server;
     private final RsaJsonWebKey key = newKey();
     private final Set<String> codes = ConcurrentHashMap.newKeySet();
+    private final Set<String> sessions = ConcurrentHashMap.newKeySet();
+
+    /** The roles in the ID token of the next browser. */
+    volatile List<String> browserRoles = ADA;
 
     MockIssuer() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/.well-known/openid-configuration", call -> reply(call, 200, """
                 {"issuer": "%1$s", "authorization_endpoint": "%1$s/authorize", "token_endpoint": "%1$s/token",
-                 "jwks_uri": "%1$s/keys"}""".formatted(url())));
+                 "jwks_uri": "%1$s/keys", "end_session_endpoint": "%1$s/end-session"}""".formatted(url())));
         server.createContext("/keys", call -> reply(call, 200, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::redeem);
+        server.createContext("/end-session", this::endSession);
         server.start();
     }
 
@@ -92,11 +99,26 @@ final class MockIssuer {
     private void redeem(HttpExchange call) throws IOException {
         Map<String, String> form = fields(new String(call.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
         boolean valid = codes.remove(form.getOrDefault("code", "")) && form.containsKey("code_verifier");
-        String token = token(List.of("sortie:coordinator:quake"), claims -> {});
+        String token = token(browserRoles, claims -> claims.setClaim("typ", "ID"));
+        sessions.add(token);
         reply(
                 call,
                 valid ? 200 : 400,
                 valid ? "{\"id_token\": \"%1$s\", \"access_token\": \"%1$s\"}".formatted(token) : "{}");
+    }
+
+    /** The ID tokens of the browsers that have signed in and not out. */
+    Set<String> sessions() {
+        return Set.copyOf(sessions);
+    }
+
+    /** Like Keycloak, it sends a browser back only to the address that is registered for signing in. */
+    private void endSession(HttpExchange call) throws IOException {
+        Map<String, String> query = fields(call.getRequestURI().getRawQuery());
+        String back = query.get("post_logout_redirect_uri");
+        boolean valid = back.endsWith(Provider.SIGN_IN_PATH) && sessions.remove(query.get("id_token_hint"));
+        call.getResponseHeaders().add("Location", back + "?state=" + query.get("state"));
+        reply(call, valid ? 302 : 400, "{}");
     }
 
     private static Map<String, String> fields(String encoded) {

@@ -10,9 +10,12 @@ import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.NumericDate;
 import org.junit.jupiter.api.Test;
@@ -80,23 +83,59 @@ class SignInIT {
     }
 
     @Test
-    void aTokenThatIsExpiredOrNotMeantForSortieOrNotTheProvidersIsRefused() {
-        List<String> roles = List.of("sortie:coordinator:*");
-        List<Consumer<JwtClaims>> faults = List.of(
-                claims -> claims.setExpirationTime(
-                        NumericDate.fromSeconds(Instant.now().getEpochSecond() - 600)),
-                claims -> claims.setAudience("another-program"),
-                claims -> claims.setIssuer("https://issuer.example.org"));
+    void aRefusedTokenIsExplainedInTheLogOnceAndNeverQuoted() {
+        long now = Instant.now().getEpochSecond();
+        RsaJsonWebKey unknown = MockIssuer.newKey();
+        unknown.setKeyId("2");
 
-        faults.forEach(fault -> anonymous
-                .bearing(service.issuer.token(roles, fault))
-                .get("/v1/me")
-                .expectProblem(401));
-        anonymous
-                .bearing(service.issuer.token(roles, claims -> {}, MockIssuer.newKey()))
-                .get("/v1/me")
-                .expectProblem(401);
-        anonymous.bearing("not-a-token").get("/v1/me").expectProblem(401);
+        refused(token(claims -> claims.setExpirationTime(NumericDate.fromSeconds(now - 600))), "it has expired");
+        refused(token(claims -> claims.setNotBefore(NumericDate.fromSeconds(now + 600))), "it is not valid yet");
+        refused(token(claims -> claims.setAudience("account")), "its aud is account, and must hold sortie");
+        refused(token(claims -> claims.unsetClaim("aud")), "its aud is missing, and must hold sortie");
+        refused(token(claims -> claims.setIssuer("https://a.example.org\n")), "its iss is https://a.example.org ,");
+        refused(token(claims -> claims.unsetClaim("exp")), "it lacks the claim exp");
+        refused(token(claims -> claims.setClaim("typ", "ID")), "it is an ID token");
+        refused(service.issuer.token(MockIssuer.ADA, claims -> {}, MockIssuer.newKey()), "its signature is not");
+        refused(service.issuer.token(MockIssuer.ADA, claims -> {}, unknown), "the provider has no key");
+        refused("an-opaque-secret", "it cannot be read as a signed JWT");
+        refused("bm90LWpzb24." + token(claims -> {}).split("\\.", 2)[1], "it is not a well-formed JWT");
+    }
+
+    @Test
+    void aTokenWithoutAUsableRoleIsExplainedInTheLog() {
+        String token = service.issuer.token(
+                List.of("sortie:coordinator"), claims -> claims.setClaim("preferred_username", "bo"));
+
+        anonymous.bearing(token).get("/v1/me").expectProblem(403);
+
+        service.awaitLog("Ignored the role sortie:coordinator.", "The access token of bo has no role");
+    }
+
+    private String token(Consumer<JwtClaims> fault) {
+        return service.issuer.token(MockIssuer.ADA, fault);
+    }
+
+    private void refused(String token, String reason) {
+        anonymous.bearing(token).get("/v1/me").expectProblem(401);
+        anonymous.bearing(token).get("/v1/me").expectProblem(401);
+
+        service.awaitLog("Refused a bearer token: " + reason);
+        assertThat(service.log())
+                .containsOnlyOnce("Refused a bearer token: " + reason)
+                .doesNotContain(token.substring(token.lastIndexOf('.') + 1));
+    }
+
+    @Test
+    void theWayBackFromSigningOutLeadsOnlyToThisHost() {
+        String elsewhere = Base64.getUrlEncoder().encodeToString("//example.org".getBytes(StandardCharsets.UTF_8));
+
+        for (String state : List.of(elsewhere, "!")) {
+            assertThat(anonymous
+                            .get("/v1/sign-in?state=signed-out." + state)
+                            .expect(303)
+                            .header("Location"))
+                    .isEqualTo("/");
+        }
     }
 
     @Test
