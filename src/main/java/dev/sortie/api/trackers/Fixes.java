@@ -34,7 +34,7 @@ final class Fixes {
         this.meters = meters;
     }
 
-    /** An unknown phone is refused, so that its user sees the mistake and it keeps its fixes until that is mended. */
+    /** Refuses an unknown phone, so that its user sees the mistake and the app keeps its fixes until then. */
     @Nullable
     String fromPhone(String operation, Reading reading) {
         String dropped = fromServer(operation, reading);
