@@ -81,10 +81,7 @@ paths:
           description: The clock.
           content:
             application/json:
-              schema:
-                type: object
-                required: [now, rate, timeZone]
-                properties: {now: {type: string, format: date-time}, rate: {type: number}, timeZone: {type: string}}
+              schema: {$ref: "#/components/schemas/Clock"}
               example: {now: "2027-03-01T09:00:00Z", rate: 1, timeZone: Europe/Andorra}
         default: {$ref: "#/components/responses/Problem"}
   /v1/operations/{op}/stock:
@@ -684,7 +681,7 @@ paths:
           schema: {type: string}
       responses:
         "200":
-          description: Server-sent events, each with a Revision as its data.
+          description: Server-sent events, each with a Revision as its data. /q/asyncapi describes them.
           content: {text/event-stream: {schema: {type: string}}}
         default: {$ref: "#/components/responses/Problem"}
   /v1/operations/{op}/live:
@@ -697,7 +694,7 @@ paths:
       x-role: viewer
       responses:
         "200":
-          description: Server-sent events named snapshot, update and closed.
+          description: Server-sent events named snapshot (a LiveSnapshot), update (a LiveUpdate) and closed. /q/asyncapi describes them.
           content: {text/event-stream: {schema: {type: string}}}
         default: {$ref: "#/components/responses/Problem"}
   /v1/operations/{op}/what-if:
@@ -984,7 +981,16 @@ paths:
       summary: Sign a browser out
       x-role: anyone
       security: []
-      responses: {"204": {description: Signed out.}, default: {$ref: "#/components/responses/Problem"}}
+      parameters:
+        - {name: next, in: query, description: The path to which the provider sends the browser back., schema: {type: string}}
+      responses:
+        "204":
+          description: Signed out.
+          headers:
+            Sortie-End-Session:
+              description: Where a browser that came through the OIDC provider must go to end its session there.
+              schema: {type: string}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/sign-in:
     get:
       operationId: signInWithProvider
@@ -995,7 +1001,7 @@ paths:
       parameters: [{name: next, in: query, description: A path on this host., schema: {type: string}, example: /}]
       responses:
         "302": {description: To the provider.}
-        "303": {description: Signed in; on to next.}
+        "303": {description: "Signed in, or back from signing out; on to next."}
         default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
@@ -1339,6 +1345,7 @@ components:
         operation: {oneOf: [{$ref: "#/components/schemas/Id"}, {$ref: "#/components/schemas/Operation"}]}
         id: {$ref: "#/components/schemas/Id"}
         at: {type: string, format: date-time}
+        actor: {type: string, description: Who made the change. Over HTTP it is always the caller.}
         type:
           type: string
           enum:
@@ -1422,6 +1429,46 @@ components:
             cause: {type: string}
             at: {type: string, format: date-time}
             unchangedLegs: {type: number}
+    Clock:
+      type: object
+      required: [now, rate, timeZone]
+      properties: {now: {type: string, format: date-time}, rate: {type: number}, timeZone: {type: string}}
+    LiveState:
+      type: object
+      description: The fields that both a snapshot and an update of the live stream may have.
+      required: [clock]
+      properties:
+        clock: {$ref: "#/components/schemas/Clock"}
+        operation: {$ref: "#/components/schemas/Operation"}
+        vehicles: {type: array, items: {$ref: "#/components/schemas/VehicleState"}}
+        revisions: {type: array, items: {$ref: "#/components/schemas/Revision"}}
+        requests: {type: array, items: {$ref: "#/components/schemas/RequestState"}}
+        plan:
+          type: object
+          description: The plan without its routes.
+          required: [operation, version, cost]
+          properties:
+            operation: {$ref: "#/components/schemas/Id"}
+            version: {type: integer}
+            outsourced: {type: array, items: {$ref: "#/components/schemas/Outsourced"}}
+            unassigned: {type: array, items: {$ref: "#/components/schemas/Unassigned"}}
+            cost: {$ref: "#/components/schemas/Cost"}
+        stock: {type: object, additionalProperties: {$ref: "#/components/schemas/Goods"}}
+        travelChanges: {type: array, items: {$ref: "#/components/schemas/TravelChange"}}
+        history: {type: array, items: {$ref: "#/components/schemas/FinishedStop"}}
+    LiveSnapshot:
+      description: Replaces all that the subscriber holds.
+      allOf:
+        - {$ref: "#/components/schemas/LiveState"}
+        - {type: object, required: [operation, vehicles, revisions, requests, plan, stock, travelChanges, history]}
+    LiveUpdate:
+      description: What has changed. Vehicles and requests replace by id, history is added, and the other fields replace.
+      allOf:
+        - {$ref: "#/components/schemas/LiveState"}
+        - type: object
+          properties:
+            positions: {type: array, items: {$ref: "#/components/schemas/Position"}}
+            retired: {type: array, items: {$ref: "#/components/schemas/Id"}}
     FinishedStop:
       description: A line of the history.
       allOf:
@@ -1441,6 +1488,10 @@ components:
         reason: {type: string, enum: [noCapacity, noStock, noSkill, unreachable, window, noVehicle, outranked]}
         message: {type: string}
         remaining: {$ref: "#/components/schemas/Goods"}
+    Outsourced:
+      type: object
+      required: [request, price]
+      properties: {request: {$ref: "#/components/schemas/Id"}, price: {type: number}}
     Cost:
       type: object
       properties:
@@ -1461,12 +1512,7 @@ components:
         operation: {$ref: "#/components/schemas/Id"}
         version: {type: integer}
         routes: {type: array, items: {$ref: "#/components/schemas/Route"}}
-        outsourced:
-          type: array
-          items:
-            type: object
-            required: [request, price]
-            properties: {request: {$ref: "#/components/schemas/Id"}, price: {type: number}}
+        outsourced: {type: array, items: {$ref: "#/components/schemas/Outsourced"}}
         unassigned: {type: array, items: {$ref: "#/components/schemas/Unassigned"}}
         cost: {$ref: "#/components/schemas/Cost"}
     Summary:

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Reads server-sent events. */
@@ -44,11 +45,18 @@ public final class Subscriber implements AutoCloseable {
 
     /** Skips to the first message whose data passes a test. */
     public Message until(Predicate<JsonNode> wanted) throws InterruptedException {
+        return until(message -> {}, wanted);
+    }
+
+    /** The same, showing each message on the way to {@code observer}. */
+    public Message until(Consumer<Message> observer, Predicate<JsonNode> wanted) throws InterruptedException {
         Instant limit = Instant.now().plus(Api.PATIENCE);
         Message message = next();
+        observer.accept(message);
         while (!wanted.test(message.data())) {
             assertThat(Instant.now()).as("the wait for an event").isBefore(limit);
             message = next();
+            observer.accept(message);
         }
         return message;
     }

@@ -87,7 +87,7 @@ class RolesIT {
                 .filteredOn(route -> route.role().equals("anyone"))
                 .extracting(Described::template)
                 .containsOnly("/v1/settings", "/v1/session", "/v1/sign-in");
-        List.of("/", "/q/health/live", "/q/health/ready", "/q/openapi")
+        List.of("/", "/q/health/live", "/q/health/ready", "/q/openapi", "/q/asyncapi")
                 .forEach(path -> SERVICE.anonymous().get(path).expect(200));
     }
 
