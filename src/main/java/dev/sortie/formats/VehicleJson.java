@@ -6,51 +6,69 @@ import dev.sortie.model.Anchor;
 import dev.sortie.model.Break;
 import dev.sortie.model.Costs;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.VehicleBuilder;
 import dev.sortie.model.Window;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.RuleField;
+import dev.sortie.model.rules.Rules;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A vehicle, with its costs, breaks and part in hand-overs. */
 final class VehicleJson {
+    private static final String[] FIELDS = Stream.concat(
+                    Stream.of(
+                            "id",
+                            "profile",
+                            "skills",
+                            "start",
+                            "end",
+                            "capacity",
+                            "load",
+                            "loadsAt",
+                            "maxTrips",
+                            "shift",
+                            "regularSeconds",
+                            "costs",
+                            "status",
+                            "breaks",
+                            "transfers",
+                            "devices"),
+                    Rules.ALL.stream().map(rule -> rule.field().name()))
+            .toArray(String[]::new);
+
     private VehicleJson() {}
 
     static Vehicle read(Value value) {
-        value.object(
-                "id",
-                "profile",
-                "skills",
-                "start",
-                "end",
-                "capacity",
-                "load",
-                "loadsAt",
-                "maxTrips",
-                "shift",
-                "maxMeters",
-                "regularSeconds",
-                "costs",
-                "status",
-                "breaks",
-                "transfers",
-                "devices");
-        return Vehicle.of(value.get("id").id(), value.get("profile").id(), anchor(value.get("start"))).toBuilder()
-                .skills(Amounts.names(value.get("skills")))
-                .end(value.get("end").orNull(VehicleJson::anchor))
-                .capacity(Amounts.sizes(value.get("capacity")))
-                .load(Amounts.goods(value.get("load")))
-                .loadsAt(value.get("loadsAt").orNull(depots -> List.copyOf(Amounts.names(depots))))
-                .maxTrips(value.get("maxTrips").orNull(trips -> (int) trips.whole(0, 1_000_000)))
-                .shift(value.get("shift").or(Window.ALWAYS, PlaceJson::window))
-                .maxMeters(value.get("maxMeters").orNull(meters -> meters.number(0, Bounds.METERS)))
-                .regularSeconds(value.get("regularSeconds").orNull(seconds -> seconds.number(0, 31 * 86_400)))
-                .costs(value.get("costs").or(Costs.DEFAULT, VehicleJson::costs))
-                .status(value.get("status").or(Vehicle.Status.AVAILABLE, status -> status.choice(Vehicle.Status.class)))
-                .breaks(value.get("breaks").few().list(VehicleJson::rest).stream()
-                        .sorted(Comparator.comparing(Break::from))
-                        .toList())
-                .transfers(value.get("transfers").orNull(VehicleJson::transfers))
-                .devices(List.copyOf(Amounts.names(value.get("devices"))))
-                .build();
+        value.object(FIELDS);
+        VehicleBuilder vehicle =
+                Vehicle.of(value.get("id").id(), value.get("profile").id(), anchor(value.get("start"))).toBuilder()
+                        .skills(Amounts.names(value.get("skills")))
+                        .end(value.get("end").orNull(VehicleJson::anchor))
+                        .capacity(Amounts.sizes(value.get("capacity")))
+                        .load(Amounts.goods(value.get("load")))
+                        .loadsAt(value.get("loadsAt").orNull(depots -> List.copyOf(Amounts.names(depots))))
+                        .maxTrips(value.get("maxTrips").orNull(trips -> (int) trips.whole(0, 1_000_000)))
+                        .shift(value.get("shift").or(Window.ALWAYS, PlaceJson::window))
+                        .regularSeconds(value.get("regularSeconds").orNull(seconds -> seconds.number(0, 31 * 86_400)))
+                        .costs(value.get("costs").or(Costs.DEFAULT, VehicleJson::costs))
+                        .status(value.get("status")
+                                .or(Vehicle.Status.AVAILABLE, status -> status.choice(Vehicle.Status.class)))
+                        .breaks(value.get("breaks").few().list(VehicleJson::rest).stream()
+                                .sorted(Comparator.comparing(Break::from))
+                                .toList())
+                        .transfers(value.get("transfers").orNull(VehicleJson::transfers))
+                        .devices(List.copyOf(Amounts.names(value.get("devices"))));
+        for (RouteRule rule : Rules.ALL) {
+            RuleField field = rule.field();
+            vehicle.limit(field.name(), value.get(field.name()).orNull(given -> limit(given, field)));
+        }
+        return vehicle.build();
+    }
+
+    private static double limit(Value value, RuleField field) {
+        return field.whole() ? (double) value.whole(0, (long) field.most()) : value.number(0, field.most());
     }
 
     private static Anchor anchor(Value value) {
@@ -100,7 +118,7 @@ final class VehicleJson {
                 .texts("loadsAt", vehicle.loadsAt())
                 .put("maxTrips", vehicle.maxTrips())
                 .put("shift", PlaceJson.write(vehicle.shift()))
-                .put("maxMeters", vehicle.maxMeters())
+                .merge(limits(vehicle))
                 .put("regularSeconds", vehicle.regularSeconds())
                 .put("costs", write(vehicle.costs()))
                 .list("breaks", vehicle.breaks(), VehicleJson::write)
@@ -114,6 +132,14 @@ final class VehicleJson {
                 .texts("devices", vehicle.devices())
                 .omitEmpty("skills", "capacity", "load", "shift", "breaks", "devices")
                 .node();
+    }
+
+    private static JsonNode limits(Vehicle vehicle) {
+        Out out = new Out();
+        for (RouteRule rule : Rules.ALL) {
+            out.put(rule.field().name(), vehicle.limit(rule.field().name()));
+        }
+        return out.node();
     }
 
     private static JsonNode write(Anchor anchor) {

@@ -1,8 +1,13 @@
 package dev.sortie.model;
 
+import dev.sortie.Internal;
+import dev.sortie.model.rules.Rules;
+import dev.sortie.model.schema.SinceFormat;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param breaks in order of time
  * @param transfers null if it takes no part in hand-overs
  * @param devices the ids under which trackers report this vehicle, besides its own id
+ * @param limits those of the route rules other than {@code maxMeters}, by field name; {@link #limit} reads all alike
  */
 public record Vehicle(
         String id,
@@ -33,7 +39,61 @@ public record Vehicle(
         Status status,
         List<Break> breaks,
         @Nullable Transfers transfers,
-        List<String> devices) {
+        List<String> devices,
+        @SinceFormat(2) Map<String, Double> limits) {
+    /** The name of the one rule whose limit is a component of its own, as it was before there were others. */
+    @Internal
+    public static final String MAX_METERS = "maxMeters";
+
+    public Vehicle {
+        // A stored vehicle that has no limits is read with null here.
+        limits = limits == null || limits.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(limits));
+        for (String name : limits.keySet()) {
+            if (name.equals(MAX_METERS) || !Rules.has(name)) {
+                throw new IllegalArgumentException("limits cannot hold " + name);
+            }
+        }
+    }
+
+    /** A vehicle with no limits from rules other than {@code maxMeters}. */
+    public Vehicle(
+            String id,
+            String profile,
+            Set<String> skills,
+            Anchor start,
+            @Nullable Anchor end,
+            Map<String, Double> capacity,
+            Map<String, Long> load,
+            @Nullable List<String> loadsAt,
+            @Nullable Integer maxTrips,
+            Window shift,
+            @Nullable Double maxMeters,
+            @Nullable Double regularSeconds,
+            Costs costs,
+            Status status,
+            List<Break> breaks,
+            @Nullable Transfers transfers,
+            List<String> devices) {
+        this(
+                id,
+                profile,
+                skills,
+                start,
+                end,
+                capacity,
+                load,
+                loadsAt,
+                maxTrips,
+                shift,
+                maxMeters,
+                regularSeconds,
+                costs,
+                status,
+                breaks,
+                transfers,
+                devices,
+                Map.of());
+    }
 
     public enum Status {
         AVAILABLE,
@@ -76,6 +136,11 @@ public record Vehicle(
             return loadsAt;
         }
         return start instanceof Anchor.AtDepot at ? List.of(at.depot()) : List.of();
+    }
+
+    /** The limit that it sets for the route rule with this field, such as {@code maxMeters}; null if it sets none. */
+    public @Nullable Double limit(String name) {
+        return name.equals(MAX_METERS) ? maxMeters : limits.get(name);
     }
 
     public VehicleBuilder toBuilder() {

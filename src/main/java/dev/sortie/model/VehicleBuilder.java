@@ -1,5 +1,6 @@
 package dev.sortie.model;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,7 @@ public final class VehicleBuilder {
     private List<Break> breaks;
     private Vehicle.@Nullable Transfers transfers;
     private List<String> devices;
+    private Map<String, Double> limits;
 
     VehicleBuilder(Vehicle vehicle) {
         id = vehicle.id();
@@ -43,6 +45,7 @@ public final class VehicleBuilder {
         breaks = vehicle.breaks();
         transfers = vehicle.transfers();
         devices = vehicle.devices();
+        limits = vehicle.limits();
     }
 
     public VehicleBuilder id(String value) {
@@ -100,6 +103,16 @@ public final class VehicleBuilder {
         return this;
     }
 
+    /** Sets the limit of the route rule with this field, or with null removes it. */
+    public VehicleBuilder limit(String name, @Nullable Double value) {
+        if (name.equals(Vehicle.MAX_METERS)) {
+            return maxMeters(value);
+        }
+        limits = new HashMap<>(limits);
+        limits.compute(name, (same, earlier) -> value);
+        return this;
+    }
+
     public VehicleBuilder regularSeconds(@Nullable Double value) {
         regularSeconds = value;
         return this;
@@ -148,6 +161,7 @@ public final class VehicleBuilder {
                 status,
                 breaks,
                 transfers,
-                devices);
+                devices,
+                limits);
     }
 }

@@ -4,6 +4,7 @@ import dev.sortie.Internal;
 import dev.sortie.model.Cost;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Meeting;
+import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
@@ -120,6 +121,13 @@ public final class Evaluator {
 
     public @Nullable Demand demand(String request) {
         return demands.get(request);
+    }
+
+    /** What is left to do of a request; null if the problem does not hold it. */
+    @Internal
+    public @Nullable Request request(String id) {
+        Demand demand = demands.get(id);
+        return demand == null ? null : demand.request();
     }
 
     /** The vehicle that has this shipment on board at its start, if any has. */

@@ -8,6 +8,7 @@ import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Vehicle;
+import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.travel.Travel;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -84,14 +85,9 @@ public record Problem(
         if (start.load().isEmpty() && start.shipments().isEmpty()) {
             return start.vehicle().capacity();
         }
-        Map<String, Double> carried = new HashMap<>();
-        start.load()
-                .forEach((commodity, quantity) -> operation
-                        .commodity(commodity)
-                        .size()
-                        .forEach((unit, each) -> carried.merge(unit, each * quantity, Double::sum)));
+        Map<String, Double> carried = Goods.size(operation, start.load());
         for (Map<String, Double> size : start.shipments().values()) {
-            size.forEach((unit, amount) -> carried.merge(unit, amount, Double::sum));
+            Goods.addSize(carried, size, 1);
         }
         Map<String, Double> capacity = new HashMap<>(start.vehicle().capacity());
         capacity.replaceAll((unit, limit) -> Math.max(limit, carried.getOrDefault(unit, 0.0)));

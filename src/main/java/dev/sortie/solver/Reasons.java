@@ -111,6 +111,10 @@ public final class Reasons {
                     Reason.NO_CAPACITY,
                     "Every vehicle that could serve it is full and cannot reload. Allow more trips (maxTrips, loadsAt), or add a vehicle.");
         }
+        String byRule = able.explainByRule(demand.request().work());
+        if (byRule != null) {
+            return entry(shortfall, Reason.NO_VEHICLE, byRule);
+        }
         if (hasClosingWindow(demand.request().work())) {
             return entry(
                     shortfall,

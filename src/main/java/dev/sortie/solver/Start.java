@@ -1,9 +1,11 @@
 package dev.sortie.solver;
 
+import dev.sortie.Internal;
 import dev.sortie.model.Break;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.rules.VehicleRules;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.Map;
  * @param paidFrom when its paid time began
  * @param breaks those still owed, in order. One whose window has closed by {@code readyAt} is taken before any other stop
  * @param reluctance steers the search: a cost for each stop given to it that was not published on its route
+ * @param counts what each route rule has counted this shift, by the rule's field name; an unlisted one is 0
  */
 public record Start(
         Vehicle vehicle,
@@ -35,7 +38,37 @@ public record Start(
         boolean used,
         Instant paidFrom,
         List<Break> breaks,
-        double reluctance) {
+        double reluctance,
+        Map<String, Double> counts) {
+    /** A start at which no route rule has counted anything yet. */
+    public Start(
+            Vehicle vehicle,
+            Location location,
+            Instant readyAt,
+            boolean parked,
+            Map<String, Long> load,
+            Map<String, Map<String, Double>> shipments,
+            int trips,
+            double meters,
+            boolean used,
+            Instant paidFrom,
+            List<Break> breaks,
+            double reluctance) {
+        this(
+                vehicle,
+                location,
+                readyAt,
+                parked,
+                load,
+                shipments,
+                trips,
+                meters,
+                used,
+                paidFrom,
+                breaks,
+                reluctance,
+                Map.of());
+    }
 
     /** A vehicle that has not moved yet. */
     public static Start fresh(Vehicle vehicle, Operation operation, Instant now) {
@@ -71,21 +104,50 @@ public record Start(
 
     /** Whether the two differ in nothing but their ids, so that either could make the other's route at the same cost. */
     public boolean isLike(Start other) {
-        return readyAt.equals(other.readyAt)
-                && location.equals(other.location)
-                && parked == other.parked
-                && load.equals(other.load)
-                && shipments.equals(other.shipments)
-                && trips == other.trips
-                && meters == other.meters
-                && used == other.used
-                && paidFrom.equals(other.paidFrom)
-                && breaks.equals(other.breaks)
-                && reluctance == other.reluctance
-                && vehicle.toBuilder()
+        return withVehicle(vehicle.toBuilder()
                         .id(other.id())
                         .devices(other.vehicle.devices())
-                        .build()
-                        .equals(other.vehicle);
+                        .build())
+                .equals(other);
+    }
+
+    /** The route rules that the vehicle sets, with what its shift has left of their limits. */
+    @Internal
+    public VehicleRules rules() {
+        return VehicleRules.of(vehicle, counts, meters);
+    }
+
+    public Start withVehicle(Vehicle other) {
+        return new Start(
+                other,
+                location,
+                readyAt,
+                parked,
+                load,
+                shipments,
+                trips,
+                meters,
+                used,
+                paidFrom,
+                breaks,
+                reluctance,
+                counts);
+    }
+
+    public Start withCounts(Map<String, Double> others) {
+        return new Start(
+                vehicle,
+                location,
+                readyAt,
+                parked,
+                load,
+                shipments,
+                trips,
+                meters,
+                used,
+                paidFrom,
+                breaks,
+                reluctance,
+                others);
     }
 }

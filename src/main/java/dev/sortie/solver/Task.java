@@ -27,7 +27,7 @@ public record Task(
 
     /** Whether it is a visit, a pickup or a drop-off. */
     public boolean servesRequest() {
-        return type == StopType.VISIT || type == StopType.PICKUP || type == StopType.DROPOFF;
+        return type.servesRequest();
     }
 
     /** Where this step of a request's work is done; null if the work has no such step. */

@@ -8,6 +8,9 @@ import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.checks.Checks;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.RuleField;
+import dev.sortie.model.rules.Rules;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +37,6 @@ final class VehicleLayout implements Layout<Vehicle> {
                 .add("max trips", Field.of(Kind.COUNT, "maxTrips"))
                 .add("shift from, shift start", Field.of(Kind.TIME, "shift", "from"))
                 .add("shift to, shift end", Field.of(Kind.END_TIME, "shift", "to"))
-                .add("max meters", Field.of(Kind.NUMBER, "maxMeters"))
-                .add("max km", Field.of(Kind.NUMBER, "maxMeters").times(1000))
                 .addSpan("regular", "regularSeconds")
                 .add("fixed cost, cost fixed, costs fixed", Field.of(Kind.NUMBER, "costs", "fixed"))
                 .add("break from", Field.of(Kind.TIME, "breaks", 0, "from"))
@@ -57,6 +58,11 @@ final class VehicleLayout implements Layout<Vehicle> {
                         "perOvertimeHour")
                 .forEach((rate, name) -> titles.add(
                         "cost " + rate + ", costs " + rate + ", " + rate, Field.of(Kind.NUMBER, "costs", name)));
+        for (RouteRule rule : Rules.ALL) {
+            RuleField limit = rule.field();
+            Field field = Field.of(limit.whole() ? Kind.COUNT : Kind.NUMBER, limit.name());
+            limit.columns().forEach((title, factor) -> titles.addOne(title, field.times(factor)));
+        }
         titles.addUnder("start", "start", Titles.ofLocation(operation));
         titles.addUnder("", "start", Titles.ofLocation(operation));
         titles.addUnder("end", "end", Titles.ofLocation(operation));

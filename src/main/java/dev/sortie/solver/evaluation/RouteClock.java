@@ -10,14 +10,15 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle's place, clock, odometer and costs as the evaluator follows its route. Times are epoch seconds. */
 public final class RouteClock {
     /** How far a hard time may be passed, in seconds. */
     public static final double TIME_TOLERANCE = 1e-3;
 
-    /** How far a distance limit may be passed. */
-    public static final double METER_TOLERANCE = 1e-3;
+    /** How far the limit of a route rule may be passed, in its own unit. */
+    public static final double RULE_TOLERANCE = 1e-3;
 
     private final Problem problem;
     private final Start start;
@@ -71,13 +72,27 @@ public final class RouteClock {
         return meters;
     }
 
-    /** The parking time that a stop at this site would take as the next one. */
-    public double parkingAt(Site site) {
-        return site.parkingSeconds() == 0 || (parked && here.equals(site.location())) ? 0 : site.parkingSeconds();
+    /**
+     * The times of one stop.
+     *
+     * @param reached false if no way leads there
+     * @param start when service starts; after the last window has closed, as soon as the vehicle has parked
+     */
+    public record Visit(boolean reached, double arrival, double start, boolean inWindow) {}
+
+    /** Drives to a site, parks, waits for a window and stays for the service. With a cargo it pays for carrying that. */
+    public Visit visit(Site site, @Nullable Cargo cargo) {
+        double parking = parked && here.equals(site.location()) ? 0 : site.parkingSeconds();
+        boolean reached = cargo == null ? drive(site.location()) : drive(site.location(), cargo);
+        double arrival = now;
+        double opening = opening(site.windows(), arrival + parking);
+        double begin = Double.isInfinite(opening) ? arrival + parking : opening;
+        now = begin + site.serviceSeconds();
+        return new Visit(reached, arrival, begin, !Double.isInfinite(opening));
     }
 
     /** Drives there. If no way leads there it answers false, and the leg takes no time. */
-    public boolean drive(Location to) {
+    private boolean drive(Location to) {
         String profile = start.vehicle().profile();
         double arrival = problem.travel().arrival(profile, here, to, now);
         if (Double.isInfinite(arrival)) {
@@ -111,7 +126,7 @@ public final class RouteClock {
         parked = true;
     }
 
-    public void stayUntil(double time) {
+    void stayUntil(double time) {
         now = time;
     }
 

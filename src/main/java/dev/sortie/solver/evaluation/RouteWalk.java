@@ -13,6 +13,9 @@ import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.RouteTrace;
+import dev.sortie.model.rules.VehicleRules;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
@@ -77,7 +80,7 @@ public final class RouteWalk {
         }
         checkNothingIsLeftOnBoard();
         goToEnd();
-        checkLimits(!tasks.isEmpty());
+        checkLimits(route, !tasks.isEmpty());
         return new TimedRoute(route, clock.cost(), clock.meters(), clock.now(), violations);
     }
 
@@ -111,7 +114,7 @@ public final class RouteWalk {
         Integer most = vehicle.maxTrips();
         trips++;
         require(most == null || trips <= most, task, "is one trip too many");
-        stopAt(task, null, new Site(depot.location(), depot.windows(), null, depot.serviceSeconds(), 0), false);
+        stopAt(task, null, depot.site(), false);
         require(cargo.exchange(task.unloaded(), task.loaded()), task, "unloads goods that are not on board");
     }
 
@@ -136,23 +139,17 @@ public final class RouteWalk {
     }
 
     private void stopAt(Task task, @Nullable Request request, Site site, boolean commitment) {
-        double parking = clock.parkingAt(site);
-        require(clock.drive(site.location(), cargo), task, "cannot be reached");
-        double arrival = clock.now();
-        double begin = RouteClock.opening(site.windows(), arrival + parking);
-        double pastWindow = 0;
-        if (Double.isInfinite(begin)) {
-            require(commitment, task, "starts after its last window");
-            begin = arrival + parking;
-            pastWindow = begin - RouteClock.closing(site.windows());
-        }
+        RouteClock.Visit visit = clock.visit(site, cargo);
+        require(visit.reached(), task, "cannot be reached");
+        require(visit.inWindow() || commitment, task, "starts after its last window");
+        double begin = visit.start();
+        double pastWindow = visit.inWindow() ? 0 : begin - RouteClock.closing(site.windows());
         Instant deadline = site.deadline();
         double pastDeadline = deadline == null ? 0 : Math.max(0, begin - Seconds.of(deadline));
         if (request != null) {
             clock.chargeLateness(request.priority(), pastWindow + pastDeadline);
         }
-        clock.stayUntil(begin + site.serviceSeconds());
-        log.add(task, request, clock, arrival, begin, Math.max(pastWindow, pastDeadline), pastWindow > 0);
+        log.add(task, request, clock, visit.arrival(), begin, Math.max(pastWindow, pastDeadline), pastWindow > 0);
     }
 
     private void rest(Task task) {
@@ -260,7 +257,7 @@ public final class RouteWalk {
                 || (end != null && Double.isInfinite(travel.arrival(vehicle.profile(), place, end, arrival)));
     }
 
-    private void checkLimits(boolean hasTasks) {
+    private void checkLimits(Route route, boolean hasTasks) {
         double pastShift = clock.now() - vehicle.shift().closes();
         if (pastShift > RouteClock.TIME_TOLERANCE && !log.stops().isEmpty()) {
             if (!onlyCommitments) {
@@ -269,9 +266,12 @@ public final class RouteWalk {
             clock.chargeLateness(Request.DEFAULT_PRIORITY, pastShift);
             log.markLastViolating(pastShift);
         }
-        Double most = vehicle.maxMeters();
-        if (most != null && !onlyCommitments && start.meters() + clock.meters() > most + RouteClock.METER_TOLERANCE) {
-            violations.add(start.id() + " drives too far");
+        VehicleRules rules = start.rules();
+        if (!rules.isEmpty() && !onlyCommitments) {
+            RouteTrace trace = RouteTrace.of(route, clock.meters(), evaluator::request);
+            for (RouteRule rule : rules.brokenBy(trace, RouteClock.RULE_TOLERANCE)) {
+                violations.add(start.id() + " " + rule.violation());
+            }
         }
         for (int i = 0; hasTasks && i < start.breaks().size(); i++) {
             if (!breaksTaken.get(i)

@@ -1,6 +1,7 @@
 package dev.sortie.solver.reasons;
 
 import dev.sortie.model.Work;
+import dev.sortie.model.rules.RouteRule;
 import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.evaluation.Goods;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The vehicles that may serve a request, and what a plan leaves within their reach. */
 public final class EligibleVehicles {
@@ -47,6 +49,20 @@ public final class EligibleVehicles {
             }
         }
         return lacking;
+    }
+
+    /** A route rule's explanation, if a rule leaves each of them no room for the request's stops; otherwise null. */
+    public @Nullable String explainByRule(Work work) {
+        int stops = work instanceof Work.Shipment ? 2 : 1;
+        String first = null;
+        for (Workload workload : workloads) {
+            RouteRule rule = workload.forbidding(stops);
+            if (rule == null) {
+                return null;
+            }
+            first = first != null ? first : rule.explain(workload.start().vehicle());
+        }
+        return first;
     }
 
     public boolean areFullFor(Shortfall shortfall) {

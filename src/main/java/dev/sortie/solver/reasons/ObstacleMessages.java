@@ -41,7 +41,7 @@ public final class ObstacleMessages {
             case NO_WAY -> Reason.UNREACHABLE;
             case NO_GOODS -> Reason.NO_STOCK;
             case DEPOT_CLOSED, WINDOW -> Reason.WINDOW;
-            case NO_VEHICLE, BARRED, SHIFT, DISTANCE, NONE -> Reason.NO_VEHICLE;
+            case NO_VEHICLE, BARRED, SHIFT, RULE, NONE -> Reason.NO_VEHICLE;
         };
     }
 
@@ -77,9 +77,9 @@ public final class ObstacleMessages {
                         + Wording.time(problem, result.time()) + ", and its shift ends at "
                         + Wording.time(problem, start.vehicle().shift().closes())
                         + ". Extend a shift, or add a vehicle.";
-            case DISTANCE ->
-                "The trip is longer than any vehicle may still drive. Raise maxMeters of "
-                        + Objects.requireNonNull(start).id() + ", or add a vehicle nearby.";
+            case RULE ->
+                Objects.requireNonNull(result.rule())
+                        .explain(Objects.requireNonNull(start).vehicle());
         };
     }
 

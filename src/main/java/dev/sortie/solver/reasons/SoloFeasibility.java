@@ -3,10 +3,14 @@ package dev.sortie.solver.reasons;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
+import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
+import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.RouteTrace;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
@@ -84,30 +88,35 @@ public final class SoloFeasibility {
         }
         if (demand.request().work() instanceof Work.Shipment shipment) {
             return fits(shipment.size(), start)
-                    ? journey(start, null, List.of(shipment.pickup(), shipment.dropoff()))
+                    ? journey(start, null, demand.request())
                     : SoloResult.blocked(Obstacle.SIZE, start);
         }
         Work.Need need = (Work.Need) demand.request().work();
         if (!need.splittable() || need.units() == 0) {
-            return visit(start, need, need.deliver(), need.collect());
+            return visit(start, demand.request(), need.deliver(), need.collect());
         }
         SoloResult best = SoloResult.blocked(Obstacle.SIZE, start);
         for (Map.Entry<String, Long> part : need.deliver().entrySet()) {
-            best = part.getValue() == 0 ? best : best.or(visit(start, need, Map.of(part.getKey(), 1L), Map.of()));
+            best = part.getValue() == 0
+                    ? best
+                    : best.or(visit(start, demand.request(), Map.of(part.getKey(), 1L), Map.of()));
         }
         for (Map.Entry<String, Long> part : need.collect().entrySet()) {
-            best = part.getValue() == 0 ? best : best.or(visit(start, need, Map.of(), Map.of(part.getKey(), 1L)));
+            best = part.getValue() == 0
+                    ? best
+                    : best.or(visit(start, demand.request(), Map.of(), Map.of(part.getKey(), 1L)));
         }
         return best;
     }
 
-    private SoloResult visit(Start start, Work.Need need, Map<String, Long> deliver, Map<String, Long> collect) {
+    private SoloResult visit(Start start, Request request, Map<String, Long> deliver, Map<String, Long> collect) {
+        Work.Need need = (Work.Need) request.work();
         Operation operation = problem.operation();
         if (!fits(Goods.size(operation, deliver), start) || !fits(Goods.size(operation, collect), start)) {
             return SoloResult.blocked(Obstacle.SIZE, start);
         }
-        List<Site> sites = List.of(need.site());
-        SoloResult direct = journey(start, null, sites);
+
+        SoloResult direct = journey(start, null, request);
         boolean mustLoad = false;
         for (Map.Entry<String, Long> asked : deliver.entrySet()) {
             String commodity = asked.getKey();
@@ -128,7 +137,7 @@ public final class SoloFeasibility {
         SoloResult best = SoloResult.blocked(Obstacle.SIZE, start);
         for (String depot : start.vehicle().loadingDepots()) {
             if (holdsAnyOf(depot, deliver)) {
-                best = best.or(journey(start, operation.depot(depot), sites));
+                best = best.or(journey(start, operation.depot(depot), request));
             }
         }
         return best;
@@ -167,44 +176,53 @@ public final class SoloFeasibility {
                 || Goods.excess(size, problem.capacityOf(start)) == null;
     }
 
-    /** The clock from the start, by way of a depot if one is given, through the sites and to the vehicle's end. */
-    private SoloResult journey(Start start, @Nullable Depot depot, List<Site> sites) {
-        List<Site> way = new ArrayList<>(sites);
-        if (depot != null) {
-            way.add(0, new Site(depot.location(), depot.windows(), null, depot.serviceSeconds(), 0));
-        }
-        Location end = ends.computeIfAbsent(start.id(), id -> Optional.ofNullable(problem.endOf(start)))
-                .orElse(null);
-        if (end != null) {
-            way.add(Site.at(end));
-        }
+    /** Times the trip from the start, by way of a depot if one is given, through the request's stops and to the end. */
+    private SoloResult journey(Start start, @Nullable Depot depot, Request request) {
         RouteClock clock = new RouteClock(problem, start, Seconds.of(start.readyAt()));
+        RouteTrace trace = new RouteTrace();
+        trace.begin(clock.now());
         SoloResult missed = null;
-        for (int i = 0; i < way.size(); i++) {
-            Site site = way.get(i);
-            double parking = clock.parkingAt(site);
-            if (!clock.drive(site.location())) {
-                return new SoloResult(Obstacle.NO_WAY, start, site, clock.now(), 0);
+        for (Map.Entry<StopType, Site> stop : stops(start, depot, request.work())) {
+            StopType type = stop.getKey();
+            Site site = stop.getValue();
+            RouteClock.Visit visit = clock.visit(site, null);
+            if (!visit.reached()) {
+                return new SoloResult(Obstacle.NO_WAY, start, site, visit.arrival(), 0);
             }
-            double ready = clock.now() + parking;
-            double begin = RouteClock.opening(site.windows(), ready);
-            if (Double.isInfinite(begin) && missed == null) {
-                missed = new SoloResult(
-                        depot != null && i == 0 ? Obstacle.DEPOT_CLOSED : Obstacle.WINDOW, start, site, ready, 0);
+            if (!visit.inWindow() && missed == null) {
+                Obstacle closed = type == StopType.LOAD ? Obstacle.DEPOT_CLOSED : Obstacle.WINDOW;
+                missed = new SoloResult(closed, start, site, visit.start(), 0);
             }
-            clock.stayUntil((Double.isInfinite(begin) ? ready : begin) + site.serviceSeconds());
+            trace.add(type, type.servesRequest() ? request : null, visit.start(), clock.now());
         }
-        return missed != null ? missed : withinLimits(start, clock);
+        trace.end(clock.now(), clock.meters());
+        return missed != null ? missed : withinLimits(start, clock, trace);
     }
 
-    private static SoloResult withinLimits(Start start, RouteClock clock) {
-        Double most = start.vehicle().maxMeters();
-        Obstacle obstacle = Obstacle.NONE;
-        if (clock.now() > start.vehicle().shift().closes() + RouteClock.TIME_TOLERANCE) {
-            obstacle = Obstacle.SHIFT;
-        } else if (most != null && start.meters() + clock.meters() > most + RouteClock.METER_TOLERANCE) {
-            obstacle = Obstacle.DISTANCE;
+    private List<Map.Entry<StopType, Site>> stops(Start start, @Nullable Depot depot, Work work) {
+        List<Map.Entry<StopType, Site>> stops = new ArrayList<>();
+        if (depot != null) {
+            stops.add(Map.entry(StopType.LOAD, depot.site()));
         }
-        return new SoloResult(obstacle, start, null, clock.now(), clock.cost().total());
+        if (work instanceof Work.Shipment shipment) {
+            stops.add(Map.entry(StopType.PICKUP, shipment.pickup()));
+            stops.add(Map.entry(StopType.DROPOFF, shipment.dropoff()));
+        } else {
+            stops.add(Map.entry(StopType.VISIT, ((Work.Need) work).site()));
+        }
+        ends.computeIfAbsent(start.id(), id -> Optional.ofNullable(problem.endOf(start)))
+                .ifPresent(end -> stops.add(Map.entry(StopType.END, Site.at(end))));
+        return stops;
+    }
+
+    private static SoloResult withinLimits(Start start, RouteClock clock, RouteTrace trace) {
+        double cost = clock.cost().total();
+        if (clock.now() > start.vehicle().shift().closes() + RouteClock.TIME_TOLERANCE) {
+            return new SoloResult(Obstacle.SHIFT, start, null, clock.now(), cost);
+        }
+        List<RouteRule> broken = start.rules().brokenBy(trace, RouteClock.RULE_TOLERANCE);
+        return broken.isEmpty()
+                ? new SoloResult(Obstacle.NONE, start, null, clock.now(), cost)
+                : new SoloResult(Obstacle.RULE, start, null, clock.now(), cost, broken.get(0));
     }
 }

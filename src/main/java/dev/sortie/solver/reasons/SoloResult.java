@@ -1,6 +1,7 @@
 package dev.sortie.solver.reasons;
 
 import dev.sortie.model.Site;
+import dev.sortie.model.rules.RouteRule;
 import dev.sortie.solver.Start;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param place the place that cannot be reached, or whose window is missed
  * @param time when it would be ready to start there, or done with the whole trip; epoch seconds
  * @param cost of the trip, leaving wages and load aside
+ * @param rule the route rule that the trip would break, if that is the obstacle
  */
 public record SoloResult(
-        Obstacle obstacle, @Nullable Start start, @Nullable Site place, double time, double cost) {
+        Obstacle obstacle,
+        @Nullable Start start,
+        @Nullable Site place,
+        double time,
+        double cost,
+        @Nullable RouteRule rule) {
+    SoloResult(Obstacle obstacle, @Nullable Start start, @Nullable Site place, double time, double cost) {
+        this(obstacle, start, place, time, cost, null);
+    }
+
     /** In the order in which they are met, so that of two vehicles the one with the later obstacle came closer. */
     enum Obstacle {
         NO_VEHICLE,
@@ -26,7 +37,7 @@ public record SoloResult(
         DEPOT_CLOSED,
         WINDOW,
         SHIFT,
-        DISTANCE,
+        RULE,
         NONE
     }
 

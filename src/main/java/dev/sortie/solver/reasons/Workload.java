@@ -3,14 +3,19 @@ package dev.sortie.solver.reasons;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.RouteTrace;
+import dev.sortie.model.rules.VehicleRules;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.TimedRoute;
 import dev.sortie.solver.evaluation.Goods;
+import dev.sortie.solver.evaluation.RouteClock;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one planned route has used up, as far as that can explain why another request is left out. */
 public final class Workload {
@@ -18,6 +23,8 @@ public final class Workload {
     private final Operation operation;
     private final Map<String, Long> delivered = new HashMap<>();
     private final Map<String, Long> leftOnBoard;
+    private final VehicleRules rules;
+    private final double[] slack;
     private int loads;
     private int highestRank = Integer.MAX_VALUE;
 
@@ -25,6 +32,11 @@ public final class Workload {
         this.start = start;
         operation = evaluator.problem().operation();
         leftOnBoard = new HashMap<>(start.load());
+        rules = start.rules();
+        slack = new double[rules.size()];
+        if (!rules.isEmpty()) {
+            rules.measure(RouteTrace.of(route.route(), route.meters(), evaluator::request), slack);
+        }
         for (Stop stop : route.stops()) {
             Goods.add(leftOnBoard, stop.unloaded(), -1);
             Goods.add(leftOnBoard, stop.loaded(), 1);
@@ -49,6 +61,12 @@ public final class Workload {
     /** The rank of the highest priority that it serves. */
     int highestRank() {
         return highestRank;
+    }
+
+    /** The route rule that leaves no room for so many more stops anywhere on the route; null if there is none. */
+    @Nullable
+    RouteRule forbidding(int stops) {
+        return rules.forbidding(slack, Double.NEGATIVE_INFINITY, stops, RouteClock.RULE_TOLERANCE);
     }
 
     /** Whether it may load no more, and its trips have no room for the goods left undone. */

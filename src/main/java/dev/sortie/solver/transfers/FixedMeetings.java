@@ -2,11 +2,14 @@ package dev.sortie.solver.transfers;
 
 import dev.sortie.model.Meeting;
 import dev.sortie.model.Request;
+import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
+import dev.sortie.model.rules.RouteRule;
+import dev.sortie.model.rules.Rules;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
@@ -88,8 +91,25 @@ final class FixedMeetings {
         }
         List<Start> starts = whole.starts().stream()
                 .filter(start -> !couriers.containsKey(start.id()))
+                .map(this::withPickupsDiscounted)
                 .toList();
         return new Problem(whole.operation(), whole.now(), starts, demands, stock, whole.travel(), whole.published());
+    }
+
+    /** Takes off a van's counts what route rules will count for the pickups that only stand in for its take-overs. */
+    private Start withPickupsDiscounted(Start start) {
+        Map<String, Double> counts = new HashMap<>(start.counts());
+        for (Item item : items.values()) {
+            if (item.van().equals(start.id())) {
+                double time = Seconds.of(item.meeting().departure());
+                for (RouteRule rule : Rules.ALL) {
+                    double surplus =
+                            rule.countAfter(0, StopType.PICKUP, time) - rule.countAfter(0, StopType.TAKE_OVER, time);
+                    counts.merge(rule.field().name(), -surplus, Double::sum);
+                }
+            }
+        }
+        return start.withCounts(counts);
     }
 
     Solution solution() {

@@ -14,6 +14,7 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.travel.Legs;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ final class TransferPlanReader {
             Map<String, Double> carried = sizeOf(start.load(), Map.of());
             start.shipments().forEach((item, size) -> {
                 if (evaluator.demand(item) == null) {
-                    size.forEach((unit, amount) -> carried.merge(unit, amount, Double::sum));
+                    Goods.addSize(carried, size, 1);
                 }
             });
             TransferRoute route = new TransferRoute(
@@ -233,6 +234,7 @@ final class TransferPlanReader {
                 site.serviceSeconds(),
                 site.parkingSeconds(),
                 load);
+        stop.request = request;
         stop.latePerSecond = problem.operation().priority(request.priority()).latePerHour() / 3600;
         return stop;
     }
@@ -293,15 +295,8 @@ final class TransferPlanReader {
     }
 
     private Map<String, Double> sizeOf(Map<String, Long> added, Map<String, Long> removed) {
-        Map<String, Double> size = new HashMap<>();
-        added.forEach((commodity, count) -> problem.operation()
-                .commodity(commodity)
-                .size()
-                .forEach((unit, each) -> size.merge(unit, each * count, Double::sum)));
-        removed.forEach((commodity, count) -> problem.operation()
-                .commodity(commodity)
-                .size()
-                .forEach((unit, each) -> size.merge(unit, -each * count, Double::sum)));
+        Map<String, Double> size = Goods.size(problem.operation(), added);
+        Goods.addSize(size, Goods.size(problem.operation(), removed), -1);
         return size;
     }
 

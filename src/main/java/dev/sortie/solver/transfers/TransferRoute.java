@@ -2,7 +2,9 @@ package dev.sortie.solver.transfers;
 
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.rules.VehicleRules;
 import dev.sortie.solver.Start;
+import dev.sortie.solver.search.compiled.Wages;
 import dev.sortie.travel.Legs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,8 @@ final class TransferRoute {
     final double[] loadRates;
     final double shiftEnd;
     final double paidFrom;
+    final Wages wages;
+    final VehicleRules rules;
     final boolean van;
     final boolean courier;
     final int seats;
@@ -57,6 +61,8 @@ final class TransferRoute {
         Vehicle.Transfers transfers = vehicle.transfers();
         shiftEnd = vehicle.shift().closes();
         paidFrom = Seconds.of(start.paidFrom());
+        wages = new Wages(vehicle);
+        rules = start.rules();
         van = start.is(Vehicle.Role.VAN);
         courier = start.is(Vehicle.Role.COURIER);
         seats = transfers == null ? 0 : transfers.seats();

@@ -1,5 +1,6 @@
 package dev.sortie.solver.transfers;
 
+import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Window;
 import dev.sortie.solver.Task;
@@ -27,6 +28,10 @@ final class TransferStop {
 
     private final double[] opens;
     private final double[] closes;
+
+    /** The request that it serves; null for any other stop. */
+    @Nullable
+    Request request;
 
     double latePerSecond;
     /** Whether it may pass its last window, as the drop-off of a shipment on board may. */

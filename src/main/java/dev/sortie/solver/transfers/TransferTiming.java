@@ -1,7 +1,8 @@
 package dev.sortie.solver.transfers;
 
 import dev.sortie.model.Request;
-import dev.sortie.model.Vehicle;
+import dev.sortie.model.rules.RouteTrace;
+import dev.sortie.model.rules.Rules;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Stability;
@@ -18,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class TransferTiming {
     private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
     private static final double SIZE_TOLERANCE = 5e-7;
+    private static final double RULE_TOLERANCE = 1e-7;
 
     private final @Nullable Stability stability;
     private final double pastShiftPerSecond;
     private final double[] load;
+    private final RouteTrace trace = new RouteTrace();
+    private final double[] slack = new double[Rules.ALL.size()];
     private int place;
     private double now;
     private boolean parked;
@@ -65,7 +69,7 @@ final class TransferTiming {
         place = route.origin.place;
         now = route.origin.leaves;
         parked = route.start.parked();
-        meters = route.start.meters();
+        meters = 0;
         cost = route.start.vehicle().costs().fixed();
         onlyCommitments = true;
         Arrays.fill(load, 0);
@@ -201,18 +205,26 @@ final class TransferTiming {
     }
 
     private double total(TransferRoute route, double endsAt) {
-        Vehicle vehicle = route.start.vehicle();
-        Double mostMeters = vehicle.maxMeters();
         boolean pastShift = endsAt > route.shiftEnd + TransferStop.TOLERANCE;
-        if (!onlyCommitments && (pastShift || (mostMeters != null && meters > mostMeters))) {
+        if (!onlyCommitments && (pastShift || breaksARule(route, endsAt))) {
             return IMPOSSIBLE;
         }
-        double paid = Math.max(0, endsAt - route.paidFrom);
-        Double mostRegular = vehicle.regularSeconds();
-        double regular = mostRegular == null ? paid : Math.min(paid, mostRegular);
-        double wages =
-                (vehicle.costs().perHour() * regular + vehicle.costs().perOvertimeHour() * (paid - regular)) / 3600;
-        return cost + wages + (pastShift ? pastShiftPerSecond * (endsAt - route.shiftEnd) : 0);
+        return cost
+                + route.wages.of(endsAt - route.paidFrom)
+                + (pastShift ? pastShiftPerSecond * (endsAt - route.shiftEnd) : 0);
+    }
+
+    private boolean breaksARule(TransferRoute route, double endsAt) {
+        if (route.rules.isEmpty()) {
+            return false;
+        }
+        trace.begin(route.origin.leaves);
+        for (int i = 0; i < route.made; i++) {
+            TransferStop stop = route.stops[i];
+            trace.add(stop.task.type(), stop.request, stop.leaves - stop.service, stop.leaves);
+        }
+        trace.end(endsAt, meters);
+        return route.rules.measure(trace, slack) > RULE_TOLERANCE;
     }
 
     private double steering(TransferRoute route) {

@@ -16,6 +16,7 @@ import {
   timeField,
   unitNames,
 } from "./fields.js";
+import { limitFields, loadLimits, readLimits } from "./limits.js";
 import { form } from "./sheet.js";
 
 const COSTS = {
@@ -35,6 +36,7 @@ const ELSEWHERE = "?".repeat(129);
  * @returns {T.Sheet}
  */
 export function vehicleSheet(known) {
+  loadLimits();
   const depots = (operation().depots ?? []).map(({ id }) => id);
   const units = unitNames();
   let place = typeof known?.start === "object" ? known.start : undefined;
@@ -61,6 +63,7 @@ export function vehicleSheet(known) {
     ${known ? nothing : amountFields("On board now", "load", commodityNames(), undefined, { step: "1" })}
     ${timeField("Shift begins", "shift.from", known?.shift?.from)}
     ${timeField("Shift ends", "shift.to", known?.shift?.to)}
+    ${limitFields(known)}
     ${folded(
       "Costs",
       html`<div class="line amounts">
@@ -83,6 +86,7 @@ export function vehicleSheet(known) {
       capacity: amount === undefined ? entries.amounts("capacity") : { [entries.text("unit") ?? "parcels"]: amount },
       load: known ? known.load : entries.amounts("load"),
       shift: entries.span("shift", known?.shift),
+      ...readLimits(entries),
       regularSeconds: entries.number("regular", 3600),
       costs: { perLoadKm: costs.perLoadKm, ...entries.amounts("costs") },
       skills: entries.list("skills"),

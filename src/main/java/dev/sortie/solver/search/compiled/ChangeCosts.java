@@ -1,6 +1,5 @@
 package dev.sortie.solver.search.compiled;
 
-import dev.sortie.model.StopType;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Task;
 import java.util.Arrays;
@@ -33,8 +32,7 @@ public final class ChangeCosts {
             int vehicle = vehicleIds.getOrDefault(route.getKey(), Node.NONE);
             int before = START;
             for (Task task : route.getValue()) {
-                StopType type = task.type();
-                if (type == StopType.VISIT || type == StopType.PICKUP || type == StopType.DROPOFF) {
+                if (task.servesRequest()) {
                     int site = requests.siteOf(task);
                     if (site != Node.NONE) {
                         remember(site, vehicle, before);

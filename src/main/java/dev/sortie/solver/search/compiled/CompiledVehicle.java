@@ -5,6 +5,7 @@ import dev.sortie.model.Costs;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.rules.VehicleRules;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import java.time.Instant;
@@ -54,7 +55,8 @@ public final class CompiledVehicle {
     /** The latest end: {@link #shiftEnd}, unless commitments have lifted the limit. */
     public double latestEnd;
 
-    public double metersLeft;
+    /** The route rules that it must keep; none once commitments have lifted its limits. */
+    public VehicleRules rules;
 
     /** The drop-offs on board, in an order that is known to be feasible. */
     public int[] commitments = new int[0];
@@ -72,9 +74,7 @@ public final class CompiledVehicle {
     public int nextKind;
 
     private final double paidFrom;
-    private final double regularSeconds;
-    private final double perRegularSecond;
-    private final double perOvertimeSecond;
+    private final Wages wages;
     private double perSecondPastShift;
 
     CompiledVehicle(
@@ -96,14 +96,12 @@ public final class CompiledVehicle {
         used = start.used();
         shiftEnd = Time.since(now, vehicle.shift().to(), Time.HORIZON);
         latestEnd = shiftEnd;
-        metersLeft = vehicle.maxMeters() == null ? Double.POSITIVE_INFINITY : vehicle.maxMeters() - start.meters();
+        rules = start.rules();
         paidFrom = Time.since(now, start.paidFrom());
-        regularSeconds = vehicle.regularSeconds() == null ? Double.POSITIVE_INFINITY : vehicle.regularSeconds();
-        perRegularSecond = costs.perHour() / 3600;
-        perOvertimeSecond = costs.perOvertimeHour() / 3600;
+        wages = new Wages(vehicle);
         perSecondPastShift =
                 problem.operation().priority(Request.DEFAULT_PRIORITY).latePerHour() / 3600;
-        paysWages = perRegularSecond > 0 || (perOvertimeSecond > 0 && vehicle.regularSeconds() != null);
+        paysWages = wages.arePaid();
         capacity = goods.byUnit(problem.capacityOf(start), Double.POSITIVE_INFINITY);
         paysForLoad = !costs.perLoadKm().isEmpty();
         perLoadMeter = goods.byUnit(costs.perLoadKm(), 0);
@@ -146,11 +144,11 @@ public final class CompiledVehicle {
         return spans;
     }
 
-    /** Lifts the shift and the distance limit for its commitments, and bars all other work. */
+    /** Lifts the shift and the route rules for its commitments, and bars all other work. */
     void liftLimits(boolean hasStops) {
         overrun = true;
         latestEnd = Time.HORIZON;
-        metersLeft = Double.POSITIVE_INFINITY;
+        rules = VehicleRules.NONE;
         depots = new int[0];
         perSecondPastShift = hasStops ? perSecondPastShift : 0;
     }
@@ -166,15 +164,18 @@ public final class CompiledVehicle {
 
     /** Wages and overtime for a route that ends at a time, and the charge for ending past the shift. */
     public double costOfEnding(double end) {
-        double paid = Math.max(0, end - paidFrom);
-        double regular = Math.min(paid, regularSeconds);
-        return perRegularSecond * regular
-                + perOvertimeSecond * (paid - regular)
-                + perSecondPastShift * Math.max(0, end - shiftEnd);
+        return wages.of(end - paidFrom) + perSecondPastShift * Math.max(0, end - shiftEnd);
     }
 
-    /** Whether it must pay a stop's parking time when it comes from a place, as its first stop or not. */
-    public boolean parks(Node node, int from, boolean first) {
-        return node.parking > 0 && (from != node.place || (first && !start.parked()));
+    /**
+     * When service at a node starts, once the vehicle has parked and a window is open. It is after the node's {@code due}
+     * if the vehicle is too late.
+     *
+     * @param from the place that it arrives from; it need not park again at the same place
+     * @param first whether this is the first stop of its route
+     */
+    public double startAt(Node node, int from, boolean first, double arrival) {
+        boolean parks = node.parking > 0 && (from != node.place || (first && !start.parked()));
+        return node.startFrom(parks ? arrival + node.parking : arrival);
     }
 }

@@ -1,13 +1,13 @@
 package dev.sortie.solver.search.compiled;
 
-import dev.sortie.model.Costs;
+import dev.sortie.model.Anchor;
 import dev.sortie.model.Location;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.Window;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +59,7 @@ final class Fleet {
             }
         }
         List<List<Start>> kinds = new ArrayList<>();
-        Map<List<Object>, List<Start>> byTraits = new HashMap<>();
+        Map<Start, List<Start>> byTraits = new HashMap<>();
         for (Start start : problem.starts()) {
             boolean alone = start.used()
                     || !start.shipments().isEmpty()
@@ -75,33 +75,22 @@ final class Fleet {
         return kinds;
     }
 
-    private static List<Object> traits(Start start) {
+    /**
+     * A key that is equal for vehicles that could make each other's routes at the same cost. It is the whole start, less
+     * what the search never reads, so a field that is added later tells vehicles apart without a change here.
+     */
+    private static Start traits(Start start) {
         Vehicle vehicle = start.vehicle();
-        Costs costs = vehicle.costs();
-        return Arrays.asList(
-                vehicle.profile(),
-                vehicle.skills(),
-                vehicle.end(),
-                vehicle.capacity(),
-                vehicle.loadingDepots(),
-                vehicle.maxTrips(),
-                vehicle.shift().to(),
-                vehicle.maxMeters(),
-                vehicle.regularSeconds(),
-                costs.fixed(),
-                costs.perKm(),
-                costs.perTravelHour(),
-                costs.perHour(),
-                costs.perOvertimeHour(),
-                costs.perLoadKm(),
-                start.location(),
-                start.readyAt(),
-                start.parked(),
-                start.load(),
-                start.trips(),
-                start.meters(),
-                start.paidFrom(),
-                start.breaks(),
-                start.reluctance());
+        return start.withVehicle(vehicle.toBuilder()
+                .id("")
+                .devices(List.of())
+                .transfers(null)
+                // The start holds the present values of these.
+                .start(new Anchor.At(start.location()))
+                .loadsAt(vehicle.loadingDepots())
+                .load(Map.of())
+                .breaks(List.of())
+                .shift(new Window(null, vehicle.shift().to()))
+                .build());
     }
 }

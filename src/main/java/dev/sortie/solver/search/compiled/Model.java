@@ -72,7 +72,7 @@ public final class Model {
                     && !vehicle.paysWages
                     && !vehicle.overrun
                     && vehicle.breaks.length == 0
-                    && vehicle.metersLeft == Double.POSITIVE_INFINITY;
+                    && vehicle.rules.isEmpty();
             vehicle.bulk =
                     goods.commodities + goods.units == 0 || (!shipments && !collects && !parking && loadsOnce(vehicle));
             reloads |= !vehicle.bulk && vehicle.depots.length > 0;

@@ -1,6 +1,7 @@
 package dev.sortie.solver.search.compiled;
 
 import dev.sortie.model.StopType;
+import dev.sortie.model.rules.RouteTrace;
 import dev.sortie.solver.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,30 +14,45 @@ import org.jspecify.annotations.Nullable;
  * distance limit that order breaks is stretched just enough. From then on every limit in the engine is hard.
  */
 final class OnBoardOrder {
-    private OnBoardOrder() {}
+    /** A longer list of drop-offs is left for the search to reorder. */
+    private static final int MOST_REORDERED = 16;
+
+    private final CompiledVehicle vehicle;
+    private final RequestIndex requests;
+    private final RouteTrace trace = new RouteTrace();
+    private final double[] slack;
+
+    private OnBoardOrder(CompiledVehicle vehicle, RequestIndex requests) {
+        this.vehicle = vehicle;
+        this.requests = requests;
+        slack = new double[vehicle.rules.size()];
+    }
 
     static void settle(CompiledVehicle vehicle, RequestIndex requests, List<Task> planned) {
-        if (!vehicle.used && vehicle.start.shipments().isEmpty()) {
-            return;
+        if (vehicle.used || !vehicle.start.shipments().isEmpty()) {
+            new OnBoardOrder(vehicle, requests).settle(planned);
         }
+    }
+
+    private void settle(List<Task> planned) {
         List<Node> order = new ArrayList<>();
         for (Task task : planned) {
             if (task.type() == StopType.DROPOFF && vehicle.start.shipments().containsKey(task.subject())) {
-                addDropoff(requests, task.subject(), order);
+                addDropoff(task.subject(), order);
             }
         }
         for (String shipment : new TreeSet<>(vehicle.start.shipments().keySet())) {
-            addDropoff(requests, shipment, order);
+            addDropoff(shipment, order);
         }
-        double excess = drive(vehicle, order, false);
+        double excess = drive(order, false);
         if (excess > 0) {
             List<Node> byDue = new ArrayList<>(order);
             byDue.sort(Comparator.comparingDouble(node -> node.due));
-            order = lessen(vehicle, drive(vehicle, byDue, false) < excess ? byDue : order);
-            if (drive(vehicle, order, false) >= Time.HORIZON / 2) {
-                order = withoutCutOff(vehicle, requests, order);
+            order = lessen(drive(byDue, false) < excess ? byDue : order);
+            if (drive(order, false) >= Time.HORIZON / 2) {
+                order = withoutCutOff(order);
             }
-            drive(vehicle, order, true);
+            drive(order, true);
         }
         vehicle.commitments = new int[order.size()];
         for (int i = 0; i < order.size(); i++) {
@@ -44,7 +60,7 @@ final class OnBoardOrder {
         }
     }
 
-    private static void addDropoff(RequestIndex requests, String shipment, List<Node> order) {
+    private void addDropoff(String shipment, List<Node> order) {
         CompiledRequest request = requests.of(shipment);
         if (request != null
                 && request.kind == CompiledRequest.Kind.ON_BOARD
@@ -54,19 +70,19 @@ final class OnBoardOrder {
     }
 
     /** Moves each drop-off once to where the limits are broken least. Long lists are left to the search. */
-    private static List<Node> lessen(CompiledVehicle vehicle, List<Node> order) {
-        if (order.size() > 16) {
+    private List<Node> lessen(List<Node> order) {
+        if (order.size() > MOST_REORDERED) {
             return order;
         }
         List<Node> best = order;
-        double least = drive(vehicle, order, false);
+        double least = drive(order, false);
         for (Node node : order) {
             List<Node> others = new ArrayList<>(best);
             others.remove(node);
             for (int at = 0; at <= others.size() && least > 0; at++) {
                 List<Node> tried = new ArrayList<>(others);
                 tried.add(at, node);
-                double excess = drive(vehicle, tried, false);
+                double excess = drive(tried, false);
                 if (excess < least) {
                     least = excess;
                     best = tried;
@@ -77,13 +93,13 @@ final class OnBoardOrder {
     }
 
     /** Leaves out the drop-offs that closures cut off from the others or from the end. They stay on board. */
-    private static List<Node> withoutCutOff(CompiledVehicle vehicle, RequestIndex requests, List<Node> order) {
+    private List<Node> withoutCutOff(List<Node> order) {
         List<Node> kept = new ArrayList<>();
         for (Node node : order) {
             int at = kept.size();
             for (; at >= 0; at--) {
                 kept.add(at, node);
-                if (drive(vehicle, kept, false) < Time.HORIZON / 2) {
+                if (drive(kept, false) < Time.HORIZON / 2) {
                     break;
                 }
                 kept.remove(at);
@@ -94,40 +110,46 @@ final class OnBoardOrder {
     }
 
     /** Returns by how much an order breaks the limits, taking each break at the last chance. */
-    private static double drive(CompiledVehicle vehicle, List<Node> order, boolean stretch) {
+    private double drive(List<Node> order, boolean stretch) {
         double time = vehicle.ready;
         double meters = 0;
+        trace.begin(time);
         double excess = 0;
         int here = vehicle.startPlace;
         int rest = order.isEmpty() ? vehicle.breaks.length : 0;
         for (int i = 0; i <= order.size(); i++) {
             Node node = i < order.size() ? order.get(i) : null;
             int there = node == null ? vehicle.endPlace : node.place;
-            double start = startAt(vehicle, node, here, i == 0, time);
+            double start = startAt(node, here, i == 0, time);
             double service = node == null ? 0 : node.service;
             for (; rest < vehicle.breaks.length && start + service > vehicle.breaks[rest + 1]; rest += 3) {
                 time = Math.max(time, vehicle.breaks[rest]) + vehicle.breaks[rest + 2];
-                start = startAt(vehicle, node, here, i == 0, time);
+                start = startAt(node, here, i == 0, time);
             }
             if (node != null && start > node.due + Time.TOLERANCE) {
                 excess += start - node.due;
                 node.due = stretch ? start + 100 * Time.TOLERANCE : node.due;
             }
-            meters += vehicle.metersLeft < Double.POSITIVE_INFINITY ? vehicle.network.meters.between(here, there) : 0;
+            if (!vehicle.rules.isEmpty()) {
+                meters += vehicle.network.meters.between(here, there);
+                if (node != null) {
+                    trace.add(node.type, requests.all[node.request].demand.request(), start, start + service);
+                }
+            }
             time = start + service;
             here = there;
         }
-        double over = Math.max(0, time - vehicle.shiftEnd - Time.TOLERANCE) + Math.max(0, meters - vehicle.metersLeft);
+        trace.end(time, meters);
+        double over = Math.max(0, time - vehicle.shiftEnd - Time.TOLERANCE) + vehicle.rules.measure(trace, slack);
         if (over > 0 && stretch) {
             vehicle.liftLimits(!order.isEmpty() || vehicle.endPlace != vehicle.time.nowhere);
         }
         return excess + over;
     }
 
-    private static double startAt(
-            CompiledVehicle vehicle, @Nullable Node node, int here, boolean first, double leaves) {
+    private double startAt(@Nullable Node node, int here, boolean first, double leaves) {
         int there = node == null ? vehicle.endPlace : node.place;
         double arrival = vehicle.network.arrival(here, there, leaves, vehicle.time.between(here, there));
-        return node == null ? arrival : node.startFrom(arrival + (vehicle.parks(node, here, first) ? node.parking : 0));
+        return node == null ? arrival : vehicle.startAt(node, here, first, arrival);
     }
 }

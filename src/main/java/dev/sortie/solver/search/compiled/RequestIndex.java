@@ -37,8 +37,7 @@ public final class RequestIndex {
         this.places = places;
         byId = new HashMap<>(2 * problem.demands().size());
         for (Depot depot : problem.operation().depots()) {
-            Site site = new Site(depot.location(), depot.windows(), null, depot.serviceSeconds(), 0);
-            addNodes(1, StopType.LOAD, Node.NONE, site, 0);
+            addNodes(1, StopType.LOAD, Node.NONE, depot.site(), 0);
         }
         Map<String, Start> carriers = new HashMap<>();
         for (Start start : problem.starts()) {

@@ -161,7 +161,9 @@ public final class Insertion {
         for (int i = 0; i < listed; i++) {
             int id = candidates[i];
             WorkingRoute route = plan.routes[id];
-            if (scope.routes[id] && request.allows(route.vehicle)) {
+            if (scope.routes[id]
+                    && request.allows(route.vehicle)
+                    && !route.rulesForbid(Double.NEGATIVE_INFINITY, shipment ? 2 : 1)) {
                 if (shipment) {
                     shipments.scan(route, request);
                 } else {

@@ -5,7 +5,6 @@ import static dev.sortie.solver.search.routes.WorkingRoute.LATEST;
 import static dev.sortie.solver.search.routes.WorkingRoute.PRICE;
 import static dev.sortie.solver.search.routes.WorkingRoute.STRIDE;
 
-import dev.sortie.solver.search.compiled.CommodityIndex;
 import dev.sortie.solver.search.compiled.CompiledRequest;
 import dev.sortie.solver.search.compiled.CompiledVehicle;
 import dev.sortie.solver.search.compiled.Metric;
@@ -123,11 +122,11 @@ final class VisitScan {
         CompiledVehicle vehicle = route.vehicle;
         int here = route.place[p];
         int next = route.place[p + 1];
-        if (vehicle.metersLeft < Double.POSITIVE_INFINITY) {
+        if (!vehicle.rules.isEmpty()) {
             Metric meters = vehicle.network.meters;
             double added =
                     meters.between(here, node.place) + meters.between(node.place, next) - meters.between(here, next);
-            if (route.schedule.meters + added > vehicle.metersLeft + CommodityIndex.TOLERANCE) {
+            if (route.rulesForbid(added, 1)) {
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -135,7 +134,7 @@ final class VisitScan {
         double in = legs.secondsIn[here];
         double out = legs.secondsOut[next];
         double arrival = vehicle.network.arrival(here, node.place, left, in);
-        double start = node.startFrom(vehicle.parks(node, here, p == 0) ? arrival + node.parking : arrival);
+        double start = vehicle.startAt(node, here, p == 0, arrival);
         double done = start + node.service;
         double onward = vehicle.network.arrival(node.place, next, done, out);
         if (start > node.due + Time.TOLERANCE || onward > route.times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {

@@ -45,7 +45,7 @@ final class BreakPlacement {
             boolean inTime = next <= vehicle.latestEnd + Time.TOLERANCE;
             if (p < route.size) {
                 Node node = route.at(p + 1);
-                next = node.startFrom(vehicle.parks(node, route.place[p], p == 0) ? next + node.parking : next);
+                next = vehicle.startAt(node, route.place[p], p == 0, next);
                 inTime &= next <= node.due + Time.TOLERANCE;
                 charge += node.lateness(next);
                 next += node.service;

@@ -4,7 +4,6 @@ import static dev.sortie.solver.search.routes.WorkingRoute.DEPART;
 import static dev.sortie.solver.search.routes.WorkingRoute.LATEST;
 import static dev.sortie.solver.search.routes.WorkingRoute.LEG;
 
-import dev.sortie.solver.search.compiled.CommodityIndex;
 import dev.sortie.solver.search.compiled.CompiledVehicle;
 import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.Time;
@@ -38,8 +37,7 @@ public final class Schedule {
 
     double end;
 
-    /** Kept only for a vehicle with a distance limit. */
-    public double meters;
+    final RuleCheck ruleCheck = new RuleCheck();
 
     private double[] rows = new double[0];
 
@@ -53,7 +51,7 @@ public final class Schedule {
         System.arraycopy(other.rows, 0, rows, 0, positions * STRIDE);
         cost = other.cost;
         end = other.end;
-        meters = other.meters;
+        ruleCheck.copy(other.ruleCheck);
     }
 
     private void reserve(int positions) {
@@ -76,7 +74,7 @@ public final class Schedule {
             rows[p * STRIDE + ARRIVAL] = time;
             if (p < last) {
                 Node node = route.at(p);
-                time = node.startFrom(vehicle.parks(node, route.place[p - 1], p == 1) ? time + node.parking : time);
+                time = vehicle.startAt(node, route.place[p - 1], p == 1, time);
                 if (time > node.due + Time.TOLERANCE) {
                     route.changedTo = Math.max(route.changedTo, p + 1);
                     return p;
@@ -101,24 +99,18 @@ public final class Schedule {
         for (int p = 1; p <= last; p++) {
             cost += rows[p * STRIDE + CHARGE];
         }
-        if (vehicle.metersLeft < Double.POSITIVE_INFINITY) {
-            meters = 0;
-            for (int p = 0; p < last; p++) {
-                meters += vehicle.network.meters.between(route.place[p], route.place[p + 1]);
-            }
-        }
-        if (end > vehicle.latestEnd + Time.TOLERANCE || meters > vehicle.metersLeft + CommodityIndex.TOLERANCE) {
-            return last;
-        }
-        if (vehicle.breaks.length > 0 && route.size > 0) {
+        boolean feasible = end <= vehicle.latestEnd + Time.TOLERANCE;
+        if (feasible && vehicle.breaks.length > 0 && route.size > 0) {
             BreakPlacement breaks = new BreakPlacement(route);
-            if (!breaks.found()) {
-                return last;
+            feasible = breaks.found();
+            if (feasible) {
+                cost = breaks.cost;
+                end = breaks.end;
             }
-            cost = breaks.cost;
-            end = breaks.end;
         }
-        return WorkingRoute.FEASIBLE;
+        // An empty route is measured even if it ends too late, since insertion reads what it leaves of each limit.
+        boolean keepsRules = vehicle.rules.isEmpty() || ruleCheck.passes(route);
+        return feasible && keepsRules ? WorkingRoute.FEASIBLE : last;
     }
 
     /** Updates latest starts, and the figures behind {@link #costOfArriving}. */

@@ -242,6 +242,11 @@ public final class WorkingRoute {
         return size == 0 ? FEASIBLE : broken;
     }
 
+    /** Whether a route rule is sure to be broken if the route gains so many meters and stops that serve a request. */
+    public boolean rulesForbid(double meters, int stops) {
+        return !vehicle.rules.isEmpty() && schedule.ruleCheck.forbids(vehicle.rules, meters, stops);
+    }
+
     private double changeCost() {
         double total = 0;
         int before = ChangeCosts.START;
