@@ -7,7 +7,8 @@ import java.util.function.BooleanSupplier;
  * How long and how a search runs.
  *
  * @param time wall time from the call; not used when {@code iterations} is given
- * @param iterations steps for each thread, after which a run with the same seed and threads repeats exactly; 0 to go by time
+ * @param iterations steps for each thread, after which a run with the same seed and threads repeats exactly; 0 to go by
+ *     time
  * @param stop polled from the search's threads; once true, the best plan so far is returned at once
  */
 public record Budget(Duration time, long iterations, int threads, long seed, BooleanSupplier stop) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Checks and explains a throwaway plan beside a JVM's first timed search, so that the real check at the deadline does not
- * wait for classes to load and code to be compiled.
+ * Checks and explains a throwaway plan beside a JVM's first timed search, so that the real check at the deadline does
+ * not wait for classes to load and code to be compiled.
  */
 final class CheckWarmUp implements Runnable {
     private static final AtomicBoolean HELD = new AtomicBoolean();
@@ -24,7 +24,7 @@ final class CheckWarmUp implements Runnable {
         this.problem = problem;
     }
 
-    /** Answers whether this is the JVM's first timed search. */
+    /** Starts the warm-up if this is the JVM's first timed search, and returns whether it is. */
     static boolean once(Problem problem, Budget budget) {
         boolean first = budget.iterations() == 0 && !problem.starts().isEmpty() && HELD.compareAndSet(false, true);
         if (first) {

@@ -31,7 +31,10 @@ public record Demand(Request request, long wholeUnits, Set<String> declinedBy, M
         return request.id();
     }
 
-    /** Whether skills, pinning and the driver's word let this vehicle serve it. */
+    /**
+     * Whether this vehicle may serve it: it has the skills, no pin names another vehicle, and its driver has not
+     * declined.
+     */
     public boolean allows(Vehicle vehicle) {
         String pin = request.pinnedTo();
         return (pin == null || pin.equals(vehicle.id()))

@@ -21,9 +21,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The definition of cost and feasibility: plain, linear in the number of stops, and independent of the search. Every
- * vehicle leaves as soon as it may and starts each stop as early as it can. One instance serves any number of solutions
- * of its problem, on any thread.
+ * Defines what a plan costs and whether it is feasible. It follows each route stop by stop, in time linear in their
+ * number. Every vehicle leaves as soon as it may and starts each stop as early as it can. One instance serves any
+ * number of solutions of its problem, on any thread.
+ *
+ * <p>The main search times and prices routes with code of its own, so the evaluator is a check on it. The two share
+ * only the route rules. The hand-over search also times routes itself, but takes change costs and the sizes of goods
+ * from here, and has the evaluator choose among its results.
  */
 public final class Evaluator {
     private final Problem problem;
@@ -86,17 +90,19 @@ public final class Evaluator {
         return new Evaluation(routes, cost, steering, coverage.shortfalls(), violations);
     }
 
-    /** Times one route by itself, which leaves out stock and coverage. A courier's hand-over needs the whole solution. */
+    /**
+     * Times one route by itself, which leaves out stock and coverage. A courier's hand-over needs the whole solution.
+     */
     public TimedRoute route(Start start, List<Task> tasks) {
         return route(start, tasks, start.readyAt());
     }
 
-    /** The same, leaving at {@code departure} if that is after the vehicle is ready. */
+    /** Times one route by itself, leaving at {@code departure} if that is after the vehicle is ready. */
     public TimedRoute route(Start start, List<Task> tasks, Instant departure) {
         return route(start, tasks, departure, Map.of());
     }
 
-    /** The same for a courier, given the timed routes of the vans that it meets. */
+    /** Times a courier's route, given the timed routes of the vans that it meets. */
     public TimedRoute route(Start start, List<Task> tasks, Instant departure, Map<String, TimedRoute> vans) {
         double leaves = Math.max(Seconds.of(start.readyAt()), Seconds.of(departure));
         return new RouteWalk(this, start, leaves, vans).follow(tasks);

@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solver's front door: it rations short stock, searches, and has the evaluator check the outcome. If the search throws
- * or breaks a rule, the fault is logged and the last feasible solution comes back instead.
+ * The solver's entry point. It rations short stock, runs the search, and has the evaluator check the result. If the
+ * search throws or breaks a rule, the fault is logged and the last feasible solution is returned instead.
  */
 public final class Planner {
     private static final int MOST_DIVISIONS = 4;
@@ -36,7 +36,10 @@ public final class Planner {
         return planner.guarded(() -> planner.mend(from), () -> FallbackPlan.from(planner.evaluator, from));
     }
 
-    /** Repairs, then searches until the budget is spent. The checks are paid for out of the budget. */
+    /**
+     * Repairs a solution, then improves it until the budget is spent. The time for checking the result comes out of the
+     * budget.
+     */
     public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         SearchBudget allowance = new SearchBudget(budget, problem);
         Planner planner = new Planner(problem);
@@ -83,7 +86,7 @@ public final class Planner {
         return settle(rations, check(rations, found), found);
     }
 
-    /** Divides again for as long as routing shows that the rations cannot be brought as they are. */
+    /** Rations and routes again, a few times at most, while the routes fail to deliver what was rationed. */
     private Checked settle(Rations first, Checked routed, Solution from) {
         Rations rations = first;
         Checked checked = routed;

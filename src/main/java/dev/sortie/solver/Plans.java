@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Converts between the contract's plans and the solver's solutions. */
+/** Converts between the public {@link Plan} and the solver's {@link Solution}. */
 final class Plans {
     private Plans() {}
 
@@ -39,7 +39,7 @@ final class Plans {
                 checked.evaluation().cost());
     }
 
-    /** The decisions of a plan, which may have been made for another day. */
+    /** Reads the stops of a plan as untimed tasks. The plan may have been made for another day. */
     static Solution decisions(Plan plan) {
         Map<String, List<Task>> routes = new LinkedHashMap<>();
         for (Route route : plan.routes()) {

@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left to plan at one instant. Unchanging, so that a search may read it on any thread.
+ * What is left to plan at one instant. It is immutable, so a search may read it on any thread.
  *
  * @param now no vehicle leaves earlier, and makespan counts from here
  * @param starts the vehicles that may be given work
@@ -69,7 +69,10 @@ public record Problem(
         return new Problem(operation, now, starts, demands, stock, travel, routes);
     }
 
-    /** Where a vehicle's route must end: nowhere if it has no {@code end}, or is cut off from it for good. */
+    /**
+     * Where a vehicle's route must end. Null if it has no {@code end}, or if closures with no end time cut it off from
+     * there.
+     */
     public @Nullable Location endOf(Start start) {
         Anchor anchor = start.vehicle().end();
         if (anchor == null) {

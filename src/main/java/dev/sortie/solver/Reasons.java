@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Says why a plan leaves requests out. It asks first whether any vehicle could serve the request with nothing else to do;
- * if one could, the reason is in what the rest of the plan has used up.
+ * Explains why a plan leaves requests out. It first asks whether any vehicle could serve the request with nothing else
+ * to do. If one could, it looks for what the rest of the plan has used up.
  */
 public final class Reasons {
     private final Problem problem;

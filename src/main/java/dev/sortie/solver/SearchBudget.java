@@ -19,7 +19,9 @@ final class SearchBudget {
         checkNanos = CheckWarmUp.once(problem, budget) ? COLD_CHECK_NANOS_PER_REQUEST : CHECK_NANOS_PER_REQUEST;
     }
 
-    /** Keeps more back if short stock may have to be divided and routed again after the search. */
+    /**
+     * The budget that the search may spend from now. If stock is rationed, more time is kept back for routing it again.
+     */
     Budget left(boolean rationed) {
         long nanos = budget.time().toNanos();
         long kept = Math.min(nanos / 4, requests * (checkNanos + (rationed ? SETTLE_NANOS_PER_REQUEST : 0)));

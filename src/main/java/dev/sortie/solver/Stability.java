@@ -24,7 +24,10 @@ public final class Stability {
         }
     }
 
-    /** The {@code changeCost} of the stops that this route moves, and its vehicle's reluctance to take others. */
+    /**
+     * The costs that steer the search but are not billed: {@code changeCost} for each published stop that this route
+     * moves, and the vehicle's reluctance for each stop that is new to it.
+     */
     public double steering(Start start, List<Task> tasks) {
         if (published.isEmpty() && start.reluctance() == 0) {
             return 0;

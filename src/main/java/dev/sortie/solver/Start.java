@@ -22,7 +22,8 @@ import java.util.Map;
  * @param used whether it has worked this shift. If so it pays its fixed cost and wages and goes to its {@code end} even
  *     with no further stops; if not, a route with no stops costs nothing
  * @param paidFrom when its paid time began
- * @param breaks those still owed, in order. One whose window has closed by {@code readyAt} is taken before any other stop
+ * @param breaks those still owed, in order. One whose window has closed by {@code readyAt} is taken before any other
+ *     stop
  * @param reluctance steers the search: a cost for each stop given to it that was not published on its route
  * @param counts what each route rule has counted this shift, by the rule's field name; an unlisted one is 0
  */
@@ -102,7 +103,10 @@ public record Start(
         return transfers != null && transfers.role() == role;
     }
 
-    /** Whether the two differ in nothing but their ids, so that either could make the other's route at the same cost. */
+    /**
+     * Whether the two differ only in their vehicles' ids and devices, so that either could make the other's route at
+     * the same cost.
+     */
     public boolean isLike(Start other) {
         return withVehicle(vehicle.toBuilder()
                         .id(other.id())

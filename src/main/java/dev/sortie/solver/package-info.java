@@ -1,4 +1,7 @@
-/** Problem in, checked plan out, under a budget. */
+/**
+ * Turns a routing problem into a checked plan within a budget. {@link dev.sortie.solver.Planner} is the entry point,
+ * and docs/solver.md describes the method.
+ */
 @NullMarked
 package dev.sortie.solver;
 

@@ -22,7 +22,7 @@ final class Cargo {
         }
     }
 
-    /** Hands goods out, then takes others on. False if it lacks what it hands out. */
+    /** Unloads some goods, then loads others. Returns false if what it unloads was not all on board. */
     boolean exchange(Map<String, Long> unloaded, Map<String, Long> loaded) {
         Goods.add(goods, unloaded, -1);
         boolean carried = !Goods.anyNegative(goods);
@@ -30,13 +30,13 @@ final class Cargo {
         return carried;
     }
 
-    /** False if the shipment is on board already. */
+    /** Loads a shipment. Returns false if it was on board already. */
     boolean take(String request, Map<String, Double> size) {
         Goods.addSize(shipmentSize, size, 1);
         return shipments.put(request, size) == null;
     }
 
-    /** False if the shipment is not on board. */
+    /** Unloads a shipment. Returns false if it was not on board. */
     boolean drop(String request) {
         Map<String, Double> size = shipments.remove(request);
         if (size != null) {
@@ -52,7 +52,7 @@ final class Cargo {
         return shipments.keySet();
     }
 
-    /** By capacity unit; valid until the next change. */
+    /** The size of all that is on board, by capacity unit. The map is valid only until the cargo next changes. */
     Map<String, Double> size() {
         if (goods.isEmpty()) {
             return shipmentSize;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Compares what a solution does with what is asked. */
+/** Compares what a solution serves with what the requests ask for, and prices what is outsourced or left unserved. */
 public final class Coverage {
     private final Map<String, List<Task>> served = new HashMap<>();
     private final List<Shortfall> shortfalls = new ArrayList<>();

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The plan of last resort, made without the search: the routes that still hold, and for the rest only commitments. */
+/**
+ * Makes a plan without the search, for when the search has failed. Earlier routes that are still feasible are kept, and
+ * every other vehicle only drops off what it has on board.
+ */
 public final class FallbackPlan {
     private FallbackPlan() {}
 

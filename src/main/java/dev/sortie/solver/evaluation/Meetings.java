@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of hand-overs that span two routes. */
+/** Checks the conditions on a hand-over that involve both the courier's route and the van's. */
 public final class Meetings {
     private Meetings() {}
 
-    /** The position of the partner's side of one vehicle's meeting among the partner's stops, or -1. */
+    /**
+     * Finds the stop on the partner's route that matches one vehicle's meeting. Returns its index, or -1 if there is
+     * none.
+     */
     static int counterpart(List<Stop> partnerStops, String vehicle, Meeting meeting) {
         for (int i = 0; i < partnerStops.size(); i++) {
             Meeting other = partnerStops.get(i).meeting();
@@ -31,8 +34,8 @@ public final class Meetings {
     }
 
     /**
-     * The van's stop at which a rider gets off: the first one at the rider's end. The van must itself end there, so that
-     * no later plan can leave the rider elsewhere; if it does not, the answer is -1.
+     * The van's stop at which a rider gets off: the first one at the rider's end. The van must itself end there, so
+     * that no later plan can leave the rider elsewhere; if it does not, the answer is -1.
      */
     static int alighting(List<Stop> vanStops, int boarding, @Nullable Location end) {
         Stop last = vanStops.get(vanStops.size() - 1);

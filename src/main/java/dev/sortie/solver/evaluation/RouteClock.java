@@ -80,7 +80,9 @@ public final class RouteClock {
      */
     public record Visit(boolean reached, double arrival, double start, boolean inWindow) {}
 
-    /** Drives to a site, parks, waits for a window and stays for the service. With a cargo it pays for carrying that. */
+    /**
+     * Drives to a site, parks, waits for a window and stays for the service. With a cargo it pays for carrying that.
+     */
     public Visit visit(Site site, @Nullable Cargo cargo) {
         double parking = parked && here.equals(site.location()) ? 0 : site.parkingSeconds();
         boolean reached = cargo == null ? drive(site.location()) : drive(site.location(), cargo);
@@ -91,7 +93,7 @@ public final class RouteClock {
         return new Visit(reached, arrival, begin, !Double.isInfinite(opening));
     }
 
-    /** Drives there. If no way leads there it answers false, and the leg takes no time. */
+    /** Drives to a location. If no way leads there it returns false, and the leg takes no time. */
     private boolean drive(Location to) {
         String profile = start.vehicle().profile();
         double arrival = problem.travel().arrival(profile, here, to, now);
@@ -106,7 +108,7 @@ public final class RouteClock {
         return true;
     }
 
-    /** The same, paying for the load that it carries. */
+    /** Drives to a location, and pays {@code perLoadKm} for the cargo. Returns false if no way leads there. */
     boolean drive(Location to, Cargo cargo) {
         double before = meters;
         boolean arrived = drive(to);
@@ -119,7 +121,7 @@ public final class RouteClock {
         return arrived;
     }
 
-    /** Arrives at no cost, as a rider does. */
+    /** Moves to a location without driving or paying, as a courier does who rides in a van. */
     void moveTo(Location to, double arrival) {
         here = to;
         now = arrival;

@@ -31,7 +31,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one route task by task, timing it and noting each rule that it breaks. Used once. */
+/**
+ * Follows one route task by task, timing it and noting each constraint that it breaks. An instance is used for one
+ * route.
+ */
 public final class RouteWalk {
     private final Evaluator evaluator;
     private final Problem problem;
@@ -174,7 +177,10 @@ public final class RouteWalk {
         log.add(task, null, clock, arrival, begin, 0, false);
     }
 
-    /** The van takes the items as it is about to leave its stop, so it neither waits nor turns aside. */
+    /**
+     * Takes shipments from a courier. This happens as the van is about to leave a stop, so it adds no time and no
+     * distance.
+     */
     private void takeOver(Task task) {
         Meeting meeting = task.meeting();
         if (meeting == null) {
@@ -242,7 +248,7 @@ public final class RouteWalk {
         }
     }
 
-    /** Whether the route cannot be carried on to this place and from there to its end. */
+    /** Whether closures keep the vehicle from reaching this place, or from going on from there to its end. */
     private boolean cutOff(Location place) {
         Travel travel = problem.travel();
         Location end = problem.endOf(start);
@@ -281,7 +287,10 @@ public final class RouteWalk {
         }
     }
 
-    /** A task that makes no sense still gets a stop, so that stops and tasks keep the same positions. */
+    /**
+     * Records a violation for an invalid task. The task still gets a stop, so that stops and tasks keep the same
+     * indexes.
+     */
     private void skip(Task task, String fault) {
         refuse(task, fault);
         log.add(task, null, clock, clock.now(), clock.now(), 0, false);

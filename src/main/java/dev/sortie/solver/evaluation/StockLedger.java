@@ -16,7 +16,7 @@ import java.util.Objects;
 public final class StockLedger {
     private StockLedger() {}
 
-    /** At one instant, what is brought in counts before what is taken out. */
+    /** A change in one depot's stock. Of changes at the same instant, goods brought in sort before goods taken out. */
     private record Move(Instant at, String depot, String commodity, long change) implements Comparable<Move> {
         @Override
         public int compareTo(Move other) {
@@ -25,7 +25,7 @@ public final class StockLedger {
         }
     }
 
-    /** Notes each time that stock runs out, and returns what is left in the end, by depot and commodity. */
+    /** Adds a violation each time that stock runs out, and returns what is left at the end, by depot and commodity. */
     public static Map<String, Map<String, Long>> follow(
             Problem problem, Collection<TimedRoute> routes, List<String> violations) {
         Map<String, Map<String, Long>> stock = new HashMap<>();

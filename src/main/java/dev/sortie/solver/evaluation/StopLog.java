@@ -56,7 +56,7 @@ final class StopLog {
                 request == null ? Details.NONE : request.details()));
     }
 
-    /** Marks the last stop as kept past a limit, by so many seconds. */
+    /** Marks the last stop as one that a commitment keeps in the plan although it is so many seconds past a limit. */
     void markLastViolating(double seconds) {
         Stop last = stops.remove(stops.size() - 1);
         double late = Math.max(last.lateSeconds(), Math.round(seconds * 1000) / 1000.0);

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Divides short stock so that every claim ends with the same share of what it first asked for. What a site has had
- * already counts towards its share, and units are handed out by a divisor rule (Webster's), so that delivering part of a
- * division and dividing the rest again gives the same totals.
+ * already counts towards its share, and units are handed out by a divisor rule (Webster's), so that delivering part of
+ * a division and dividing the rest again gives the same totals.
  */
 final class FairShares {
     private static final int BISECTIONS = 60;
@@ -33,14 +33,17 @@ final class FairShares {
             return granted;
         }
 
-        /** The further units that bring it up to this share of its whole. */
+        /** The further units that would bring this claim up to a share of all that it first asked for. */
         private long dueAt(double level) {
             long due = level >= 1 ? usable : Math.min(usable, Math.round(level * (had + wanted)) - had);
             return Math.max(0, due - granted);
         }
     }
 
-    /** Raises all shares level until stock runs out for some, then goes on with those that can reach other stock. */
+    /**
+     * Raises all claims to the same share until stock runs out for some, then goes on with those that can draw on other
+     * stock.
+     */
     static void divide(Supply supply, List<Share> shares) {
         List<Share> rising = new ArrayList<>(shares);
         while (!rising.isEmpty()) {

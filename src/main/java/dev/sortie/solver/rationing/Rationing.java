@@ -27,9 +27,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides before routing who gets goods that are short. Higher priorities come first. Within one, requests that cannot be
- * split are granted whole or not at all, and the splittable ones share the rest. A request that no vehicle could serve
- * holds nothing back, nor does one that an outside carrier would take for less than leaving another out costs.
+ * Decides before routing who gets goods that are short. Higher priorities come first. Within one, requests that cannot
+ * be split are granted whole or not at all, and the splittable ones share the rest. A request that no vehicle could
+ * serve holds nothing back, nor does one that an outside carrier would take for less than leaving another out costs.
  */
 public final class Rationing {
     private final Problem problem;
@@ -60,12 +60,12 @@ public final class Rationing {
         }
     }
 
-    /** Whether anything could run out. */
+    /** Whether any commodity is short, so that there is something to ration. */
     public boolean needed() {
         return !claims.isEmpty();
     }
 
-    /** The division, by all that has been learned so far. */
+    /** Divides the short goods, taking account of what earlier calls to {@link #learn} found. */
     public Rations divide() {
         Map<String, Supply> supplies = new HashMap<>();
         for (String commodity : scarce) {
@@ -92,9 +92,9 @@ public final class Rationing {
     }
 
     /**
-     * Learns from routes that fall short of their rations, and answers whether dividing again could change anything.
-     * Either goods to be collected came too late for reuse, and there is less to divide; or the fleet cannot bring some
-     * rations, which others may then have.
+     * Takes note of routes that deliver less than their rations, and returns whether dividing again could change
+     * anything. There are two causes. Goods to be collected may have come too late for reuse, so there is less to
+     * divide. Or the fleet cannot bring some rations, which other requests may then have.
      */
     public boolean learn(Rations rations, Evaluation evaluation) {
         Map<String, Long> undelivered = new HashMap<>();
@@ -128,7 +128,7 @@ public final class Rationing {
                 && claims.stream().anyMatch(claim -> rations.cuts(claim) && !brought.containsKey(claim.id()));
     }
 
-    /** The units of the rations that only collections can cover. */
+    /** How many of the rationed units are covered only by goods that must first be collected from other sites. */
     private long reliance(String commodity, Rations rations) {
         Supply firm = sources().supply(commodity, List.of(), 0);
         long uncovered = 0;
@@ -179,7 +179,10 @@ public final class Rationing {
         }
     }
 
-    /** By priority; within one, those already promised come first, then the smaller, then the nearer. */
+    /**
+     * Groups the claims by priority, highest first. Within a group, those in the published plan come first, then the
+     * smaller, then the nearer.
+     */
     private Collection<List<Demand>> tiers() {
         Set<String> promised = new HashSet<>();
         problem.published().routes().values().forEach(tasks -> tasks.forEach(task -> promised.add(task.subject())));
@@ -197,7 +200,10 @@ public final class Rationing {
         return tiers.values();
     }
 
-    /** From the home of the first vehicle that may go there, which unlike its position does not change. */
+    /**
+     * When a vehicle that may serve the request would get there. It is measured from the vehicle's {@code start}, so
+     * that the order of claims does not change as vehicles move.
+     */
     private double secondsTo(Demand demand) {
         for (Start start : problem.starts()) {
             if (demand.allows(start.vehicle())) {
@@ -213,7 +219,7 @@ public final class Rationing {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Grants all that is not to be shared. */
+    /** Grants a request everything but its part of the goods that are divided in equal shares. */
     private void grant(Demand demand, Map<String, Supply> supplies, Map<String, Long> ration) {
         Work.Need need = need(demand);
         int taker = takerOf(demand);

@@ -31,8 +31,8 @@ public record Rations(Map<String, Map<String, Long>> granted) {
     }
 
     /**
-     * The problem for the search: each request asks only for its ration, and is left out if that leaves nothing to do. A
-     * ration is worth the whole of its priority's {@code unserved}, so that a small one is still worth the trip.
+     * The problem for the search: each request asks only for its ration, and is left out if that leaves nothing to do.
+     * A ration is worth the whole of its priority's {@code unserved}, so that a small one is still worth the trip.
      */
     public Problem applyTo(Problem problem) {
         if (granted.isEmpty()) {
@@ -78,7 +78,7 @@ public record Rations(Map<String, Map<String, Long>> granted) {
                 problem.published());
     }
 
-    /** The search's solution, with the requests that an outside carrier should take for want of stock. */
+    /** Adds to the search's solution the requests that go to an outside carrier because stock is short. */
     public Solution complete(Problem problem, Solution found) {
         if (granted.isEmpty()) {
             return found;

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where the goods for a problem's deliveries can come from: depots, vehicles' loads and collections. Requests that the
- * same vehicles may serve draw on the same sources, and count as one taker.
+ * Finds where the goods for deliveries can come from: depots, vehicles' loads and collections. Requests that the same
+ * vehicles may serve can draw on the same sources, so they are grouped. Such a group is called a taker.
  */
 final class Sources {
     private final Problem problem;
@@ -39,7 +39,7 @@ final class Sources {
         }
     }
 
-    /** The taker that a request belongs to. All must be known before a supply is asked for. */
+    /** The index of a request's taker. Call this for every request before the first call to {@link #supply}. */
     int taker(Demand demand) {
         BitSet fleet = fleetOf(demand);
         if (!takers.contains(fleet)) {

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.Map;
 
 /**
- * One commodity's sources, and what has been promised from them. A source may be out of some takers' reach, so a promise
- * to one taker can be moved to another source to make room for the next: a maximum flow, built up path by path.
+ * The sources of one commodity, and what has been promised from each. Not every taker can reach every source, so a
+ * promise may be moved to another source to make room for the next. This is a maximum flow, built by augmenting paths.
  */
 final class Supply {
-    /** Stands for unlimited stock, and leaves room to add. */
+    /** Stands for unlimited stock. It is small enough to be added to without overflow. */
     static final long PLENTY = Long.MAX_VALUE / 4;
 
     private final BitSet[] takersOf;

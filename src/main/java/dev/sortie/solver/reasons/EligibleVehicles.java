@@ -11,14 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The vehicles that may serve a request, and what a plan leaves within their reach. */
+/**
+ * The vehicles that may serve a request, with the goods that they can still carry or load after their planned routes.
+ */
 public final class EligibleVehicles {
     private final List<Workload> workloads;
     private final Map<String, Long> goodsLeft = new HashMap<>();
     private boolean unlimited;
     private int highestRank = Integer.MAX_VALUE;
 
-    /** Takes the stock that is left by depot, which names only those whose stock is finite. */
+    /** {@code stockLeft} is by depot and commodity, and lists only the depots whose stock is finite. */
     public EligibleVehicles(List<Workload> workloads, Map<String, Map<String, Long>> stockLeft) {
         this.workloads = workloads;
         Set<String> depots = new HashSet<>();
@@ -38,7 +40,10 @@ public final class EligibleVehicles {
         return highestRank;
     }
 
-    /** What a request would still lack if it got all that is left, where that is what holds it back. */
+    /**
+     * The units that a request would still lack if it got all the goods that are left. Empty if stock is not what holds
+     * it back.
+     */
     public Map<String, Long> lacking(Shortfall shortfall) {
         boolean splittable = shortfall.demand().request().work() instanceof Work.Need need && need.splittable();
         Map<String, Long> lacking = new HashMap<>();

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Words what keeps the whole fleet from a request, even with nothing else to do. */
+/** Explains why no vehicle can serve a request, even with nothing else to do. */
 public final class ObstacleMessages {
     private final Problem problem;
 
@@ -111,7 +111,7 @@ public final class ObstacleMessages {
                 + ". Add one that does, or drop the requirement.";
     }
 
-    /** Names the unit in which the roomiest vehicle falls shortest. */
+    /** Explains that a request is too large, naming a unit in which it exceeds every vehicle that may serve it. */
     private String size(Demand demand) {
         Map<String, Double> size = new HashMap<>();
         String fix = "Add a larger vehicle.";

@@ -29,12 +29,14 @@ public final class Ranking {
         highestFirst.replaceAll(name -> isLetter(name) ? alphabet.next() : name);
     }
 
-    /** 0 for the highest priority. */
+    /** The rank of a request's priority, which is 0 for the highest. */
     public int rank(Demand demand) {
         return highestFirst.indexOf(demand.request().priority());
     }
 
-    /** The priorities with {@code unserved} raised where needed, so that none is cheaper to leave out than a lower one. */
+    /**
+     * The priorities with {@code unserved} raised where needed, so that none is cheaper to leave out than a lower one.
+     */
     public Map<String, Priority> inOrderOfCost() {
         Map<String, Priority> raised = new HashMap<>();
         double floor = 0;

@@ -26,8 +26,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks whether the fleet could serve a request if it had no other. The answer errs towards yes (breaks and what is on
- * board are left aside), so an obstacle that it names is a real one.
+ * Checks whether any vehicle could serve a request if it had no other. Breaks and shipments on board are ignored, so
+ * the check may be too hopeful, but an obstacle that it names is a real one.
  */
 public final class SoloFeasibility {
     private final Problem problem;
@@ -53,7 +53,10 @@ public final class SoloFeasibility {
         return best(demand, Double.POSITIVE_INFINITY).possible();
     }
 
-    /** The result of the first vehicle that could serve it for {@code affordable} or less, else of the one that comes closest. */
+    /**
+     * Tries the vehicles in turn, and stops at one that could serve the request for {@code affordable} or less. If
+     * there is none, it returns the result of the one that came closest.
+     */
     public SoloResult best(Demand demand, double affordable) {
         SoloResult best = SoloResult.blocked(Obstacle.NO_VEHICLE, null);
         for (Start start : candidates(demand)) {

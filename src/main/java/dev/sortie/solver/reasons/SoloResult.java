@@ -6,7 +6,7 @@ import dev.sortie.solver.Start;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a vehicle would get with a request if it had nothing else to do.
+ * Whether one vehicle could serve a request if it had nothing else to do, and if not, what stops it.
  *
  * @param start null if there is no vehicle at all
  * @param place the place that cannot be reached, or whose window is missed
@@ -25,7 +25,10 @@ public record SoloResult(
         this(obstacle, start, place, time, cost, null);
     }
 
-    /** In the order in which they are met, so that of two vehicles the one with the later obstacle came closer. */
+    /**
+     * The obstacles in the order in which they are checked. Of two vehicles, the one with the later obstacle came
+     * closer.
+     */
     enum Obstacle {
         NO_VEHICLE,
         BARRED,
@@ -49,7 +52,10 @@ public record SoloResult(
         return obstacle == Obstacle.NONE;
     }
 
-    /** Whichever came closer; of two with the same obstacle, the cheaper if there is none and otherwise the sooner. */
+    /**
+     * The result that came closer. Of two feasible results that is the cheaper, and of two with the same obstacle the
+     * sooner.
+     */
     SoloResult or(SoloResult other) {
         if (obstacle != other.obstacle) {
             return obstacle.compareTo(other.obstacle) > 0 ? this : other;

@@ -24,7 +24,7 @@ public final class Wording {
                 .toPlainString();
     }
 
-    /** Such as "12 tents and 30 water". */
+    /** Lists goods, as in "12 tents and 30 water". */
     public static String goods(Map<String, Long> goods) {
         List<String> parts = new ArrayList<>();
         for (Map.Entry<String, Long> entry : new TreeMap<>(goods).entrySet()) {

@@ -69,7 +69,10 @@ public final class Workload {
         return rules.forbidding(slack, Double.NEGATIVE_INFINITY, stops, RouteClock.RULE_TOLERANCE);
     }
 
-    /** Whether it may load no more, and its trips have no room for the goods left undone. */
+    /**
+     * Whether the vehicle may make no more load stops, and its planned trips have no room for the goods that a request
+     * still lacks.
+     */
     boolean isFullFor(Shortfall shortfall) {
         if (SoloFeasibility.hasTripsLeft(start, loads)) {
             return false;

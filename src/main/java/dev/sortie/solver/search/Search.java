@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** The engine's entry. It handles every cost term and limit but rationing and hand-overs, which lie around it. */
+/**
+ * The entry point of the main search. It handles every cost and limit except rationing and hand-overs, which
+ * {@link dev.sortie.solver.Planner} deals with before and after it.
+ */
 public final class Search {
     private Search() {}
 

@@ -25,8 +25,8 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
- * Exercises the engine on a made-up problem while a command is still parsing its arguments and input, so that a core
- * that would idle loads and compiles the search. Nothing waits for it, and it ends when real work begins.
+ * Runs the search on a made-up problem while a command is still parsing its input, so that an idle core loads and
+ * compiles the search's code. Nothing waits for it, and it ends when the real search begins.
  */
 public final class WarmUp implements Runnable, BooleanSupplier {
     private static final int STOPS = 60;
@@ -36,7 +36,7 @@ public final class WarmUp implements Runnable, BooleanSupplier {
 
     private WarmUp() {}
 
-    /** Returns at once. */
+    /** Starts the warm-up on a background thread, and returns at once. */
     public static void begin() {
         Thread thread = new Thread(new WarmUp(), "sortie-warm-up");
         thread.setDaemon(true);

@@ -1,4 +1,7 @@
-/** The search engine: a problem compiled to flat arrays, cheapest insertion, Or-opt, tail swaps and string removal. */
+/**
+ * The main search: cheapest insertion, then string removal, Or-opt and tail swaps under simulated annealing. Each
+ * subpackage uses only those after it: annealing, moves, insertion, routes, compiled.
+ */
 @NullMarked
 package dev.sortie.solver.search;
 

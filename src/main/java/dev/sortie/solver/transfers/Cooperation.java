@@ -23,12 +23,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
- * Planning for a fleet in which couriers may hand shipments to vans. The engine plans with everyone working apart; a
- * second search then moves shipments and meetings together. The evaluator picks among the outcomes, so meetings are kept
- * only where they are feasible and cheaper than working apart.
+ * Plans for a fleet in which couriers may hand shipments to vans. The main search first plans with every vehicle
+ * working alone. The hand-over search then moves shipments and meetings together. The evaluator chooses among the
+ * results, so meetings are kept only where they are feasible and cheaper than working alone.
  */
 public final class Cooperation {
-    /** The share of the time that goes to working apart. */
+    /** The share of the time that goes to the main search. */
     private static final double APART = 0.4;
 
     private final Problem problem;
@@ -61,7 +61,10 @@ public final class Cooperation {
         return false;
     }
 
-    /** As {@link Search#repair}. A meeting that a partner can no longer keep moves to another stop or is undone. */
+    /**
+     * Repairs a solution as {@link Search#repair} does. A meeting that a partner can no longer keep is moved to another
+     * stop or undone.
+     */
     public Solution repair(Solution from) {
         Checked apart = check(Search.repair(problem, undone(from)));
         Checked mended = hasMeetings(from) ? better(keepingMeetings(from), apart) : apart;
@@ -70,7 +73,10 @@ public final class Cooperation {
         return (whole ? mended : better(mended, keepingMeetings(mended.solution()))).solution();
     }
 
-    /** As {@link Search#improve}. A budget of steps goes to each of the two searches in full. */
+    /**
+     * Improves a solution as {@link Search#improve} does. If the budget is in steps, each of the two searches gets all
+     * of them.
+     */
     public Solution improve(Solution from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
         Checked standing = hasMeetings(from) ? keepingMeetings(from) : null;
@@ -87,7 +93,7 @@ public final class Cooperation {
                 .solution();
     }
 
-    /** The second search alone, from a feasible solution; it makes no meetings unless vehicles have roles. */
+    /** Runs only the hand-over search, from a feasible solution. It makes no meetings unless vehicles have roles. */
     public Checked refine(Checked from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
         if (budget.stop().getAsBoolean()
@@ -126,7 +132,9 @@ public final class Cooperation {
         return check(TransferPlanWriter.write(plan, from.solution()));
     }
 
-    /** Mends the meetings and places shipments, then lets the engine do the rest around them. */
+    /**
+     * Repairs the meetings and inserts shipments, then has the main search repair the rest with those meetings fixed.
+     */
     private Checked keepingMeetings(Solution from) {
         TransferPlan plan = TransferPlanReader.read(evaluator, from);
         new TransferAnnealer(plan, 0).repair();
@@ -135,7 +143,7 @@ public final class Cooperation {
         return better(check(mended), check(fixed.restore(Search.repair(fixed.problem(), fixed.solution()))));
     }
 
-    /** Each courier drops off what it would have handed over, at the end of its route. */
+    /** Removes all meetings. Each courier drops off what it would have handed over, at the end of its route. */
     private static Solution undone(Solution solution) {
         Map<String, List<Task>> routes = new LinkedHashMap<>(solution.routes());
         routes.replaceAll((vehicle, tasks) -> {
@@ -167,7 +175,7 @@ public final class Cooperation {
     private static Checked better(Checked standing, Checked challenger) {
         Evaluation old = standing.evaluation();
         Evaluation fresh = challenger.evaluation();
-        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - 1e-7)
+        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - TransferInsertion.GAIN)
                 ? challenger
                 : standing;
     }

@@ -30,11 +30,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Restates a solution with meetings for the engine, which knows none. The couriers who hand over are taken out with their
- * work, and each item becomes a shipment that its van must pick up at the place and time of the meeting.
+ * Restates a solution with meetings for the main search, which has no notion of them. The couriers who hand over are
+ * taken out with their work, and each item becomes a shipment that its van must pick up at the place and time of the
+ * meeting.
  */
 final class FixedMeetings {
-    /** Stated times are cut to the millisecond. */
+    /** The width of such a pickup's window. It is not zero, because a stop's times are cut to the millisecond. */
     private static final Duration LEEWAY = Duration.ofMillis(2);
 
     private record Item(String van, Task takeOver, Stop meeting) {}
@@ -96,7 +97,10 @@ final class FixedMeetings {
         return new Problem(whole.operation(), whole.now(), starts, demands, stock, whole.travel(), whole.published());
     }
 
-    /** Takes off a van's counts what route rules will count for the pickups that only stand in for its take-overs. */
+    /**
+     * The pickups that stand in for a van's take-overs must use up none of its limits, so their count is taken off
+     * beforehand.
+     */
     private Start withPickupsDiscounted(Start start) {
         Map<String, Double> counts = new HashMap<>(start.counts());
         for (Item item : items.values()) {
@@ -123,7 +127,7 @@ final class FixedMeetings {
         return new Solution(routes, original.outsourced());
     }
 
-    /** The engine's answer, with the couriers and the meetings put back. */
+    /** Puts the couriers and the meetings back into the main search's solution. */
     Solution restore(Solution found) {
         Map<String, List<Task>> routes = new LinkedHashMap<>(found.routes());
         routes.replaceAll((vehicle, tasks) -> {
@@ -140,7 +144,10 @@ final class FixedMeetings {
         return new Solution(routes, found.outsourced());
     }
 
-    /** An item that is on board somewhere may be late, so its last window becomes a deadline. */
+    /**
+     * Makes the shipment that stands in for an item. One that is already on board may be late, so its last window
+     * becomes a deadline.
+     */
     private static Demand fromMeeting(Demand demand, Item item, boolean onBoard) {
         Request request = demand.request();
         Work.Shipment shipment = (Work.Shipment) request.work();

@@ -1,8 +1,8 @@
 package dev.sortie.solver.transfers;
 
 /**
- * What insertion needs to rule a position out at once. Gap {@code i} lies before stop {@code i}, and the last one before
- * the end. The times are optimistic, so a position that passes must still be timed in full.
+ * The figures by which insertion rules out a position in O(1). Gap {@code i} lies before stop {@code i}, and the last
+ * gap before the end. The times are optimistic, so a position that passes must still be timed in full.
  */
 final class Gaps {
     int[] from = new int[0];

@@ -2,6 +2,8 @@ package dev.sortie.solver.transfers;
 
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Progress;
+import dev.sortie.solver.search.annealing.BudgetClock;
+import dev.sortie.solver.search.annealing.Cooling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,15 +12,19 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** Ruin and recreate over shipments and their hand-overs, accepted by simulated annealing. */
+/**
+ * The hand-over search: ruin and recreate over shipments and their hand-overs, accepted by simulated annealing. It has
+ * its own removal and insertion, because a change to a van's route here also retimes the couriers who meet it.
+ */
 final class TransferAnnealer {
-    /** Temperatures, as shares of what a shipment costs on average. */
+    /** The first and last temperature, as shares of what a shipment costs on average. */
     private static final double HOT = 0.7;
 
     private static final double COLD = 0.03;
     /** From this share of the budget on, only the best plan is worked on, and only gains are accepted. */
     private static final double LAST_DESCENT = 0.93;
 
+    /** The chance that insertion skips a placement. */
     private static final double BLINK_RATE = 0.08;
     /** The share of steps in which insertion overlooks part of a vehicle's fixed cost. */
     private static final double DISCOUNT_RATE = 0.3;
@@ -39,7 +45,10 @@ final class TransferAnnealer {
         insertion = new TransferInsertion(plan, random);
     }
 
-    /** Undoes the hand-overs that no longer work, and puts each absent shipment at its cheapest place, the most pressing first. */
+    /**
+     * Undoes the hand-overs that are no longer feasible, and inserts each absent shipment at its cheapest place. Those
+     * that cost most to leave out go first.
+     */
     void repair() {
         plan.removeUntilFeasible();
         List<TransferShipment> absent = absent();
@@ -55,27 +64,25 @@ final class TransferAnnealer {
         double lowest = current;
         TransferStop[][] best = plan.snapshot();
         double scale = plan.routes.stream().mapToDouble(route -> route.cost).sum() / plan.shipments.size();
-        for (long step = 0; Double.isFinite(scale) && !budget.stop().getAsBoolean(); step++) {
-            double done = budget.iterations() > 0
-                    ? (double) step / budget.iterations()
-                    : (System.nanoTime() - beganNanos + 1.0)
-                            / Math.max(1, budget.time().toNanos());
+        BudgetClock clock = new BudgetClock(budget, beganNanos, 0);
+        for (long step = 0; Double.isFinite(scale); step++) {
+            double done = clock.spent(step);
             if (done >= 1) {
                 break;
             }
-            double temperature = done > LAST_DESCENT ? 0 : scale * HOT * Math.pow(COLD / HOT, done);
-            if (done > LAST_DESCENT && current > lowest + 1e-7) {
+            double temperature = done > LAST_DESCENT ? 0 : scale * Cooling.between(HOT, COLD, done);
+            if (done > LAST_DESCENT && current > lowest + TransferInsertion.GAIN) {
                 plan.restore(best);
                 current = lowest;
             }
             double cost = step();
-            if (cost < current - temperature * Math.log(1 - random.nextDouble())) {
+            if (cost < current + Cooling.allowance(temperature, random.nextDouble())) {
                 plan.keep();
                 current = cost;
             } else {
                 plan.undo();
             }
-            if (current < lowest - 1e-7) {
+            if (current < lowest - TransferInsertion.GAIN) {
                 lowest = current;
                 best = plan.snapshot();
             }
@@ -95,6 +102,7 @@ final class TransferAnnealer {
             absent.removeAll(new HashSet<>(waiting.subList(RETRIES, waiting.size())));
         }
         shuffle(absent);
+        // A third of the steps go by closing time, a third take the longest journeys first, and the rest stay shuffled.
         switch (random.nextInt(6)) {
             case 0 -> absent.sort(Comparator.comparingDouble(shipment -> shipment.first().lastClosing));
             case 1 -> absent.sort(Comparator.comparingDouble(shipment -> -shipment.first().lastClosing));

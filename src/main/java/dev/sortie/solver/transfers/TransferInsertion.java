@@ -6,11 +6,12 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cheapest insertion of a shipment, on one vehicle or by way of a hand-over. Each position is first held against its gap's
- * times and against the travel cost that it adds; only those that could win are timed in full.
+ * Cheapest insertion of a shipment, on one vehicle or by way of a hand-over. Each position is first held against its
+ * gap's times and against the travel cost that it adds; only those that could win are timed in full.
  */
 final class TransferInsertion {
-    private static final double GAIN = 1e-7;
+    /** A saving smaller than this is rounding error. */
+    static final double GAIN = 1e-7;
 
     /** A van's stop at which the shipment could be taken over, and the van's cheapest gap after it for the drop-off. */
     private record Host(TransferRoute van, TransferStop stop, int dropoffGap, double dropoffCost) {}

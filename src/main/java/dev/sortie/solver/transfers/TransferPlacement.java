@@ -16,7 +16,7 @@ record TransferPlacement(
         int releaseGap,
         @Nullable HandOver handOver,
         int vanGap) {
-    /** Puts the stops into their routes, untimed. */
+    /** Puts the stops into their routes, without timing them. */
     void write() {
         route.stops = TransferRoute.with(
                 route.stops, releaseGap, handOver == null ? shipment.dropoff : shipment.handOverStop(handOver));

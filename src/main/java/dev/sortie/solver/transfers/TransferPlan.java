@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The solution that one thread works on: routes, their shipments, and the means to undo the changes since the last keep. */
+/**
+ * The plan that one thread of the hand-over search edits. Changes are kept with {@link #keep} or taken back with
+ * {@link #undo}.
+ */
 final class TransferPlan {
     final List<TransferRoute> routes;
     final List<TransferShipment> shipments;
@@ -31,7 +34,7 @@ final class TransferPlan {
         undo();
     }
 
-    /** Without the terms of the requests that this search cannot move. */
+    /** The plan's cost, without the penalties and carriers' prices of the requests that this search cannot move. */
     double cost() {
         double cost = 0;
         double finish = now;
@@ -99,7 +102,10 @@ final class TransferPlan {
         }
     }
 
-    /** Takes shipments out of each route that breaks a rule: first those that change hands, last to first, then the others. */
+    /**
+     * Takes shipments out of each route that breaks a rule: first those that change hands, last to first, then the
+     * others.
+     */
     void removeUntilFeasible() {
         boolean again = true;
         while (again) {
@@ -161,7 +167,10 @@ final class TransferPlan {
         undo();
     }
 
-    /** Tells shipments where they are, or that they are nowhere. One that changes hands hears it from its courier. */
+    /**
+     * Sets or clears the route and hand-over of each shipment on a route. A shipment that changes hands belongs to its
+     * courier's route.
+     */
     private static void link(TransferRoute route, boolean present) {
         for (TransferStop stop : route.stops) {
             TransferShipment shipment = stop.shipment;

@@ -30,9 +30,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a solution into a plan. Shipments become shipments; visits, load stops and breaks stay where they are. */
+/**
+ * Reads a solution into a {@link TransferPlan}. Only shipments can be moved there; visits, load stops and breaks stay
+ * where they are.
+ */
 final class TransferPlanReader {
-    /** Stands for the cost of leaving a shipment on board without a drop-off, which is never allowed. */
+    /** The cost of leaving a shipment on board without a drop-off. It is so high that the search never chooses that. */
     private static final double STRANDED = 1e10;
 
     private final Evaluator evaluator;
@@ -54,7 +57,7 @@ final class TransferPlanReader {
         units = List.copyOf(limited);
     }
 
-    /** The solution may be out of date: what no longer makes sense of it is left out. */
+    /** Reads a solution that may be out of date. Stops and meetings that are no longer valid are left out. */
     static TransferPlan read(Evaluator evaluator, Solution solution) {
         return new TransferPlanReader(evaluator).plan(solution);
     }
@@ -240,8 +243,8 @@ final class TransferPlanReader {
     }
 
     /**
-     * Leaves out each stop that is no part of a shipment's whole journey, such as the hand-over of one that has changed hands
-     * since, and then the shipments that change hands at such a stop.
+     * Removes each stop that is not part of a complete journey from pickup to drop-off, such as a hand-over that has
+     * already happened. It repeats, since other shipments may have changed hands at a removed stop.
      */
     private void dropBrokenShipments() {
         boolean dropped = true;
@@ -260,7 +263,10 @@ final class TransferPlanReader {
         }
     }
 
-    /** Follows the shipments along a route, and adds those that it lets go of to {@code handedAt} or {@code delivered}. */
+    /**
+     * Returns the stops of a route that are consistent with what is on board. Shipments that it hands over are added to
+     * {@code handedAt}, and those that it drops off to {@code delivered}.
+     */
     private static Set<TransferStop> possibleStops(
             TransferRoute route, Map<TransferStop, List<TransferShipment>> handedAt, Set<TransferShipment> delivered) {
         Set<TransferStop> possible = new HashSet<>();
@@ -287,7 +293,7 @@ final class TransferPlanReader {
         return possible;
     }
 
-    /** Answers whether any stop was left out. */
+    /** Keeps only the stops that pass a test, and returns whether any was removed. */
     private static boolean retain(TransferRoute route, Predicate<TransferStop> kept) {
         int before = route.stops.length;
         route.stops = Arrays.stream(route.stops).filter(kept).toArray(TransferStop[]::new);

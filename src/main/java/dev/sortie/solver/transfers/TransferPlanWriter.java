@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Turns a plan back into a solution, in which the shipments that change hands together make one meeting. */
+/** Writes a {@link TransferPlan} out as a solution. Shipments that change hands together become one meeting. */
 final class TransferPlanWriter {
     private TransferPlanWriter() {}
 
-    /** Takes the carriers of everything but shipments from the solution that the plan was read from. */
+    /**
+     * Requests other than shipments stay outsourced or not as in {@code original}, the solution that the plan was read
+     * from.
+     */
     static Solution write(TransferPlan plan, Solution original) {
         Map<String, List<Task>> routes = new LinkedHashMap<>();
         Map<TransferStop, List<Task>> takeOvers = new HashMap<>();

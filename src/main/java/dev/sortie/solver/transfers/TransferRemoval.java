@@ -12,7 +12,12 @@ final class TransferRemoval {
     private static final int MOST_ROUTES = 5;
     private static final int LONGEST_STRING = 10;
     private static final int NEIGHBORS = 64;
+
+    /** In finding neighbors, a second between two closing times counts as this many seconds of travel. */
     private static final double TIME_WEIGHT = 0.4;
+
+    /** One string in this many is as long as it can be, so that short routes are often emptied. */
+    private static final int LONGEST_ONE_IN = 4;
 
     private final TransferPlan plan;
     private final SplittableRandom random;
@@ -53,7 +58,7 @@ final class TransferRemoval {
             }
         }
         int longest = Math.min(order.size(), LONGEST_STRING);
-        int length = random.nextInt(4) == 0 ? longest : 1 + random.nextInt(longest);
+        int length = random.nextInt(LONGEST_ONE_IN) == 0 ? longest : 1 + random.nextInt(longest);
         int first = Math.max(0, Math.min(order.size() - length, order.indexOf(around) - random.nextInt(length)));
         for (TransferShipment shipment : order.subList(first, first + length)) {
             plan.remove(shipment);

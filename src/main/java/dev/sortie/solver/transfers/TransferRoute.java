@@ -12,7 +12,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One vehicle's stops. The array of stops is replaced, never written to, so that keeping it is enough to undo a change. */
+/**
+ * One vehicle's stops in the hand-over search. The array of stops is replaced and never written to, so keeping the old
+ * array is enough to undo a change.
+ */
 final class TransferRoute {
     final int index;
     final Start start;
@@ -37,13 +40,13 @@ final class TransferRoute {
     private final double perSecond;
     private final double fastestFactor;
 
-    /** Whether it starts out exactly as the route before it does. */
+    /** Whether its vehicle is interchangeable with that of the route before it. */
     boolean twin;
 
     TransferStop[] stops = new TransferStop[0];
     double cost;
     double endsAt;
-    /** How many of the stops are made: breaks at the end are not, if the vehicle is home before they fall due. */
+    /** How many of the stops are made. Breaks at the end are not made if the vehicle is home before they fall due. */
     int made;
 
     boolean rides;
@@ -77,7 +80,7 @@ final class TransferRoute {
         return made == 0 && !start.used();
     }
 
-    /** No leg between these places takes less. */
+    /** A lower bound on the travel time between two places. */
     double leastSeconds(int from, int to) {
         return from == to || to == TransferStop.NOWHERE ? 0 : legs.seconds(from, to) / fastestFactor;
     }
@@ -114,7 +117,7 @@ final class TransferRoute {
         return holders.get(rider.index) || holders.cardinality() < seats;
     }
 
-    /** How this van came by the shipment that it drops off at this stop; null for any other stop. */
+    /** The hand-over by which this van got the shipment that it drops off at a stop; null for any other stop. */
     @Nullable
     HandOver takenOver(TransferStop stop) {
         TransferShipment shipment = stop.shipment;

@@ -6,10 +6,10 @@ import dev.sortie.solver.Task;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A shipment that the search may move, and where it is now. */
+/** A shipment that the hand-over search may move, and the route that it is on now. */
 final class TransferShipment {
     final Demand demand;
-    /** Null once it is on board. */
+    /** Its pickup; null once it is on board. */
     final @Nullable TransferStop pickup;
 
     final TransferStop dropoff;
@@ -22,7 +22,7 @@ final class TransferShipment {
     /** The routes that may have it, by index. */
     final BitSet allowed = new BitSet();
 
-    /** The route that picks it up, or has; null while it is absent. */
+    /** The route that picks it up or has it on board; null while it is absent. */
     @Nullable
     TransferRoute route;
 

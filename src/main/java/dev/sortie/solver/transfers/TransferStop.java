@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One stop as the search for meetings sees it. Times are epoch seconds. */
+/** One stop in the hand-over search. Times are epoch seconds. */
 final class TransferStop {
     /** The place of a break, which is wherever the vehicle stands, and of the end of an open route. */
     static final int NOWHERE = -1;
@@ -40,7 +40,7 @@ final class TransferStop {
     /** The shipment that it belongs to; null if the search may not move it. */
     @Nullable
     TransferShipment shipment;
-    /** The hand-over that it is the courier's side of. */
+    /** The hand-over that the courier makes at this stop; null for any other stop. */
     @Nullable
     HandOver handOver;
 
@@ -96,7 +96,7 @@ final class TransferStop {
         return earliest;
     }
 
-    /** No later start is allowed. */
+    /** The latest start that is allowed, which is infinity for a commitment. */
     double latestStart() {
         return commitment ? Double.POSITIVE_INFINITY : lastClosing + TOLERANCE;
     }

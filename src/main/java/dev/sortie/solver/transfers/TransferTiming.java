@@ -13,8 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times and prices one route by the evaluator's rules, without allocating. It leaves each stop's times in the stop, where
- * a courier's route reads those of its vans, so vans go first. One instance serves one thread.
+ * Times and prices one route of the hand-over search as the evaluator would, but on arrays. It allocates only when
+ * change costs apply, which it leaves to {@link Stability}. Each stop's times are stored in the stop, where a courier's
+ * route reads those of its vans, so vans must be timed first. One instance serves one thread.
  */
 final class TransferTiming {
     private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
@@ -155,7 +156,10 @@ final class TransferTiming {
         }
     }
 
-    /** The total by the cheaper way home, riding or under its own power with the breaks that fall due. */
+    /**
+     * Returns the route's cost by the cheaper way home: riding in a van, or traveling alone with the breaks that fall
+     * due.
+     */
     private double goHome(TransferRoute route) {
         int last = route.made;
         double alights = alighting(route);
@@ -180,7 +184,7 @@ final class TransferTiming {
         return route.made > 0 && route.made < route.stops.length && homeAt > route.stops[route.made].lastClosing;
     }
 
-    /** When the van that the courier meets last is at the courier's end, if it holds a seat; else infinity. */
+    /** When the courier would get home in the van that it meets last; infinity if that van holds no seat for it. */
     private static double alighting(TransferRoute route) {
         HandOver last = route.made == 0 ? null : route.stops[route.made - 1].handOver;
         boolean seat = false;

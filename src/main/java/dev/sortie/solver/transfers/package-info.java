@@ -1,4 +1,4 @@
-/** Couriers on foot who hand shipments to vans and ride back in them. */
+/** The hand-over search, for couriers on foot who hand shipments to vans and ride back in them. */
 @NullMarked
 package dev.sortie.solver.transfers;
 

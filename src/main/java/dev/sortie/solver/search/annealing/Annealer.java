@@ -12,9 +12,33 @@ import dev.sortie.solver.search.moves.StringRemoval;
 import dev.sortie.solver.search.routes.SearchScope;
 import dev.sortie.solver.search.routes.WorkingPlan;
 
-/** One thread's search: it proposes steps, accepts them by simulated annealing, and remembers the best plan. */
+/**
+ * One thread's search. It changes its working plan step by step, accepts or undoes each step by simulated annealing,
+ * and remembers the best plan that it has seen.
+ */
 public final class Annealer {
     private static final int LOCAL_MOVES_PER_STEP = 2;
+
+    /** The chance that a local move swaps two whole routes, in a fleet with several kinds of vehicle. */
+    private static final double VEHICLE_SWAP_CHANCE = 0.1;
+
+    /** The chance that a step works around an absent request, to make room for it. */
+    private static final double ABSENT_SEED_CHANCE = 0.2;
+
+    /** The least chance that a step begins by changing a load stop. It is higher in a small problem. */
+    private static final double RELOAD_CHANGE_CHANCE = 0.05;
+
+    /** The chance that such a step removes no strings, so that the new load stop is judged by itself. */
+    private static final double ONLY_RELOAD_CHANGE_CHANCE = 0.3;
+
+    /**
+     * Divided by one more than the number of its stops, the chance that a route is emptied. Only that can save a fixed
+     * cost or a trip, and it succeeds mostly on short routes.
+     */
+    private static final double CLEAR_ROUTE_CHANCE = 0.3;
+
+    /** The chance that load stops which a removal has made needless are kept for the insertions that follow. */
+    private static final double KEEP_RELOADS_CHANCE = 0.5;
 
     public final WorkingPlan plan;
     final WorkingPlan best;
@@ -46,7 +70,7 @@ public final class Annealer {
         restartFrom(start);
     }
 
-    /** Makes a plan both the working one and the best. */
+    /** Replaces both the working plan and the best plan with a copy of another. */
     void restartFrom(WorkingPlan other) {
         best.copy(other);
         bestCost = best.cost();
@@ -54,7 +78,7 @@ public final class Annealer {
         unsaved.clear();
     }
 
-    /** Makes a plan the working one. */
+    /** Replaces the working plan with a copy of another, and keeps the best plan. */
     void continueFrom(WorkingPlan other) {
         plan.copy(other);
         cost = plan.cost();
@@ -63,17 +87,19 @@ public final class Annealer {
         }
     }
 
-    /** One ruin and recreate, and a few local moves. A plan dearer by x is accepted with probability exp(-x / temperature). */
+    /**
+     * Removes some stops and inserts them again (ruin and recreate), then tries a few local moves. A change that raises
+     * the cost by x is accepted with probability exp(-x / temperature).
+     */
     public void step(double temperature) {
         Node seed = pickSeed();
-        double threshold = cost - temperature * Math.log(1 - random.unit());
+        double threshold = cost + Cooling.allowance(temperature, random.unit());
         conclude(ruin(seed) && recreate.after(seed, threshold), threshold);
         for (int i = 0; i < LOCAL_MOVES_PER_STEP; i++) {
-            double allowance = -temperature * Math.log(1 - random.unit());
+            double allowance = Cooling.allowance(temperature, random.unit());
             seed = pickSeed();
             int route = plan.routeOf[seed.id];
-            boolean swaps =
-                    model.vehicles[0].nextKind < model.vehicles.length && route != Node.NONE && random.chance(0.1);
+            boolean swaps = model.hasSeveralKinds() && route != Node.NONE && random.chance(VEHICLE_SWAP_CHANCE);
             boolean made = swaps ? localMoves.swapVehicles(route) : localMoves.around(seed, allowance);
             conclude(made && (!model.hasReloads || recreate.reloads.dropNeedless()), cost + allowance);
         }
@@ -81,7 +107,7 @@ public final class Annealer {
 
     Node pickSeed() {
         int id = scope.requests.get(random.below(scope.requests.size));
-        if (plan.absent.size > 0 && random.chance(0.2)) {
+        if (plan.absent.size > 0 && random.chance(ABSENT_SEED_CHANCE)) {
             int absent = plan.absent.get(random.below(plan.absent.size));
             id = scope.requests.contains(absent) ? absent : id;
         }
@@ -91,24 +117,29 @@ public final class Annealer {
 
     private boolean ruin(Node seed) {
         int route = plan.routeOf[seed.id];
-        boolean shakes =
-                route != Node.NONE && model.hasReloads && random.chance(0.05 + 1.0 / (4 + model.requests.length));
-        if (shakes && !recreate.reloads.shake(route, plan.routes[route].positionOf(seed.id) - random.below(2))) {
+        boolean changesReload = route != Node.NONE
+                && model.hasReloads
+                && random.chance(RELOAD_CHANGE_CHANCE + 1.0 / (4 + model.requests.length));
+        if (changesReload
+                && !recreate.reloads.perturb(route, plan.routes[route].positionOf(seed.id) - random.below(2))) {
             return false;
         }
-        boolean lumpy = model.hasFixedCosts || model.hasCarriers || model.hasReloads;
-        if (!shakes
+        boolean clearingMayPay = model.hasFixedCosts || model.hasCarriers || model.hasReloads;
+        if (!changesReload
                 && route != Node.NONE
-                && lumpy
-                && random.chance(0.3 / (1 + plan.routes[route].size))
+                && clearingMayPay
+                && random.chance(CLEAR_ROUTE_CHANCE / (1 + plan.routes[route].size))
                 && !ruin.clear(route)) {
             return false;
         }
-        if (shakes && random.chance(0.3)) {
+        if (changesReload && random.chance(ONLY_RELOAD_CHANGE_CHANCE)) {
             return true;
         }
         return ruin.around(seed)
-                && (!model.hasReloads || shakes || random.chance(0.5) || recreate.reloads.dropNeedless());
+                && (!model.hasReloads
+                        || changesReload
+                        || random.chance(KEEP_RELOADS_CHANCE)
+                        || recreate.reloads.dropNeedless());
     }
 
     private void conclude(boolean feasible, double threshold) {
@@ -129,7 +160,7 @@ public final class Annealer {
         return true;
     }
 
-    /** Keeps the step, and the plan if it is the best so far. */
+    /** Commits the step, and saves the plan if it is the best so far. */
     void accept() {
         for (int i = 0; i < plan.touchedRoutes.size; i++) {
             unsaved.add(plan.touchedRoutes.get(i));
@@ -151,7 +182,7 @@ public final class Annealer {
         return best;
     }
 
-    /** Whether one cost is lower than another by more than the noise of summing them. */
+    /** Whether one cost is lower than another by more than rounding error. */
     static boolean isBelow(double cost, double other) {
         return cost < other - 1e-7 - 1e-13 * Math.abs(other);
     }

@@ -2,7 +2,7 @@ package dev.sortie.solver.search.annealing;
 
 import dev.sortie.solver.Budget;
 
-/** How much of a budget is spent: by the wall clock, or by steps if the run is to repeat exactly. */
+/** Tells how much of a budget is spent. It goes by the wall clock, or by steps if the run is to repeat exactly. */
 public final class BudgetClock {
     private final Budget budget;
     private final long began;

@@ -11,11 +11,12 @@ import dev.sortie.solver.search.routes.WorkingRoute;
 import java.util.Arrays;
 
 /**
- * Frees whole vehicles where fixed costs dwarf the rest, which annealing on cost rarely manages. It empties one route and
- * works until the others have taken its requests, accepting a step if the requests left over have been absent less often.
+ * Tries to do without whole vehicles where fixed costs far exceed the rest, which annealing on cost rarely achieves. It
+ * empties one route and searches until the others have taken its requests. A step is accepted if it leaves fewer
+ * requests absent, or ones that have been absent less often.
  */
 final class FleetReduction {
-    /** It is worth its time when a vehicle's fixed cost is this many times its running cost. */
+    /** Fleet reduction is tried only if fixed costs are more than this many times the running costs. */
     private static final double DOMINANCE = 3;
 
     private final Annealer annealer;
@@ -24,7 +25,7 @@ final class FleetReduction {
     private final Recreate recreate;
     private final SplitMix random;
 
-    /** By request: the steps that it has spent absent. */
+    /** For each request, the number of steps that it has spent absent. */
     private final long[] absences;
 
     private int tolerated = -1;

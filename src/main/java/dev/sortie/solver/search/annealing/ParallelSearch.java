@@ -16,13 +16,14 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
 /**
- * Searches on several threads, which meet between epochs. On a large problem each takes a group of the routes and their
- * results are joined. On a small one each searches it all, and the one that lags takes over the leader's plan.
+ * Runs the search on several threads. The budget is cut into epochs, and the threads compare plans between them. On a
+ * large problem each thread takes a group of the routes, and the results are joined. On a small one each searches the
+ * whole problem, and from time to time those that lag copy the best working plan.
  */
 public final class ParallelSearch {
     private static final int EPOCHS = 100;
 
-    /** The least that a group needs for its search to be worth more than a second try at the whole. */
+    /** The smallest group that is worth a thread. With less, the thread does better to search the whole problem. */
     private static final int REQUESTS_OF_A_GROUP = 90;
 
     private static final int ROUTES_OF_A_GROUP = 4;
@@ -30,7 +31,7 @@ public final class ParallelSearch {
     /** How often in a search the threads that lag take over the best working plan. */
     private static final int MEETINGS = 10;
 
-    /** The most of a budget that goes to freeing vehicles. */
+    /** The largest share of a budget that goes to {@link FleetReduction}. */
     private static final double FLEET_SHARE = 0.7;
 
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
@@ -81,7 +82,7 @@ public final class ParallelSearch {
 
     private void reduceFleet() {
         // Among unlike vehicles the fewest need not be the cheapest, so annealing keeps most of the time.
-        double share = model.vehicles[0].nextKind < model.vehicles.length ? FLEET_SHARE / 3 : FLEET_SHARE;
+        double share = model.hasSeveralKinds() ? FLEET_SHARE / 3 : FLEET_SHARE;
         while (spent() < share && FleetReduction.mayPay(best)) {
             for (Worker worker : workers) {
                 worker.reducingFleet = true;

@@ -2,12 +2,14 @@ package dev.sortie.solver.search.annealing;
 
 import dev.sortie.solver.search.routes.WorkingPlan;
 
-/** Runs one annealer through a stretch of the budget, in rounds of cooling. */
+/** Runs one thread's annealer for an epoch at a time, and keeps track of its rounds of cooling. */
 final class Worker implements Runnable {
     /** The clock is read and the temperature set after this many steps. */
     private static final int BATCH = 8;
 
-    /** A small problem is given up on after this many rounds in a row have found nothing better. */
+    /**
+     * The search ends early once this many rounds in a row have found nothing better. Only a small problem has so many.
+     */
     private static final int PATIENCE = 30;
 
     final Annealer annealer;
@@ -18,7 +20,7 @@ final class Worker implements Runnable {
 
     boolean reducingFleet;
 
-    /** How many threads share the requests, each with a group of its own. */
+    /** The number of threads among which the requests are divided; 1 if this thread searches them all. */
     int sharers = 1;
 
     private final BudgetClock clock;
@@ -68,7 +70,9 @@ final class Worker implements Runnable {
             made = 0;
         }
         double done = Math.max((double) made / stepsOfOneRound, (spent - roundBeganAt) / (1 - roundBeganAt));
-        return cooling.at(done, sharers * (made + 100) / (done + 0.002), round);
+        // The two small terms keep this estimate steady while the round has hardly begun.
+        double expectedSteps = sharers * (made + 100) / (done + 0.002);
+        return cooling.at(done, expectedSteps, round);
     }
 
     private void beginRound(double spent) {

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The costs that steer the search toward the published routes and away from reluctant vehicles. */
+/**
+ * The search's form of {@link dev.sortie.solver.Stability}: what it costs to move a published stop, or to give a new
+ * stop to a reluctant vehicle.
+ */
 public final class ChangeCosts {
     /** The predecessor of a route's first stop. */
     public static final int START = -2;
@@ -16,7 +19,7 @@ public final class ChangeCosts {
     public final boolean active;
     public final double changeCost;
 
-    /** By site: pairs of a vehicle and a predecessor's site, once for each time that it is published. */
+    /** For each site, a pair of numbers for each time that it is published: the vehicle, and the site before it. */
     private final int[] @Nullable [] published;
 
     ChangeCosts(Problem problem, RequestIndex requests, CompiledVehicle[] vehicles) {

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The commodities and capacity units that matter to a problem, numbered, and the depots' stock of them. */
+/** Numbers the commodities and capacity units that a problem uses, and holds their sizes and the depots' stock. */
 public final class CommodityIndex {
-    /** What a load may exceed a capacity by: rounding noise, a tenth of the evaluator's tolerance. */
+    /** How far a load may exceed a capacity. This allows for rounding, and is a tenth of the evaluator's tolerance. */
     public static final double TOLERANCE = 1e-7;
 
     public final List<String> commodityNames;
@@ -23,10 +23,10 @@ public final class CommodityIndex {
     public final int commodities;
     public final int units;
 
-    /** By commodity, then unit. */
+    /** The size of one item, by commodity and then by unit. */
     public final double[] size;
 
-    /** By depot, then commodity; infinite where unlimited. */
+    /** The depots' stock, by depot and then by commodity. It is infinite where unlimited. */
     public final double[] stock;
 
     public final boolean finite;

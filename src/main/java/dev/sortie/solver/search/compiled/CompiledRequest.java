@@ -5,7 +5,7 @@ import dev.sortie.model.Work;
 import dev.sortie.solver.Demand;
 import org.jspecify.annotations.Nullable;
 
-/** A request as the engine sees it: its nodes, its goods, and what leaving it out costs. */
+/** A request in the search's terms: its nodes, its goods, and what it costs to leave out. */
 public final class CompiledRequest {
     public enum Kind {
         /** One visit. */
@@ -24,12 +24,12 @@ public final class CompiledRequest {
     public final int firstNode;
     public final int nodeCount;
 
-    /** By commodity. */
+    /** What it delivers ({@code give}) and collects ({@code take}), by commodity. */
     public final double[] give;
 
     public final double[] take;
 
-    /** By unit: the size of a shipment, or of what is delivered. */
+    /** The size of a shipment, or of all that is delivered, by unit. */
     public final double[] size;
 
     public final double units;
@@ -37,7 +37,7 @@ public final class CompiledRequest {
     /** The cost of serving none of what remains. */
     public final double unserved;
 
-    /** What the carrier asks, or infinity. */
+    /** The outside carrier's price, or infinity if it may not be outsourced. */
     public final double carrier;
 
     /** The vehicles that may serve it, or null if all may. */

@@ -13,14 +13,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** A vehicle as the engine sees it. Times are in {@link Time}'s seconds. Fixed once the model is compiled. */
+/**
+ * A vehicle in the search's terms. Times are in the seconds of {@link Time}. It does not change once the model is
+ * compiled.
+ */
 public final class CompiledVehicle {
     public final int id;
     public final Start start;
     public final Network network;
     public final Metric time;
 
-    /** Travel in free flow costs {@link #priceRate} for each unit of this. */
+    /**
+     * The measure of legs to which its travel cost is proportional. In free flow, each unit costs {@link #priceRate}.
+     */
     public final Metric price;
 
     public final double priceRate;
@@ -31,13 +36,13 @@ public final class CompiledVehicle {
     public final double ready;
     public final boolean used;
 
-    /** By unit. */
+    /** Its capacity by unit. The next two arrays are by unit as well. */
     public final double[] capacity;
 
     public final double[] perLoadMeter;
     public final double[] startWeight;
 
-    /** By commodity. */
+    /** What it has on board at the start, by commodity. */
     public final double[] startLoad;
 
     /** The load nodes that it may use. */
@@ -47,7 +52,7 @@ public final class CompiledVehicle {
     public final boolean paysForLoad;
     public final boolean paysWages;
 
-    /** Earliest start, latest start and length of each break that is owed. */
+    /** Three numbers for each break that is owed: the earliest start, the latest start and the length. */
     public final double[] breaks;
 
     final double shiftEnd;
@@ -61,16 +66,25 @@ public final class CompiledVehicle {
     /** The drop-offs on board, in an order that is known to be feasible. */
     public int[] commitments = new int[0];
 
-    /** Whether its commitments already break a limit, so that it takes nothing more. */
+    /** Whether its commitments alone break a limit. If so, it is given no other work. */
     public boolean overrun;
 
-    /** Whether it takes one free load at its start and only hands goods out, so that one sum checks its capacity. */
+    /**
+     * Whether it loads once, for free, at its start and then only delivers. One running sum then checks its capacity,
+     * and its route holds no load stop.
+     */
     public boolean bulk;
 
-    /** Whether legs and single hard windows alone decide its timing and cost. */
+    /**
+     * Whether fixed travel times and single hard windows alone decide its timing and cost. If so, its routes take the
+     * fast path through {@code PlainTimes}.
+     */
     public boolean plainTime;
 
-    /** The first vehicle after this one that is not interchangeable with it. */
+    /**
+     * The index of the first later vehicle that is not interchangeable with this one. Vehicles of one kind are
+     * adjacent.
+     */
     public int nextKind;
 
     private final double paidFrom;
@@ -144,7 +158,7 @@ public final class CompiledVehicle {
         return spans;
     }
 
-    /** Lifts the shift and the route rules for its commitments, and bars all other work. */
+    /** Lifts the shift and the route rules so that it can keep its commitments, and bars it from loading. */
     void liftLimits(boolean hasStops) {
         overrun = true;
         latestEnd = Time.HORIZON;
@@ -168,8 +182,8 @@ public final class CompiledVehicle {
     }
 
     /**
-     * When service at a node starts, once the vehicle has parked and a window is open. It is after the node's {@code due}
-     * if the vehicle is too late.
+     * When service at a node starts, once the vehicle has parked and a window is open. It is after the node's
+     * {@code due} if the vehicle is too late.
      *
      * @param from the place that it arrives from; it need not park again at the same place
      * @param first whether this is the first stop of its route

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Compiles a problem's vehicles to vehicles, with interchangeable ones side by side. */
+/** Compiles a problem's vehicles, placing those that are interchangeable next to each other. */
 final class Fleet {
     private Fleet() {}
 
@@ -47,7 +47,7 @@ final class Fleet {
         return vehicles;
     }
 
-    /** Groups the vehicles that differ in nothing but their ids, so that only one idle one of each need be tried. */
+    /** Groups interchangeable vehicles into kinds, so that insertion need try only one idle vehicle of each kind. */
     private static List<List<Start>> kinds(Problem problem) {
         Set<String> singledOut = new HashSet<>();
         for (Demand demand : problem.demands()) {
@@ -76,8 +76,8 @@ final class Fleet {
     }
 
     /**
-     * A key that is equal for vehicles that could make each other's routes at the same cost. It is the whole start, less
-     * what the search never reads, so a field that is added later tells vehicles apart without a change here.
+     * A key that is equal for vehicles that could make each other's routes at the same cost. It is the whole start,
+     * less what the search never reads, so a field that is added later tells vehicles apart without a change here.
      */
     private static Start traits(Start start) {
         Vehicle vehicle = start.vehicle();

@@ -22,7 +22,7 @@ public final class IntSet {
         return slots[value] != 0;
     }
 
-    /** Returns whether it was new. */
+    /** Adds a value, and returns whether it was new. */
     public boolean add(int value) {
         if (slots[value] != 0) {
             return false;

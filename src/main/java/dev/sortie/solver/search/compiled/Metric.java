@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A length for each leg, {@code perSecond * seconds + perMeter * meters}, cached a row and a column at a time as the
- * search asks for them. Lengths are rounded up to floats, so that the engine is never more hopeful than the evaluator.
- * One extra place, {@link #nowhere}, ends open routes and is no distance from anywhere.
+ * search asks for them. Lengths are rounded up to floats, so that the search never accepts a route that the evaluator
+ * finds too long. One extra place, {@link #nowhere}, ends open routes and is at distance 0 from every other.
  */
 public final class Metric {
     /** Past this many places a full table costs more in memory and cache misses than it saves. */
@@ -38,13 +38,13 @@ public final class Metric {
         return row != null ? row[to] : measure(from, to);
     }
 
-    /** The lengths from a place to all others. Only if {@link #tabled}. */
+    /** The lengths from a place to all others. Call it only if the metric is {@link #tabled}. */
     public float[] from(int place) {
         float[] row = rows[place];
         return row != null ? row : fill(place, true);
     }
 
-    /** The lengths to a place from all others. Only if {@link #tabled}. */
+    /** The lengths to a place from all others. Call it only if the metric is {@link #tabled}. */
     public float[] to(int place) {
         float[] column = columns[place];
         return column != null ? column : fill(place, symmetric);

@@ -4,7 +4,10 @@ import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 
-/** A problem compiled for the search, with a note of which features it uses. Shared by all threads. */
+/**
+ * A problem compiled for the search. Its flags say which features the problem uses, so that the others cost no time.
+ * All threads share one model.
+ */
 public final class Model {
     public final Problem problem;
     public final CommodityIndex goods;
@@ -25,7 +28,10 @@ public final class Model {
 
     public final boolean hasFixedCosts;
 
-    /** The problem must have a vehicle. {@code from} only sizes the model and orders the commitments. */
+    /**
+     * Compiles a problem, which must have a vehicle. {@code from} is used only to make room for its split visits and to
+     * order the drop-offs on board.
+     */
     public Model(Problem problem, Solution from) {
         this.problem = problem;
         goods = new CommodityIndex(problem);
@@ -127,8 +133,15 @@ public final class Model {
                 && isZero(vehicle.startWeight);
     }
 
-    /** Whether routes interact only through the requests that they hold, so that groups of them can be searched apart. */
+    /**
+     * Whether routes interact only through the requests that they hold, so that groups of them can be searched apart.
+     */
     public boolean isSeparable() {
         return !hasSplits && !goods.finite && makespanPerSecond == 0;
+    }
+
+    /** Whether some vehicles are not interchangeable. */
+    public boolean hasSeveralKinds() {
+        return vehicles[0].nextKind < vehicles.length;
     }
 }

@@ -4,7 +4,9 @@ import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Each site's nearest other nodes, nearest first, worked out when first asked for. */
+/**
+ * Lists the nodes nearest to each site by travel time, nearest first. A list is worked out when it is first asked for.
+ */
 public final class Neighbors {
     private static final int MOST = 100;
 
@@ -18,7 +20,10 @@ public final class Neighbors {
         lists = new int[nodes.length][];
     }
 
-    /** Begins with the site's own nodes. A split request's nodes follow one another, and count as one neighbor. */
+    /**
+     * The nodes near a node, beginning with its own site's. The nodes of a split request are adjacent, and count as one
+     * neighbor.
+     */
     public int[] of(Node node) {
         int[] list = lists[node.site];
         return list != null ? list : find(nodes[node.site]);

@@ -12,7 +12,10 @@ public final class Network {
     public final Metric meters;
     public final boolean timeDependent;
 
-    /** No leg takes less than this share of its free flow. */
+    /**
+     * The smallest ratio of a leg's real time to its free-flow time, which is its time with no speed factor or travel
+     * change.
+     */
     public final double leastShare;
 
     private final Legs legs;
@@ -30,7 +33,10 @@ public final class Network {
         leastShare = timeDependent ? 1 / legs.fastestFactor() : 1;
     }
 
-    /** The metric to which these rates' travel cost is proportional: the time table itself, wherever that will do. */
+    /**
+     * The metric to which travel cost at these rates is proportional. It is the table of seconds wherever possible,
+     * which saves a second table.
+     */
     Metric priceMetric(double perSecond, double perMeter) {
         if (perMeter == 0 || !Double.isNaN(legs.metersPerSecond())) {
             return seconds;

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** One possible stop. Times are in {@link Time}'s seconds. Fixed once the model is compiled. */
+/**
+ * One stop that a route may make. Times are in the seconds of {@link Time}. It does not change once the model is
+ * compiled.
+ */
 public final class Node {
     public static final int NONE = -1;
 
@@ -20,7 +23,10 @@ public final class Node {
     /** The request that it serves, or {@link #NONE} for a load stop. */
     public final int request;
 
-    /** The first of the nodes that stand for the same stop: the visits of a split request share it. */
+    /**
+     * The id of the first node for the same place and request. It differs from {@link #id} only for later visits of a
+     * split request.
+     */
     public final int site;
 
     public final double ready;
@@ -32,7 +38,10 @@ public final class Node {
     /** The close of the last window. Starting after it is charged as lateness, and only a commitment may. */
     final double closes;
 
-    /** The latest start: {@link #closes}, unless a commitment has stretched it. */
+    /**
+     * The latest start that is allowed. It equals {@link #closes}, unless it was extended for a commitment that is
+     * already late.
+     */
     public double due;
 
     /** Opening and closing times in order, or nothing if there is just one window. */
@@ -83,12 +92,15 @@ public final class Node {
         return request == NONE;
     }
 
-    /** Whether one hard window and a service time say all there is about its timing. */
+    /** Whether it has at most one window, no parking time and no lateness to charge, as the fast path requires. */
     boolean isPlain() {
         return windows.length == 0 && parking == 0 && (latePerSecond == 0 || (deadline >= due && closes >= due));
     }
 
-    /** The earliest start for a vehicle that is ready at a time; later than {@link #due} if there is none. */
+    /**
+     * The earliest start of service for a vehicle that is ready at a time. It is later than {@link #due} if every
+     * window has closed.
+     */
     public double startFrom(double time) {
         for (int i = 0; i < windows.length; i += 2) {
             if (time <= windows[i + 1] + Time.TOLERANCE) {
@@ -98,7 +110,7 @@ public final class Node {
         return time > ready ? time : ready;
     }
 
-    /** The latest start that is no later than a limit. */
+    /** The latest start that lies in a window and is no later than {@code limit}. */
     public double startBy(double limit) {
         for (int i = windows.length - 2; i > 0 && limit < windows[i] - Time.TOLERANCE; i -= 2) {
             limit = Math.min(limit, windows[i - 1]);

@@ -10,8 +10,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes commitments outrank limits. Each vehicle gets an order of the drop-offs on board; whatever window, shift or
- * distance limit that order breaks is stretched just enough. From then on every limit in the engine is hard.
+ * Makes sure that a vehicle's commitments are feasible for the search. It chooses an order for the drop-offs on board.
+ * A window that this order misses is extended just enough, and if it breaks the shift or a route rule, those are
+ * lifted. The rest of the search can then treat every limit as hard.
  */
 final class OnBoardOrder {
     /** A longer list of drop-offs is left for the search to reorder. */
@@ -69,7 +70,7 @@ final class OnBoardOrder {
         }
     }
 
-    /** Moves each drop-off once to where the limits are broken least. Long lists are left to the search. */
+    /** Improves an order by moving each drop-off once to the position at which the limits are broken least. */
     private List<Node> lessen(List<Node> order) {
         if (order.size() > MOST_REORDERED) {
             return order;
@@ -109,7 +110,10 @@ final class OnBoardOrder {
         return kept;
     }
 
-    /** Returns by how much an order breaks the limits, taking each break at the last chance. */
+    /**
+     * Times an order of drop-offs, taking each break as late as possible, and returns by how much it breaks the limits.
+     * With {@code stretch}, it also relaxes the limits that are broken.
+     */
     private double drive(List<Node> order, boolean stretch) {
         double time = vehicle.ready;
         double meters = 0;

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A problem's requests and depots, compiled to requests and nodes. The first nodes are the depots' load stops. */
+/**
+ * Compiles a problem's requests, and makes the nodes for them and for the depots. The depots' load stops are the first
+ * nodes.
+ */
 public final class RequestIndex {
     private static final int SPARE_VISITS = 5;
     private static final int MOST_VISITS = 2000;

@@ -19,7 +19,7 @@ public final class SplitMix {
         return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
-    /** At least 0 and less than 1. */
+    /** A uniform number that is at least 0 and less than 1. */
     public double unit() {
         return (next() >>> 11) * 0x1.0p-53;
     }

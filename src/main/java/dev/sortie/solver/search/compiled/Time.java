@@ -3,15 +3,17 @@ package dev.sortie.solver.search.compiled;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The engine's clock: seconds since the problem's {@code now}, as doubles, so that nothing overflows. */
+/** Times in the search are seconds since the problem's {@code now}. They are doubles, so that no sum overflows. */
 public final class Time {
-    /** The end of every open window. */
+    /** The closing time of a window that never closes. */
     public static final double HORIZON = 5e8;
 
-    /** The length of a leg that cannot be driven: past the horizon, yet small enough to add and subtract exactly. */
+    /**
+     * The length of a leg that cannot be driven. It is past the horizon, yet small enough to add and subtract exactly.
+     */
     static final float FAR = 1e9f;
 
-    /** What a hard time may be missed by: rounding noise, a hundredth of the evaluator's tolerance. */
+    /** How far a hard time may be missed. This allows for rounding, and is a hundredth of the evaluator's tolerance. */
     public static final double TOLERANCE = 1e-5;
 
     private Time() {}

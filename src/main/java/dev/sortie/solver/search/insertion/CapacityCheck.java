@@ -6,11 +6,13 @@ import dev.sortie.solver.search.routes.LoadProfile;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
 /**
- * Tells in O(1) whether a visit's goods fit after a position, or how much of them does. It is exact where stock is
- * unlimited; where it is finite, a exactCheck has the last word.
+ * Tells whether a visit's goods fit after a position, or how much of them does, in time that does not grow with the
+ * route. It is exact where stock is unlimited. Where stock is finite, an {@link ExactCheck} confirms it.
  */
 final class CapacityCheck {
-    /** By commodity: the quantities that {@link #fitMost} chose. */
+    /**
+     * The quantities that {@link #fitMost} chose to deliver ({@code give}) and to collect ({@code take}), by commodity.
+     */
     final double[] give;
 
     final double[] take;
@@ -61,7 +63,7 @@ final class CapacityCheck {
     /**
      * Chooses as much of the wanted quantities as fits, into {@link #give} and {@link #take}.
      *
-     * @param depot the new load stop's node, unless the reload is direct
+     * @param depot the new load stop's node, unless {@code reload} is {@code NONE}
      * @return how many units that is
      */
     double fitMost(

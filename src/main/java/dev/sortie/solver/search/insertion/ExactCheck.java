@@ -4,7 +4,9 @@ import dev.sortie.solver.search.compiled.CompiledRequest;
 import dev.sortie.solver.search.routes.WorkingPlan;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** Prices an edit exactly on a copy of the route, for the features whose effect no O(1) figure gives. */
+/**
+ * Prices an edit exactly by making it on a copy of the route. It is used where the O(1) estimates give only a bound.
+ */
 public final class ExactCheck {
     private final WorkingPlan plan;
     private final WorkingRoute copy;

@@ -11,12 +11,12 @@ import dev.sortie.solver.search.routes.WorkingRoute;
 
 /** Cheapest insertion of one request: chooses the routes to scan, and applies the best placement found. */
 public final class Insertion {
-    /** The routes that hold one of a stop's this many nearest neighbors count as near it. */
+    /** A route counts as near a stop if it holds one of this many of the stop's nearest neighbors. */
     private static final int NEAR = 25;
 
     public final PlacementChoice choice;
 
-    /** Whether to scan every route, or only the near ones unless none of them has a place. */
+    /** Whether to scan every route. Otherwise distant routes are scanned only if no near one can take the request. */
     public boolean everywhere = true;
 
     /** Whether an idle vehicle may be put to work. */
@@ -36,7 +36,10 @@ public final class Insertion {
 
     private int listed;
 
-    /** By route plus one: the number of the last search that listed it. */
+    /**
+     * For each route, at its id plus one, the number of the last search that listed it. This keeps a route from being
+     * listed twice.
+     */
     private final int[] lastListed;
 
     private int search;
@@ -55,12 +58,12 @@ public final class Insertion {
     }
 
     /**
-     * Serves a request, or as much of a split request as pays.
+     * Inserts a request, or as much of a split request as is worth its cost.
      *
-     * @param worth what serving all that remains of it may add
-     * @param headroom what the step can still afford; a dearer placement would only have the step undone
+     * @param worth the most that serving all that remains of it may add to the cost
+     * @param headroom what the step can still afford; a dearer placement would only get the step undone
      * @param only the one route to try, or {@link Node#NONE}
-     * @return false if a route was left broken
+     * @return false if a route could not be made feasible again
      */
     public boolean insert(CompiledRequest request, double worth, double headroom, int only) {
         if (request.kind != CompiledRequest.Kind.SPLIT) {
@@ -98,7 +101,7 @@ public final class Insertion {
     private void find(CompiledRequest request, Node node, int only, boolean thorough) {
         search++;
         listed = 0;
-        // The slot for "in no tour" counts as listed, which spares the loop over neighbors a branch.
+        // The slot for "in no route" counts as listed, which spares the loop over neighbors a branch.
         lastListed[0] = search;
         boolean far = everywhere || request.allowed != null;
         if (only != Node.NONE) {
@@ -144,7 +147,7 @@ public final class Insertion {
         }
     }
 
-    /** One empty route of each kind. */
+    /** Lists one empty route for each kind of vehicle. */
     private void listEmpty() {
         for (int id = plan.empty.nextSetBit(0); id >= 0; ) {
             CompiledVehicle vehicle = model.vehicles[id];
@@ -186,7 +189,7 @@ public final class Insertion {
         return plan.repair(route);
     }
 
-    /** Adds to a visit of a split request whatever more fits there, which costs no further stop. */
+    /** Adds as many more goods as fit to a visit that a split request already has, which needs no further stop. */
     private boolean topUp(CompiledRequest request, int node) {
         WorkingRoute route = plan.routes[plan.routeOf[node]];
         choice.begin(request, node, 0);

@@ -6,7 +6,7 @@ import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.routes.WorkingRoute;
 import org.jspecify.annotations.Nullable;
 
-/** The legs between one place and the places of a route, as arrays by place. */
+/** The times and prices of the legs between one place and the places of a route, as arrays indexed by place. */
 final class LegRows {
     float[] secondsIn = new float[0];
     float[] secondsOut = secondsIn;
@@ -37,7 +37,7 @@ final class LegRows {
         }
     }
 
-    /** Without tables, only the entries that this route's scan will read are filled in. */
+    /** For a problem too large for tables, fills in just the entries that a scan of this route will read. */
     private void measure(WorkingRoute route, int target) {
         CompiledVehicle vehicle = route.vehicle;
         boolean apart = vehicle.price != vehicle.time;

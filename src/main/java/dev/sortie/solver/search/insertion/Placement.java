@@ -3,7 +3,7 @@ package dev.sortie.solver.search.insertion;
 import dev.sortie.solver.search.compiled.CompiledRequest;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** One reload to put a request into a route. Reused, not allocated, while scanning. */
+/** One way to insert a request into a route. Instances are reused, so that scanning allocates nothing. */
 final class Placement {
     int route;
 
@@ -15,16 +15,18 @@ final class Placement {
 
     ReloadOption reload = ReloadOption.NONE;
 
-    /** The node of the new load stop, unless the reload is direct. */
+    /** The node of the new load stop, unless {@link #reload} is {@code NONE}. */
     int depot;
 
-    /** What it adds to the cost; for one that still awaits its exactCheck, a lower bound. */
+    /** What it adds to the cost. Until it has had its {@link ExactCheck}, this is a lower bound. */
     double cost;
 
     /** The share of what remains of the request that it serves. */
     double share;
 
-    /** The cost, weighted against serving only a part. */
+    /**
+     * The figure by which placements are compared: the cost, raised for a placement that serves only part of a request.
+     */
     double score;
 
     void copy(Placement other) {

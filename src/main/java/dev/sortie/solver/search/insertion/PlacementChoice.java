@@ -9,25 +9,32 @@ import dev.sortie.solver.search.routes.WorkingRoute;
 import java.util.Arrays;
 
 /**
- * The best placement of one request so far. Scans offer it placements. One whose cost is exact counts at once; the others
- * wait until the route is scanned, and are then tried in the order of their bounds until none can win.
+ * Keeps the best placement found so far for one request. The scans offer it placements. One whose cost is exact is
+ * compared at once. The others wait until their route is scanned, and are then checked exactly, lowest bound first,
+ * until no bound can beat the best.
  */
 public final class PlacementChoice {
     final Placement best = new Placement();
     final CapacityCheck capacityCheck;
 
-    /** By commodity: what remains of a split request. */
+    /** What remains to be delivered and collected for a split request, by commodity. */
     final double[] toGive;
 
     final double[] toTake;
 
-    /** The share of the placements on offer that are passed over, so that the greedy choice varies. */
+    /** The chance that a placement is skipped, so that the greedy choice varies. SISR calls this blinking. */
     public double blink;
 
-    /** How strongly a placement that serves only a part is weighted up: 0 not at all, 1 in proportion. */
+    /**
+     * How strongly a placement that serves only part of a request is penalized. At 0 it is not, and at 1 its cost is
+     * divided by the share that it serves.
+     */
     public double wholeness;
 
-    /** The share of a fixed cost that is overlooked, since the requests that follow may share the vehicle. */
+    /**
+     * The share of an idle vehicle's fixed cost that is ignored, since the requests that follow may use that vehicle
+     * too.
+     */
     public double waiver;
 
     double makespan;
@@ -53,7 +60,10 @@ public final class PlacementChoice {
         request = plan.model.requests[0];
     }
 
-    /** Starts over, for a request's node. Serving all that remains of it must add less than {@code limit}. */
+    /**
+     * Begins the choice for a request's node. Only a placement that would serve all that remains for less than
+     * {@code limit} is taken.
+     */
     void begin(CompiledRequest next, int nextNode, double limit) {
         request = next;
         node = nextNode;
@@ -91,7 +101,10 @@ public final class PlacementChoice {
         return best.route != Node.NONE;
     }
 
-    /** The share of what remains of a split request that fits at a place; the quantities are left in the capacityCheck. */
+    /**
+     * The share of what remains of a split request that fits at a position. The quantities are left in
+     * {@link #capacityCheck}.
+     */
     double shareThatFits(WorkingRoute route, int after, ReloadOption reload, int depot) {
         return capacityCheck.fitMost(route, after, reload, depot, toGive, toTake, plan.stock) / remaining;
     }
@@ -134,7 +147,7 @@ public final class PlacementChoice {
         return waiting[count++];
     }
 
-    /** Tries the placements that wait, all of which are in this route. */
+    /** Gives the waiting placements, which are all in this route, their exact check. */
     void settle(WorkingRoute route) {
         while (count > 0) {
             int least = 0;

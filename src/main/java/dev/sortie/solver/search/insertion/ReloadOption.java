@@ -1,12 +1,12 @@
 package dev.sortie.solver.search.insertion;
 
-/** How a visit joins a route: by itself, or with a new load stop. */
+/** Whether a visit is inserted by itself or together with a new load stop, and where that load stop goes. */
 enum ReloadOption {
     NONE,
-    /** A load stop just before it, which also feeds the rest of the trip. */
+    /** A load stop just before the visit, which also supplies the rest of the trip. */
     LOAD_BEFORE,
-    /** A load stop just after it, which feeds the rest of the trip. */
+    /** A load stop just after the visit, which supplies the rest of the trip. */
     LOAD_AFTER,
-    /** A load stop at the start of a route that so far ran on what was on board. */
+    /** A load stop at the start of a route whose first trip has so far used only what was on board. */
     LOAD_FIRST
 }

@@ -13,14 +13,17 @@ import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.Time;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** Offers each pair of positions of a route at which a pickup and its drop-off might go, in O(1) a pair. Hot. */
+/**
+ * Offers each pair of positions in a route at which a pickup and its drop-off might go, in O(1) for each pair. The
+ * search spends much of its time here.
+ */
 final class ShipmentScan {
     private final Model model;
     private final PlacementChoice choice;
     private final LegRows toPickup;
     private final LegRows toDropoff;
 
-    /** By position: the least detour of the drop-off after this or any later position. */
+    /** For each position, the least detour of a drop-off after that position or any later one. */
     private double[] leastDetour = new double[0];
 
     ShipmentScan(Model model, PlacementChoice choice) {

@@ -13,7 +13,7 @@ import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.Time;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** Offers each position of a route at which a single stop might go. The hottest loop of the engine. */
+/** Offers each position in a route at which a single stop might go. This is the innermost loop of the search. */
 final class VisitScan {
     private final Model model;
     private final PlacementChoice choice;
@@ -71,7 +71,10 @@ final class VisitScan {
         }
     }
 
-    /** Weighs a position that free-flow time allows, with whatever else the problem uses. */
+    /**
+     * Takes a position that passes the free-flow test, adds the costs and checks of the other features in use, and
+     * offers it.
+     */
     private void consider(
             WorkingRoute route, CompiledRequest request, Node node, int p, double travel, double bulkShare) {
         CompiledVehicle vehicle = route.vehicle;
@@ -109,7 +112,7 @@ final class VisitScan {
         };
     }
 
-    /** The same bound as {@link #costOfTime} gives, but at the top speed of the day, which is quicker to work out. */
+    /** A weaker bound than {@link #costOfTime} that is quicker to work out, since it assumes the day's top speed. */
     private double leastCostOfTime(WorkingRoute route, Node node, int p) {
         double leastShare = route.vehicle.network.leastShare;
         double start = node.startFrom(route.times[p * STRIDE + DEPART] + leastShare * legs.secondsIn[route.place[p]]);
@@ -117,7 +120,9 @@ final class VisitScan {
         return node.lateness(start) + route.schedule.costOfArriving(route, p + 1, onward, choice.makespan);
     }
 
-    /** A bound on what a stop after a position adds in lateness, wages and slow travel; infinity if it cannot be made. */
+    /**
+     * A bound on what a stop after a position adds in lateness, wages and slow travel; infinity if it cannot be made.
+     */
     private double costOfTime(WorkingRoute route, Node node, int p) {
         CompiledVehicle vehicle = route.vehicle;
         int here = route.place[p];

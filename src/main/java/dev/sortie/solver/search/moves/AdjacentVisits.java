@@ -4,7 +4,10 @@ import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.routes.WorkingPlan;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** Joins visits of a split request that follow one another. They may cost nothing apart, but a driver wants one stop. */
+/**
+ * Merges consecutive visits of one split request. Two visits may cost no more than one, but a driver expects a single
+ * stop.
+ */
 public final class AdjacentVisits {
     private AdjacentVisits() {}
 

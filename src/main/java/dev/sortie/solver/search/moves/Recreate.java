@@ -11,12 +11,39 @@ import dev.sortie.solver.search.routes.SearchScope;
 import dev.sortie.solver.search.routes.WorkingPlan;
 import java.util.function.BooleanSupplier;
 
-/** Puts absent requests back, one at a time and each at its cheapest place, in one of several orders. */
+/**
+ * The recreate half of ruin and recreate. It inserts absent requests one at a time, each at its cheapest place, in an
+ * order drawn at random.
+ */
 public final class Recreate {
+    /** The usual chance that insertion skips a placement. */
     private static final double BLINK = 0.01;
 
-    /** How often a step puts its first request on an idle vehicle. */
-    private static final double OPENING = 0.02;
+    /** Times {@link #exploration}, the chance that a step skips many more, up to {@link #MOST_BLINK}. */
+    private static final double HEAVY_BLINK_CHANCE = 0.2;
+
+    private static final double MOST_BLINK = 0.5;
+
+    /** Times {@link #exploration}, the chance that a step scans distant routes as well as near ones. */
+    private static final double SCAN_ALL_CHANCE = 0.2;
+
+    /** The chance that a step ignores part of the fixed costs, so that a larger vehicle can win its first stop. */
+    private static final double WAIVER_CHANCE = 0.2;
+
+    /** The chance that the requests which cost most to leave out are inserted first. */
+    private static final double BY_PRIORITY_CHANCE = 0.5;
+
+    /** The least chance that a step puts its first request on an idle vehicle, whatever that costs. */
+    private static final double OPENING_CHANCE = 0.02;
+
+    /** Times {@link #exploration}, what is added to that chance. */
+    private static final double EXTRA_OPENING_CHANCE = 0.1;
+
+    /** Up to this many requests, {@link #exploration} is 1. Beyond that it falls in proportion. */
+    private static final double EXPLORED_REQUESTS = 5;
+
+    /** The same for a problem in which one request can bring a large cost. */
+    private static final double EXPLORED_REQUESTS_IF_UNEVEN = 20;
 
     /** How often each order is drawn, after Christiaens and Vanden Berghe's weights for string removal. */
     private static final Order[] ORDERS = {
@@ -24,9 +51,10 @@ public final class Recreate {
         Order.FARTHEST, Order.FARTHEST, Order.NEAREST, Order.TIGHTEST, Order.TIGHTEST, Order.EARLIEST, Order.LATEST
     };
 
+    /** The values from which a step draws its penalty on serving only part of a split request. */
     private static final double[] WHOLENESS = {0, 0.3, 1, 1, 10};
 
-    /** Long-absent requests are tried again when they are among this many neighbors of the ruin. */
+    /** Requests that were absent before the step are tried again if they are among this many neighbors of its seed. */
     private static final int RETRY_RADIUS = 12;
 
     public final Reloads reloads;
@@ -39,10 +67,11 @@ public final class Recreate {
     private final RequestQueue queue;
 
     /**
-     * How often a step strays from greedy insertion, which is a poor guide where costs come in lumps. A small problem has
-     * steps to spare for that, and a large one has not.
+     * Scales the chances of departing from greedy insertion, from 0 to 1. Greedy choices are a poor guide where one
+     * request can bring a large cost, such as a vehicle's fixed cost. A small problem has steps to spare for other
+     * choices, and a large one has not.
      */
-    private final double daring;
+    private final double exploration;
 
     public Recreate(WorkingPlan plan, SearchScope scope, SplitMix random) {
         this.plan = plan;
@@ -53,11 +82,11 @@ public final class Recreate {
         insertion = new Insertion(plan, scope, exactCheck, random);
         reloads = new Reloads(plan, exactCheck, random);
         queue = new RequestQueue(model, random);
-        boolean lumpy = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.vehicles[0].plainTime;
-        daring = Math.min(1, (lumpy ? 20.0 : 5.0) / model.requests.length);
+        boolean uneven = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.vehicles[0].plainTime;
+        exploration = Math.min(1, (uneven ? EXPLORED_REQUESTS_IF_UNEVEN : EXPLORED_REQUESTS) / model.requests.length);
     }
 
-    /** Inserts every absent request that has a place, with no chance involved, unless told to stop. */
+    /** Inserts every absent request that is feasible and worth its cost, without blinking, unless told to stop. */
     public void complete(BooleanSupplier stop) {
         queueAllAbsent();
         queue.sort(Order.FARTHEST, true);
@@ -78,7 +107,7 @@ public final class Recreate {
     }
 
     /**
-     * Inserts what a ruin took out, and absent requests near it.
+     * Inserts the requests that a removal has just taken out, and absent requests near its seed.
      *
      * @return false as soon as the plan cannot end up cheaper than {@code threshold}
      */
@@ -94,15 +123,15 @@ public final class Recreate {
             }
             queueIfAbsent(plan.absent.get(random.below(plan.absent.size)));
         }
-        double blink = random.chance(0.2 * daring) ? 0.5 * random.unit() : BLINK;
-        configure(blink, random.chance(0.2 * daring), true);
-        if (model.hasFixedCosts && model.vehicles[0].nextKind < model.vehicles.length && random.chance(0.2)) {
+        double blink = random.chance(HEAVY_BLINK_CHANCE * exploration) ? MOST_BLINK * random.unit() : BLINK;
+        configure(blink, random.chance(SCAN_ALL_CHANCE * exploration), true);
+        if (model.hasFixedCosts && model.hasSeveralKinds() && random.chance(WAIVER_CHANCE)) {
             insertion.choice.waiver = random.unit();
         }
-        queue.sort(ORDERS[random.below(ORDERS.length)], random.chance(0.5) && !model.hasCarriers);
-        int opened = random.chance(OPENING + 0.1 * daring) ? anyEmptyRoute() : Node.NONE;
+        queue.sort(ORDERS[random.below(ORDERS.length)], random.chance(BY_PRIORITY_CHANCE) && !model.hasCarriers);
+        int opened = random.chance(OPENING_CHANCE + EXTRA_OPENING_CHANCE * exploration) ? anyEmptyRoute() : Node.NONE;
         // Dropping a load stop at the end can still lower the cost, so some steps run on past the threshold.
-        boolean runsOn = model.makespanPerSecond > 0 || (model.hasReloads && random.chance(daring));
+        boolean runsOn = model.makespanPerSecond > 0 || (model.hasReloads && random.chance(exploration));
         return insertQueue(
                         runsOn ? Double.POSITIVE_INFINITY : threshold,
                         opened,
@@ -110,7 +139,7 @@ public final class Recreate {
                 && (!model.hasReloads || reloads.dropNeedless());
     }
 
-    /** Tries every absent request in the routes that are at work already. */
+    /** Tries to insert every absent request without putting another vehicle to work. */
     public boolean withoutOpening() {
         queueAllAbsent();
         configure(BLINK, true, false);
@@ -154,10 +183,12 @@ public final class Recreate {
     /**
      * Inserts the sorted queue.
      *
-     * @param opened an empty route that takes the first request whatever it costs, since no one request pays for a vehicle
-     * @param keenness the chance that a request is inserted though its carrier is cheaper, since others may share the trip
+     * @param opened an empty route that takes the first request whatever it costs, since no one request pays for a
+     *     vehicle
+     * @param ownFleetChance the chance that a request is inserted though its carrier is cheaper, since others may share the
+     *     trip
      */
-    private boolean insertQueue(double threshold, int opened, double keenness) {
+    private boolean insertQueue(double threshold, int opened, double ownFleetChance) {
         double settled = plan.cost() - plan.routesCost();
         int count = queue.requests.size;
         for (int i = 0; i < count; i++) {
@@ -172,7 +203,7 @@ public final class Recreate {
             boolean commitment = request.kind == CompiledRequest.Kind.ON_BOARD;
             int only = i == 0 && !commitment ? opened : Node.NONE;
             double worth = commitment || only != Node.NONE ? Double.MAX_VALUE : plan.penaltyOf(request.id);
-            if (worth == request.carrier && random.chance(keenness)) {
+            if (worth == request.carrier && random.chance(ownFleetChance)) {
                 worth = request.unserved;
             }
             if (!insertion.insert(request, worth, headroom, only) || (commitment && plan.absent.contains(request.id))) {

@@ -8,6 +8,18 @@ import dev.sortie.solver.search.routes.WorkingRoute;
 
 /** Adds, moves and drops load stops, beyond those that insertion adds when goods or room run out. */
 public final class Reloads {
+    /** The chance that a perturbation removes a load stop from a route that could also take one more. */
+    private static final double REMOVE_CHANCE = 0.6;
+
+    /** The chance that a removed load stop is replaced by another, rather than saved. */
+    private static final double REPLACE_CHANCE = 0.8;
+
+    /** The chance that the replacement goes near the removed one, rather than near the step's seed. */
+    private static final double NEARBY_CHANCE = 0.7;
+
+    /** How many positions to either side count as near. */
+    private static final int NEARBY_POSITIONS = 2;
+
     private final WorkingPlan plan;
     private final ExactCheck exactCheck;
     private final SplitMix random;
@@ -18,7 +30,7 @@ public final class Reloads {
         this.random = random;
     }
 
-    /** Drops from the touched routes each load stop that they are no worse without. */
+    /** Removes from the routes that this step has touched each load stop that they are no worse without. */
     public boolean dropNeedless() {
         for (int i = 0; i < plan.touchedRoutes.size; i++) {
             WorkingRoute route = plan.routes[plan.touchedRoutes.get(i)];
@@ -34,7 +46,10 @@ public final class Reloads {
         return true;
     }
 
-    /** One that moves nothing goes even if it saves money by letting a rush hour pass: no driver would make it. */
+    /**
+     * A load stop that moves no goods is needless even if it saves money by letting a rush hour pass, since no driver
+     * would make it.
+     */
     private boolean isNeedless(WorkingRoute route, int position) {
         if (route.loadStops == 1 && route.loadProfile.changesAt(position, 1)) {
             return false;
@@ -43,15 +58,18 @@ public final class Reloads {
         return exactCheck.costWithout(route, position) < (moves ? 1e-9 : Double.POSITIVE_INFINITY);
     }
 
-    /** Takes a random load stop out of a route, puts one in near a position, or both. Stops that no longer fit leave. */
-    public boolean shake(int id, int near) {
+    /**
+     * Removes a random load stop from a route, adds one near a position, or does both. Stops that no longer fit are
+     * removed.
+     */
+    public boolean perturb(int id, int near) {
         CompiledVehicle vehicle = plan.model.vehicles[id];
         if (vehicle.bulk || vehicle.depots.length == 0) {
             return true;
         }
         WorkingRoute route = plan.edit(id);
         int at = near;
-        boolean moves = route.loadStops > 0 && (route.loadStops == vehicle.tripsLeft || random.chance(0.6));
+        boolean moves = route.loadStops > 0 && (route.loadStops == vehicle.tripsLeft || random.chance(REMOVE_CHANCE));
         if (moves) {
             int p = 0;
             for (int left = random.below(route.loadStops);
@@ -60,9 +78,11 @@ public final class Reloads {
                 p++;
             }
             route.remove(p, 1);
-            at = random.chance(0.7) ? p - 1 + random.below(5) - 2 : near;
+            at = random.chance(NEARBY_CHANCE)
+                    ? p - 1 + random.below(2 * NEARBY_POSITIONS + 1) - NEARBY_POSITIONS
+                    : near;
         }
-        if (!moves || random.chance(0.8)) {
+        if (!moves || random.chance(REPLACE_CHANCE)) {
             route.insertAfter(
                     Math.max(0, Math.min(at, route.size)), vehicle.depots[random.below(vehicle.depots.length)]);
         }

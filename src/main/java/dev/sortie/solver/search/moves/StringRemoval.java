@@ -8,21 +8,35 @@ import dev.sortie.solver.search.routes.SearchScope;
 import dev.sortie.solver.search.routes.WorkingPlan;
 import dev.sortie.solver.search.routes.WorkingRoute;
 
-/** Takes a few strings of consecutive stops out of the routes that pass near one stop: the ruin of SISR. */
+/**
+ * The ruin half of ruin and recreate, after SISR (slack induction by string removals, by Christiaens and Vanden
+ * Berghe). It removes a few strings of consecutive stops from the routes that pass near one stop.
+ */
 public final class StringRemoval {
+    /** About how many stops a step removes on average. */
     private static final double MEAN_REMOVED = 12;
+
     private static final double LONGEST_STRING = 10;
 
-    /** How often a string keeps a run of stops in its middle, and the chance that this run stops growing. */
+    /**
+     * The chance that a run of stops in the middle of a string is kept, and then, for each stop, the chance that this
+     * run ends.
+     */
     private static final double SPLIT_RATE = 0.5;
 
     private static final double SPLIT_END = 0.1;
+
+    /** The chance that a split request that loses one visit loses the others too. */
+    private static final double REDIVIDE_CHANCE = 0.5;
+
+    /** Only so many of a split request's nodes are cleared then, which keeps the step short. */
+    private static final int MOST_VISITS_REMOVED = 12;
 
     private final WorkingPlan plan;
     private final Model model;
     private final SearchScope scope;
     private final SplitMix random;
-    private int[] doomed = new int[0];
+    private int[] string = new int[0];
 
     public StringRemoval(WorkingPlan plan, SearchScope scope, SplitMix random) {
         this.plan = plan;
@@ -31,7 +45,7 @@ public final class StringRemoval {
         model = plan.model;
     }
 
-    /** Returns false if a route was left broken. */
+    /** Removes strings near a seed. Returns false if a route could not be made feasible again. */
     public boolean around(Node seed) {
         int working = Math.max(1, model.vehicles.length - plan.empty.cardinality());
         double longest =
@@ -48,7 +62,7 @@ public final class StringRemoval {
                 strings--;
             }
         }
-        if (model.hasSplits && random.chance(0.5)) {
+        if (model.hasSplits && random.chance(REDIVIDE_CHANCE)) {
             removeOtherVisits();
         }
         return repairTouched();
@@ -97,22 +111,27 @@ public final class StringRemoval {
         plan.remove(route, first, head);
     }
 
-    /** Leaves load stops in place, and allows for the positions that shift when a shipment's other end goes too. */
+    /**
+     * Removes a string stop by stop. Load stops stay, and positions may shift, since a shipment's other end is removed
+     * with it.
+     */
     private void removeOneByOne(WorkingRoute route, int first, int span, int head, int kept) {
-        doomed = doomed.length < span ? new int[2 * span] : doomed;
-        System.arraycopy(route.node, first, doomed, 0, span);
+        string = string.length < span ? new int[2 * span] : string;
+        System.arraycopy(route.node, first, string, 0, span);
         for (int i = 0; i < span; i++) {
-            if ((i < head || i >= head + kept) && !model.nodes[doomed[i]].isLoad()) {
-                removeIfPlanned(doomed[i]);
+            if ((i < head || i >= head + kept) && !model.nodes[string[i]].isLoad()) {
+                removeIfPlanned(string[i]);
             }
         }
     }
 
-    /** Frees all of each split request that lost a visit, so that it can be divided anew. */
+    /** Removes the other visits of each split request that has lost one, so that its goods can be divided afresh. */
     private void removeOtherVisits() {
         for (int i = 0; i < plan.touchedRequests.size; i++) {
             CompiledRequest request = model.requests[plan.touchedRequests.get(i)];
-            for (int n = 0; request.kind == CompiledRequest.Kind.SPLIT && n < Math.min(request.nodeCount, 12); n++) {
+            for (int n = 0;
+                    request.kind == CompiledRequest.Kind.SPLIT && n < Math.min(request.nodeCount, MOST_VISITS_REMOVED);
+                    n++) {
                 removeIfPlanned(request.firstNode + n);
             }
         }

@@ -14,7 +14,7 @@ import dev.sortie.solver.search.routes.WorkingPlan;
 import dev.sortie.solver.search.routes.WorkingRoute;
 import java.util.List;
 
-/** Reads a solution into a plan, keeping all of it that still exists and is still feasible. */
+/** Reads a solution into a working plan, keeping every stop that is still asked for and still feasible. */
 public final class WarmStart {
     private final WorkingPlan plan;
     private final Model model;
@@ -113,7 +113,7 @@ public final class WarmStart {
         return Node.NONE;
     }
 
-    /** The node for a request's task on this vehicle, or none if the task no longer stands. */
+    /** The node for a task on this vehicle, or {@link Node#NONE} if the task is no longer asked for or allowed. */
     private int claim(CompiledVehicle vehicle, Task task) {
         int site = model.index.siteOf(task);
         if (site == Node.NONE) {

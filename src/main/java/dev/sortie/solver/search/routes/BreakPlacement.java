@@ -5,14 +5,16 @@ import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.Time;
 import java.util.Arrays;
 
-/** The cheapest places for a route's breaks, by branch and bound over the positions that their windows allow. */
+/**
+ * Finds the cheapest positions for a route's breaks, by branch and bound over the positions that their windows allow.
+ */
 final class BreakPlacement {
-    /** Lateness, wages and travel beyond free flow. */
+    /** The cost of lateness, wages and travel slower than free flow, with the breaks in place. */
     double cost = Double.POSITIVE_INFINITY;
 
     double end;
 
-    /** For each break that is taken, the position after which it is. */
+    /** For each break that is taken, the position that it follows. */
     int[] after = new int[0];
 
     private final WorkingRoute route;
@@ -31,7 +33,10 @@ final class BreakPlacement {
         return cost < Double.POSITIVE_INFINITY;
     }
 
-    /** Goes on from a position with {@code taken} breaks behind, trying the next one wherever it may fall. */
+    /**
+     * Continues from a position with {@code taken} breaks already made, and tries the next break at each position where
+     * it may fall.
+     */
     private void driveOn(int position, double leaves, int taken, double spent) {
         boolean owes = taken < tried.length;
         double opens = owes ? vehicle.breaks[3 * taken] : 0;

@@ -5,22 +5,26 @@ import dev.sortie.solver.search.compiled.CompiledVehicle;
 import java.util.Arrays;
 
 /**
- * What a route carries at each position. Load stops cut it into trips. Each takes on just what its trip needs, less what
- * the trip collects in time, and leaves the rest; what a depot lacks must already be on board. For each position it also
- * keeps the extremes of its trip before and after, from which {@link dev.sortie.solver.search.insertion.CapacityCheck} checks an insertion in O(1).
+ * What a route carries at each position. Load stops divide the route into trips. Each load stop takes on just what its
+ * trip needs, less what the trip collects in time, and unloads the rest. What a depot lacks must already be on board.
+ * For each position the profile also keeps the least and greatest loads before and after it in its trip, from which
+ * insertion checks capacity in O(1).
  */
 public final class LoadProfile {
     // A row holds, by commodity and then by unit, the figures that begin at these offsets.
-    /** On board when leaving the position. Its offset is 0. */
+    /** The quantity on board when leaving the position. */
     public static final int LOAD = 0;
 
     /** The least on board from the trip's start up to the position. */
     public final int leastBefore;
 
-    /** The least on board at the later stops of the trip; before {@link #summarize}, what the rest needs. */
+    /**
+     * The least on board at the later stops of the trip. Until {@link #summarize} has run, it holds what the rest of
+     * the trip needs.
+     */
     public final int leastAfter;
 
-    /** The room taken when leaving the position. */
+    /** The capacity in use when leaving the position. */
     public final int weight;
 
     public final int peakBefore;
@@ -32,7 +36,7 @@ public final class LoadProfile {
     public final int stride;
     public double[] rows = new double[0];
 
-    /** By depot and commodity: the most that the route has taken from finite stock at any time. */
+    /** The most that the route has taken from finite stock at any time, by depot and commodity. */
     public final double[] drawn;
 
     /** What carrying the load costs. */
@@ -71,7 +75,10 @@ public final class LoadProfile {
         }
     }
 
-    /** Decides each load stop's quantities; returns the position at which goods or room run out, or {@link WorkingRoute#FEASIBLE}. */
+    /**
+     * Decides each load stop's quantities; returns the position at which goods or room run out, or
+     * {@link WorkingRoute#FEASIBLE}.
+     */
     public int derive(WorkingRoute route, double[] stock) {
         reserve(route.size + 1);
         int broken = derive(route, stock, true);
@@ -188,7 +195,7 @@ public final class LoadProfile {
         return total;
     }
 
-    /** Works out each trip's extremes. Without commodities only shipments move, and they need just the weights. */
+    /** Works out the least and greatest loads in each trip. A problem with only shipments needs none of them. */
     void summarize(WorkingRoute route) {
         if (commodities == 0) {
             return;

@@ -8,7 +8,10 @@ import static dev.sortie.solver.search.routes.WorkingRoute.STRIDE;
 import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.Time;
 
-/** Re-times a route that has only fixed legs and single hard windows, as far as an edit's effect reaches. Hot. */
+/**
+ * The fast path for timing a route that has only fixed travel times and single hard windows. It stops as soon as an
+ * edit has no further effect.
+ */
 final class PlainTimes {
     private PlainTimes() {}
 

@@ -5,14 +5,14 @@ import dev.sortie.solver.search.compiled.CommodityIndex;
 import dev.sortie.solver.search.compiled.CompiledRequest;
 import dev.sortie.solver.search.compiled.Model;
 
-/** What each node hands out and takes on. Only the visits of split requests ever change. */
+/** The quantities that each node delivers and collects. Only those of a split request's visits ever change. */
 public final class Portions {
-    /** By node, then commodity. */
+    /** What is delivered ({@code give}) and collected ({@code take}), by node and then by commodity. */
     public final double[] give;
 
     public final double[] take;
 
-    /** By node, then unit: how much fuller the vehicle leaves than it came. */
+    /** How much more capacity is in use after a node than before it, by node and then by unit. */
     final double[] gain;
 
     private final CommodityIndex goods;

@@ -10,9 +10,9 @@ import dev.sortie.solver.search.compiled.Time;
 import java.util.Arrays;
 
 /**
- * The timing of a route whose time is not plain: soft deadlines, changing speeds, several windows, parking, wages, breaks
- * or a distance limit. Besides the exact cost, it keeps what is needed to bound the cost of a delay in O(1). The figures
- * by position leave breaks out, since an insertion may move them.
+ * Times a route that cannot take the fast path of {@link PlainTimes}, because of soft deadlines, changing speeds,
+ * several windows, parking, wages, breaks or route rules. Besides the exact cost, it keeps what is needed to bound the
+ * cost of a delay in O(1). The figures for each position ignore breaks, since an insertion may move them.
  */
 public final class Schedule {
     private static final int ARRIVAL = 0;
@@ -20,19 +20,19 @@ public final class Schedule {
     /** Lateness at a position, plus what the leg to it costs beyond free flow. */
     private static final int CHARGE = 1;
 
-    /** The waiting from a position to the end, which a delay uses up before the end moves. */
+    /** The total waiting time from a position to the end. A delay must use it up before the route ends later. */
     private static final int WAITING = 2;
 
-    /** What each second of delay costs at once, at the stops from here on that are late already. */
+    /** The cost of each second of delay at the stops from here on that are late already. */
     private static final int LATE_RATE = 3;
 
-    /** The delay at which one more stop turns late, and that stop's rate. */
+    /** The delay at which one more stop becomes late, and that stop's cost for each second. */
     private static final int SLACK = 4;
 
     private static final int SLACK_RATE = 5;
     private static final int STRIDE = 6;
 
-    /** Lateness, wages and travel beyond free flow. */
+    /** The cost of lateness, wages and travel slower than free flow. */
     double cost;
 
     double end;
@@ -60,7 +60,10 @@ public final class Schedule {
         }
     }
 
-    /** Updates departures and the cost; returns the first position that breaks a limit, or {@link WorkingRoute#FEASIBLE}. */
+    /**
+     * Updates departures and the cost; returns the first position that breaks a limit, or
+     * {@link WorkingRoute#FEASIBLE}.
+     */
     int forward(WorkingRoute route) {
         int last = route.size + 1;
         reserve(last + 1);
@@ -156,7 +159,7 @@ public final class Schedule {
         return route.isIdle() ? 0 : route.vehicle.perTravelSecond * (taken - route.times[before + LEG]);
     }
 
-    /** About the least that lateness, wages and makespan rise if a position is reached at a later time. */
+    /** Estimates from below how much lateness, wages and makespan rise if a position is reached at a later time. */
     public double costOfArriving(WorkingRoute route, int position, double arrival, double makespan) {
         int at = position * STRIDE;
         double delay = Math.max(0, arrival - rows[at + ARRIVAL]);

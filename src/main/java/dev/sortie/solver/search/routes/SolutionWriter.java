@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes a plan out as a solution, with the quantities and breaks that the engine keeps implicit. */
+/** Writes a working plan out as a solution, adding the load quantities and breaks that the search keeps implicit. */
 public final class SolutionWriter {
     private SolutionWriter() {}
 

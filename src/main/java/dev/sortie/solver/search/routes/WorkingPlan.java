@@ -20,7 +20,7 @@ public final class WorkingPlan {
     public final Portions portions;
     public final WorkingRoute[] routes;
 
-    /** By node: the route that holds it, or {@link Node#NONE}. Not kept for load stops. */
+    /** For each node, the route that holds it, or {@link Node#NONE}. It has no meaning for load stops. */
     public final int[] routeOf;
 
     /** The requests that are not served in full. */
@@ -29,13 +29,13 @@ public final class WorkingPlan {
     /** The routes without stops. */
     public final BitSet empty = new BitSet();
 
-    /** By depot and commodity: what no route has drawn. */
+    /** The stock that no route has taken, by depot and commodity. */
     public final double[] stock;
 
     public final IntSet touchedRoutes;
     public final IntSet touchedRequests;
 
-    /** By request: what is not served of it costs this. */
+    /** For each request, the cost of the part that is not served. */
     private final double[] penalty;
 
     private final @Nullable WorkingRoute[] savedRoutes;
@@ -65,7 +65,7 @@ public final class WorkingPlan {
         reindex();
     }
 
-    /** Re-derives all that follows from the routes, after they were copied in. */
+    /** Recomputes the indexes, stock and costs after routes were copied in. */
     public void reindex() {
         Arrays.fill(routeOf, Node.NONE);
         System.arraycopy(model.goods.stock, 0, stock, 0, stock.length);
@@ -112,7 +112,10 @@ public final class WorkingPlan {
         return cost;
     }
 
-    /** The cost with one request's penalty and no other's, which takes no pass over the absent requests. */
+    /**
+     * The cost of the routes plus one request's penalty. Unlike {@link #cost}, it needs no pass over the absent
+     * requests.
+     */
     public double costWith(CompiledRequest request) {
         return routesCost + makespanCost() + penalty[request.id];
     }
@@ -152,7 +155,7 @@ public final class WorkingPlan {
         return routes[id];
     }
 
-    /** Remembers a request as it is, before its nodes or portions change. */
+    /** Saves a request's nodes and portions for {@link #undo}. Call it before they change. */
     public void touch(CompiledRequest request) {
         if (touchedRequests.add(request.id)) {
             for (int node = request.firstNode; node < request.firstNode + request.nodeCount; node++) {
@@ -234,7 +237,9 @@ public final class WorkingPlan {
         return node.type == StopType.PICKUP ? node.id + 1 : node.id - 1;
     }
 
-    /** Re-derives an edited route; returns the position at which it breaks a limit, or {@link WorkingRoute#FEASIBLE}. */
+    /**
+     * Recomputes an edited route. Returns the position at which it breaks a limit, or {@link WorkingRoute#FEASIBLE}.
+     */
     public int refresh(WorkingRoute route) {
         routesCost -= route.cost;
         draw(route, -1);

@@ -8,14 +8,18 @@ import dev.sortie.solver.search.compiled.Node;
 import java.util.Arrays;
 
 /**
- * One vehicle's stops in flat arrays. Position 0 is its start, 1 to {@link #size} are stops, and {@code size + 1} is its
- * end. An edit keeps the legs up to date and marks a range as changed; {@link #refresh} re-derives the rest. Hot.
+ * One vehicle's stops in flat arrays. Position 0 is its start, 1 to {@link #size} are stops, and {@code size + 1} is
+ * its end. An edit keeps the legs up to date and marks a range as changed, and {@link #refresh} then recomputes the
+ * rest. {@link #times} holds {@link #STRIDE} numbers for each position, at the offsets below.
  */
 public final class WorkingRoute {
     /** The earliest departure from a position; at the end, the arrival. */
     public static final int DEPART = 0;
 
-    /** The latest start at a position that keeps the rest feasible: exact if the vehicle's time is plain, else generous. */
+    /**
+     * The latest start at a position that keeps the rest of the route feasible. It is exact on the fast path, and
+     * otherwise an upper bound.
+     */
     public static final int LATEST = 1;
 
     /** The free-flow seconds of the leg from a position to the next. */
@@ -40,16 +44,16 @@ public final class WorkingRoute {
     public int[] place = new int[8];
     public double[] times = new double[8 * STRIDE];
 
-    /** By unit, for a bulk vehicle: the room that is still free. */
+    /** The capacity that is still free, by unit. It is kept only for a {@link CompiledVehicle#bulk} vehicle. */
     public final double[] room;
 
     /** All that the route costs, with the terms that steer the search. */
     public double cost;
 
-    /** Positions from here on may have a new departure. */
+    /** The first position whose departure may have changed since the last refresh. */
     int changedFrom;
 
-    /** Positions from here on have the successors that they had, and those past it their predecessors too. */
+    /** The first position from which the order of stops is as it was at the last refresh. */
     int changedTo;
 
     private final Node[] nodes;
@@ -141,7 +145,10 @@ public final class WorkingRoute {
         changedTo = Math.max(changedTo + added - removed, at + added);
     }
 
-    /** Counts a node's goods, or its being a load stop, in or out. */
+    /**
+     * Adds a node to the route's running totals of free capacity and load stops (sign 1), or takes it off them (sign
+     * -1).
+     */
     void count(int id, int sign) {
         if (vehicle.bulk) {
             for (int u = 0; u < room.length; u++) {
@@ -168,7 +175,7 @@ public final class WorkingRoute {
         }
     }
 
-    /** Takes over another route's stops and times, but not its loadProfile. */
+    /** Copies another route's stops and times, but not its load profile. */
     public void copyStops(WorkingRoute other) {
         vehicle = other.vehicle;
         size = other.size;
@@ -222,7 +229,9 @@ public final class WorkingRoute {
         return broken;
     }
 
-    /** The part of {@link #refresh} that a exactCheck needs once its loads are known to fit. */
+    /**
+     * Times and prices the route. This is the part of {@link #refresh} that is left once the loads are known to fit.
+     */
     public int timeAndPrice() {
         int broken = vehicle.plainTime ? PlainTimes.forward(this) : schedule.forward(this);
         if (isIdle()) {
@@ -260,7 +269,9 @@ public final class WorkingRoute {
         return total;
     }
 
-    /** The change cost that is added by inserting the sites {@code first} and {@code last} in a row after a position. */
+    /**
+     * The change cost that is added by inserting the sites {@code first} and {@code last} in a row after a position.
+     */
     public double changeCostOfInserting(int position, int first, int last) {
         ChangeCosts costs = model.changeCosts;
         int p = position;
