@@ -27,7 +27,7 @@ class ArchitectureTest {
 
     /** The packages that are allowed more files. The public classes of a release cannot move. */
     private static final Map<String, Long> LARGER_PACKAGES =
-            Map.of("dev.sortie.model", 42L, "dev.sortie.dispatch", 70L, "dev.sortie.stream", 65L);
+            Map.of("dev.sortie.model", 42L,  "dev.sortie.stream", 65L);
 
     private static final Set<String> RELEASED_SUBPACKAGES = Set.of(
             "dev.sortie.solver.search",
