@@ -48,7 +48,7 @@ final class RoadGraph {
 
     private final BaseGraph base;
     private final LocationIndex index;
-    private final Queue<Search> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Dijkstra> idle = new ConcurrentLinkedQueue<>();
 
     RoadGraph(GraphHopper hopper, String vehicle) {
         this.vehicle = vehicle;
@@ -87,7 +87,7 @@ final class RoadGraph {
     }
 
     /** The nearest point on a road that this vehicle may use, if the index finds one: it looks for some kilometers. */
-    Spot snap(Location place) {
+    SnappedPoint snap(Location place) {
         if (place instanceof Location.Planar || !Geometry.comparable(place, place)) {
             throw new InvalidInput(
                     "location",
@@ -97,7 +97,7 @@ final class RoadGraph {
         }
         Snap snap = index.findClosest(Geometry.y(place), Geometry.x(place), edge -> usable(edge.getEdge()));
         if (!snap.isValid()) {
-            return Spot.NOWHERE;
+            return SnappedPoint.NOWHERE;
         }
         int edge = snap.getClosestEdge().getEdge();
         Polyline line = line(edge);
@@ -105,13 +105,13 @@ final class RoadGraph {
         double share = foot.along() < JUNCTION_METERS
                 ? 0
                 : line.length() - foot.along() < JUNCTION_METERS ? 1 : foot.along() / line.length();
-        return new Spot(edge, share, foot.off());
+        return new SnappedPoint(edge, share, foot.off());
     }
 
     /** As {@link #snap}, but nowhere if the road is out of reach. */
-    Spot snapNear(Location place) {
-        Spot spot = snap(place);
-        return spot.offMeters() <= REACH_METERS ? spot : Spot.NOWHERE;
+    SnappedPoint snapNear(Location place) {
+        SnappedPoint spot = snap(place);
+        return spot.offMeters() <= REACH_METERS ? spot : SnappedPoint.NOWHERE;
     }
 
     /** An edge's course, from its base node. */
@@ -127,8 +127,8 @@ final class RoadGraph {
     }
 
     /** Lends a search, whose arrays are as long as the graph and so worth keeping. */
-    <T> T searching(Function<Search, T> work) {
-        Search search = Objects.requireNonNullElseGet(idle.poll(), () -> new Search(this));
+    <T> T searching(Function<Dijkstra, T> work) {
+        Dijkstra search = Objects.requireNonNullElseGet(idle.poll(), () -> new Dijkstra(this));
         T result = work.apply(search);
         idle.add(search);
         return result;

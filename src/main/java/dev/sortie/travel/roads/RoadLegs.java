@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
 final class RoadLegs implements Legs {
     private static final double DETOUR = 1.3;
 
-    private final Table table;
+    private final RoadMatrix table;
     private final List<Location> places;
     private final int[] slots;
-    private final @Nullable Row[] ownRows;
+    private final @Nullable MatrixRow[] ownRows;
     private final boolean[] offRoad;
     private final DayCurve day;
-    private final Cover cover;
+    private final ChangeOverlay cover;
     private final double estimatedKph;
 
     /** {@code ownRows} has, for a passing point, its legs to the table's places. */
     RoadLegs(
-            Table table,
+            RoadMatrix table,
             List<Location> places,
             int[] slots,
-            @Nullable Row[] ownRows,
+            @Nullable MatrixRow[] ownRows,
             boolean[] offRoad,
             DayCurve day,
-            Cover cover) {
+            ChangeOverlay cover) {
         this.table = table;
         this.places = places;
         this.ownRows = ownRows;
@@ -44,7 +44,7 @@ final class RoadLegs implements Legs {
         };
     }
 
-    private @Nullable Row row(int from, int to) {
+    private @Nullable MatrixRow row(int from, int to) {
         return slots[to] < 0 ? null : slots[from] < 0 ? ownRows[from] : table.row(slots[from], slots[to]);
     }
 
@@ -54,7 +54,7 @@ final class RoadLegs implements Legs {
 
     @Override
     public double seconds(int from, int to) {
-        Row row = row(from, to);
+        MatrixRow row = row(from, to);
         double seconds = row != null
                 ? row.seconds[index(from, to)]
                 : offRoad[from] || offRoad[to] ? Double.POSITIVE_INFINITY : meters(from, to) * 3.6 / estimatedKph;
@@ -63,18 +63,18 @@ final class RoadLegs implements Legs {
 
     @Override
     public double meters(int from, int to) {
-        Row row = row(from, to);
+        MatrixRow row = row(from, to);
         if (row == null) {
             return Geometry.meters(places.get(from), places.get(to)) * DETOUR;
         }
-        Choice choice = row.choice(index(from, to));
+        AlternativePaths choice = row.choice(index(from, to));
         return choice == null ? row.meters[index(from, to)] : choice.meters;
     }
 
     @Override
     public double arrival(int from, int to, double departure, double freeSeconds) {
-        Row row = table.cover.local.isEmpty() ? null : row(from, to);
-        Choice choice = row == null ? null : row.choice(index(from, to));
+        MatrixRow row = table.cover.local.isEmpty() ? null : row(from, to);
+        AlternativePaths choice = row == null ? null : row.choice(index(from, to));
         if (choice != null) {
             // Free flow is stored as a float, and stays the least that a leg can take.
             return Math.max(
@@ -82,7 +82,8 @@ final class RoadLegs implements Legs {
         }
         return cover.everywhere.length == 0 || freeSeconds == Double.POSITIVE_INFINITY
                 ? day.arrival(departure, freeSeconds)
-                : Way.CLEAR.drive(0, freeSeconds, departure, Double.POSITIVE_INFINITY, day, cover.everywhere, false);
+                : RoadPath.CLEAR.drive(
+                        0, freeSeconds, departure, Double.POSITIVE_INFINITY, day, cover.everywhere, false);
     }
 
     @Override

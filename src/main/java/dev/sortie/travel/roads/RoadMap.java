@@ -74,7 +74,7 @@ public final class RoadMap implements AutoCloseable {
 
     /** For one operation whose planner waits for exact times. */
     public Atlas exactAtlas() {
-        return new Atlas(new Books(null));
+        return new Atlas(new MatrixCaches(null));
     }
 
     /** For one live operation: a new place is estimated until its row and column come, which raises the version. */
@@ -84,7 +84,7 @@ public final class RoadMap implements AutoCloseable {
 
     /** As {@link #liveAtlas()}, with the rows searched by the caller's own executor. */
     public Atlas liveAtlas(Executor background) {
-        return new Atlas(new Books(background));
+        return new Atlas(new MatrixCaches(background));
     }
 
     public Bounds bounds() {
@@ -120,18 +120,18 @@ public final class RoadMap implements AutoCloseable {
     /** Places on a vehicle's roads, most of them where the network is dense, and all within reach of each other. */
     public List<Location> randomPlaces(String vehicle, int count, RandomGenerator random) {
         RoadGraph graph = graph(vehicle);
-        List<Spot> best = List.of();
+        List<SnappedPoint> best = List.of();
         for (int attempt = 0; attempt < 5 && graph.arcs.length > 0 && best.size() < count; attempt++) {
-            List<Spot> drawn =
+            List<SnappedPoint> drawn =
                     random
                             .ints(2L * count + 1, 0, graph.arcs.length)
                             .mapToObj(i -> graph.arcs[i] >> 1)
                             .toList()
                             .stream()
-                            .map(edge -> new Spot(edge, random.nextDouble(0.1, 0.9), 0))
+                            .map(edge -> new SnappedPoint(edge, random.nextDouble(0.1, 0.9), 0))
                             .toList();
-            Row row = Row.search(graph, Cover.NONE, drawn.get(0), false, drawn);
-            List<Spot> joined = IntStream.range(0, drawn.size())
+            MatrixRow row = MatrixRow.search(graph, ChangeOverlay.NONE, drawn.get(0), false, drawn);
+            List<SnappedPoint> joined = IntStream.range(0, drawn.size())
                     .filter(i -> Float.isFinite(row.seconds[i]))
                     .mapToObj(drawn::get)
                     .toList();
@@ -172,19 +172,19 @@ public final class RoadMap implements AutoCloseable {
         return hopper.getBaseGraph().getEdgeIteratorState(edge, Integer.MIN_VALUE);
     }
 
-    private final class Books implements Atlas.RoadTimes {
+    private final class MatrixCaches implements Atlas.RoadTimes {
         private final @Nullable Executor background;
-        private final Map<String, RoadBook> books = new ConcurrentHashMap<>();
+        private final Map<String, RoadMatrixCache> books = new ConcurrentHashMap<>();
         private final AtomicLong version = new AtomicLong();
 
-        Books(@Nullable Executor background) {
+        MatrixCaches(@Nullable Executor background) {
             this.background = background;
         }
 
         @Override
         public Ways ways(String vehicle, DayCurve day, List<TravelChange> changes) {
             return books.computeIfAbsent(
-                            vehicle, kind -> new RoadBook(graph(kind), background, version::incrementAndGet))
+                            vehicle, kind -> new RoadMatrixCache(graph(kind), background, version::incrementAndGet))
                     .ways(day, changes);
         }
 

@@ -1,5 +1,7 @@
 package dev.sortie.travel.roads;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sortie.model.Location;
 import dev.sortie.travel.Closures;
 import dev.sortie.travel.DayCurve;
@@ -18,17 +20,18 @@ final class RoadWays implements Ways {
     /** A stop further than this from its road is served, but with a warning. */
     private static final double DOUBT_METERS = 100;
 
-    private record OwnRow(Table table, Row row) {}
+    private record OwnRow(RoadMatrix table, MatrixRow row) {}
 
-    private final RoadBook book;
-    private final Trips trips;
+    private final RoadMatrixCache book;
+    private final LegTracker trips;
     private final DayCurve day;
-    private final Recent<Location, OwnRow> ownRows = new Recent<>(1024);
+    private final Cache<Location, OwnRow> ownRows =
+            Caffeine.newBuilder().maximumSize(1024).executor(Runnable::run).build();
 
     /** Replaced only where callers wait for exact times, and then by one that gives the same answers. */
-    private volatile Table table;
+    private volatile RoadMatrix table;
 
-    RoadWays(RoadBook book, Table table, Trips trips, DayCurve day) {
+    RoadWays(RoadMatrixCache book, RoadMatrix table, LegTracker trips, DayCurve day) {
         this.book = book;
         this.table = table;
         this.trips = trips;
@@ -45,8 +48,8 @@ final class RoadWays implements Ways {
     }
 
     private Legs legs(List<Location> places, List<Location> lasting) {
-        Table current = provide(lasting);
-        @Nullable Row[] rows = new Row[places.size()];
+        RoadMatrix current = provide(lasting);
+        @Nullable MatrixRow[] rows = new MatrixRow[places.size()];
         boolean[] offRoad = new boolean[places.size()];
         int[] slots = current.slots(places);
         for (int i = 0; i < rows.length; i++) {
@@ -61,16 +64,16 @@ final class RoadWays implements Ways {
         return new RoadLegs(current, places, slots, rows, offRoad, day, trips.cover);
     }
 
-    private synchronized Table provide(List<Location> places) {
+    private synchronized RoadMatrix provide(List<Location> places) {
         table = book.provide(table, trips.cover, places);
         return table;
     }
 
-    private Row ownRow(Table current, Location point) {
-        OwnRow own = ownRows.get(point);
+    private MatrixRow ownRow(RoadMatrix current, Location point) {
+        OwnRow own = ownRows.getIfPresent(point);
         if (own == null || own.table() != current) {
             own = new OwnRow(
-                    current, Row.search(book.graph, current.cover, book.graph.snap(point), false, current.spots));
+                    current, MatrixRow.search(book.graph, current.cover, book.graph.snap(point), false, current.spots));
             ownRows.put(point, own);
         }
         return own.row();
@@ -95,26 +98,26 @@ final class RoadWays implements Ways {
         if (leg.here().equals(leg.to())) {
             return leg.at();
         }
-        Trips.Course course = course(leg);
+        LegTracker.Course course = course(leg);
         return course == null ? Double.POSITIVE_INFINITY : course.arrival();
     }
 
     @Override
     public double meters(Underway leg) {
-        Trips.Course course = leg.here().equals(leg.to()) ? null : course(leg);
+        LegTracker.Course course = leg.here().equals(leg.to()) ? null : course(leg);
         return course == null ? 0 : course.metersLeft();
     }
 
     @Override
     public Underway advance(Underway leg, double time) {
-        Trips.Course course = time <= leg.at() || leg.here().equals(leg.to()) ? null : course(leg);
+        LegTracker.Course course = time <= leg.at() || leg.here().equals(leg.to()) ? null : course(leg);
         if (course == null) {
             return leg.heldUntil(time);
         }
         if (course.arrival() <= time) {
             return leg.moved(leg.to(), 1, time);
         }
-        Trip trip = course.trip();
+        TrackedPath trip = course.trip();
         double start = trip.secondsAt(course.along());
         double done = trip.way.drive(start, trip.way.seconds, leg.at(), time, day, trips.cover.everywhere, true);
         if (done <= start) {
@@ -127,8 +130,8 @@ final class RoadWays implements Ways {
 
     @Override
     public Underway seen(Underway leg, Location fix, double time) {
-        Trips.Course course = Geometry.comparable(fix, leg.to())
-                ? trips.course(leg.from(), leg.to(), fix, time, Trips.FIX_METERS, day)
+        LegTracker.Course course = Geometry.comparable(fix, leg.to())
+                ? trips.course(leg.from(), leg.to(), fix, time, LegTracker.FIX_METERS, day)
                 : null;
         if (course == null) {
             return advance(leg, time);
@@ -143,13 +146,13 @@ final class RoadWays implements Ways {
         return leg.moved(point, share, time);
     }
 
-    private Trips.@Nullable Course course(Underway leg) {
-        return trips.course(leg.from(), leg.to(), leg.here(), leg.at(), Trips.EXACT_METERS, day);
+    private LegTracker.@Nullable Course course(Underway leg) {
+        return trips.course(leg.from(), leg.to(), leg.here(), leg.at(), LegTracker.EXACT_METERS, day);
     }
 
     @Override
     public List<Location> geometry(Location from, Location to, double departure) {
-        Trips.Course course = from.equals(to) ? null : course(Underway.leaving(from, to, departure));
+        LegTracker.Course course = from.equals(to) ? null : course(Underway.leaving(from, to, departure));
         List<Location> points = new ArrayList<>(List.of(from));
         for (int i = 0; course != null && i < course.trip().line.size(); i++) {
             points.add(course.trip().line.point(i));
@@ -168,7 +171,7 @@ final class RoadWays implements Ways {
                 return doubt(place);
             }
         }
-        List<Trip> ways = Trip.between(book.graph, trips.cover, book.spot(from), book.spot(to));
+        List<TrackedPath> ways = TrackedPath.between(book.graph, trips.cover, book.spot(from), book.spot(to));
         // The second way, if there is one, avoids all that can be avoided: what blocks it is what cuts the place off.
         Zone closure = ways.isEmpty()
                 ? null

@@ -47,12 +47,12 @@ final class Zone {
     }
 
     private void coverWay(RoadGraph graph, Location a, Location b) {
-        Spot end = graph.snapNear(b);
-        List<Search.Part> way = graph.searching(search -> {
-            search.run(graph.snapNear(a), false, Cover.NONE, Cover.FREE, List.of(end));
-            return search.reach(end) ? search.parts(false) : List.<Search.Part>of();
+        SnappedPoint end = graph.snapNear(b);
+        List<Dijkstra.Part> way = graph.searching(search -> {
+            search.run(graph.snapNear(a), false, ChangeOverlay.NONE, ChangeOverlay.FREE, List.of(end));
+            return search.reach(end) ? search.parts(false) : List.<Dijkstra.Part>of();
         });
-        for (Search.Part part : way) {
+        for (Dijkstra.Part part : way) {
             Piece piece = new Piece(this, part.arc() >> 1, part.low(), part.high());
             if (!pieces.contains(piece)) {
                 pieces.add(piece);

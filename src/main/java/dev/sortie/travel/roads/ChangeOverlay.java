@@ -13,8 +13,8 @@ import java.util.function.Predicate;
  * keeps a few: the free-flow way, and the best way under each of {@link #outlooks}. It is driven along whichever
  * arrives first, which weighs a detour against waiting, and never lets a later departure arrive earlier.
  */
-final class Cover {
-    static final Cover NONE = new Cover(List.of(), List.of());
+final class ChangeOverlay {
+    static final ChangeOverlay NONE = new ChangeOverlay(List.of(), List.of());
 
     /** The outlook that heeds no change. */
     static final Predicate<Zone> FREE = zone -> false;
@@ -43,7 +43,7 @@ final class Cover {
     private final BitSet covered = new BitSet();
     private final Map<Integer, List<Zone.Piece>> pieces = new HashMap<>();
 
-    private Cover(List<TravelChange> changes, List<Zone> zones) {
+    private ChangeOverlay(List<TravelChange> changes, List<Zone> zones) {
         this.changes = changes;
         this.zones = zones;
         local = zones.stream().filter(zone -> !zone.pieces.isEmpty()).toList();
@@ -72,10 +72,10 @@ final class Cover {
     }
 
     /** The cover of other changes, which shares the zones that both have. */
-    Cover with(List<TravelChange> others, RoadGraph graph) {
+    ChangeOverlay with(List<TravelChange> others, RoadGraph graph) {
         Map<TravelChange, Zone> known = new HashMap<>();
         zones.forEach(zone -> known.put(zone.change, zone));
-        return new Cover(
+        return new ChangeOverlay(
                 others,
                 others.stream()
                         .map(change -> known.computeIfAbsent(change, added -> new Zone(added, graph)))

@@ -1,12 +1,14 @@
 package dev.sortie.travel.roads;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sortie.model.Location;
 import dev.sortie.travel.DayCurve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows legs under way along their roads, under one cover. A leg is searched once, and again if it is left. */
-final class Trips {
+final class LegTracker {
     /** A fix this near the planned way is on it. */
     static final double FIX_METERS = 40;
 
@@ -14,7 +16,7 @@ final class Trips {
     static final double EXACT_METERS = 0.6;
 
     /** A vehicle so many meters along a trip, and when it arrives by it. */
-    record Course(Trip trip, double along, double arrival) {
+    record Course(TrackedPath trip, double along, double arrival) {
         double metersLeft() {
             return trip.way.meters * (trip.line.length() == 0 ? 0 : 1 - along / trip.line.length());
         }
@@ -23,14 +25,15 @@ final class Trips {
     private record Leg(Location from, Location to) {}
 
     /** The trips that were searched from {@code start}. */
-    private record Found(Location start, List<Trip> trips) {}
+    private record Found(Location start, List<TrackedPath> trips) {}
 
-    final Cover cover;
+    final ChangeOverlay cover;
 
     private final RoadGraph graph;
-    private final Recent<Leg, Found> known = new Recent<>(4096);
+    private final Cache<Leg, Found> known =
+            Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
 
-    Trips(RoadGraph graph, Cover cover) {
+    LegTracker(RoadGraph graph, ChangeOverlay cover) {
         this.graph = graph;
         this.cover = cover;
     }
@@ -39,19 +42,19 @@ final class Trips {
     @Nullable
     Course course(Location from, Location to, Location here, double time, double toleranceMeters, DayCurve day) {
         Leg leg = new Leg(from, to);
-        Found found = known.get(leg);
+        Found found = known.getIfPresent(leg);
         Course course = found == null ? null : best(found, here, time, toleranceMeters, day);
         if (course != null || (found != null && found.start().equals(here))) {
             return course;
         }
-        found = new Found(here, Trip.between(graph, cover, graph.snap(here), graph.snapNear(to)));
+        found = new Found(here, TrackedPath.between(graph, cover, graph.snap(here), graph.snapNear(to)));
         known.put(leg, found);
         return best(found, here, time, toleranceMeters, day);
     }
 
     private @Nullable Course best(Found found, Location here, double time, double toleranceMeters, DayCurve day) {
         Course best = null;
-        for (Trip trip : found.trips()) {
+        for (TrackedPath trip : found.trips()) {
             Polyline.Foot foot = here.equals(found.start()) ? new Polyline.Foot(0, 0) : trip.line.nearest(here);
             if (foot.off() <= toleranceMeters) {
                 double arrival = trip.way.arrival(trip.secondsAt(foot.along()), time, day, cover.everywhere);

@@ -1,5 +1,7 @@
 package dev.sortie.travel.roads;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sortie.model.Location;
 import dev.sortie.model.TravelChange;
 import dev.sortie.travel.DayCurve;
@@ -14,35 +16,37 @@ import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** One operation's growing table for one kind of vehicle. */
-final class RoadBook {
+final class RoadMatrixCache {
     private static final int FEWEST_PLACES_TO_SWEEP = 512;
-    private static final System.Logger LOG = System.getLogger(RoadBook.class.getName());
+    private static final System.Logger LOG = System.getLogger(RoadMatrixCache.class.getName());
 
     final RoadGraph graph;
 
     private final @Nullable Executor background;
     private final Runnable onNewTable;
     private final Set<Location> used = ConcurrentHashMap.newKeySet();
-    private final Recent<Location, Spot> spots = new Recent<>(16_384);
-    private final Recent<Location, Boolean> passing = new Recent<>(16_384);
+    private final Cache<Location, SnappedPoint> spots =
+            Caffeine.newBuilder().maximumSize(16_384).executor(Runnable::run).build();
+    private final Cache<Location, Boolean> passing =
+            Caffeine.newBuilder().maximumSize(16_384).executor(Runnable::run).build();
     private final Set<Location> pending = new LinkedHashSet<>();
-    private volatile Table latest;
+    private volatile RoadMatrix latest;
     private volatile int sweepAt = FEWEST_PLACES_TO_SWEEP;
-    private Trips trips;
+    private LegTracker trips;
     private boolean working;
 
     /** Without {@code background}, whoever asks for a time waits for it. */
-    RoadBook(RoadGraph graph, @Nullable Executor background, Runnable onNewTable) {
+    RoadMatrixCache(RoadGraph graph, @Nullable Executor background, Runnable onNewTable) {
         this.graph = graph;
         this.background = background;
         this.onNewTable = onNewTable;
-        latest = new Table(graph);
-        trips = new Trips(graph, Cover.NONE);
+        latest = new RoadMatrix(graph);
+        trips = new LegTracker(graph, ChangeOverlay.NONE);
     }
 
     synchronized Ways ways(DayCurve day, List<TravelChange> changes) {
         if (!trips.cover.changes.equals(changes)) {
-            trips = new Trips(graph, trips.cover.with(changes, graph));
+            trips = new LegTracker(graph, trips.cover.with(changes, graph));
             if (latest.places.isEmpty()) {
                 latest = latest.under(trips.cover);
             }
@@ -51,12 +55,12 @@ final class RoadBook {
         return new RoadWays(this, latest, trips, day);
     }
 
-    Table latest() {
+    RoadMatrix latest() {
         return latest;
     }
 
     /** Where a stop is on the roads; nowhere if they are out of reach. */
-    Spot spot(Location place) {
+    SnappedPoint spot(Location place) {
         return spots.get(place, graph::snapNear);
     }
 
@@ -66,17 +70,17 @@ final class RoadBook {
     }
 
     boolean isPassing(Location point) {
-        return passing.get(point) != null;
+        return passing.getIfPresent(point) != null;
     }
 
     List<Location> withoutPassing(List<Location> places) {
-        return passing.isEmpty()
+        return passing.asMap().isEmpty()
                 ? places
                 : places.stream().filter(place -> !isPassing(place)).toList();
     }
 
     /** The table to answer from: one that holds the places, or else the same one while they are searched. */
-    Table provide(Table table, Cover cover, List<Location> places) {
+    RoadMatrix provide(RoadMatrix table, ChangeOverlay cover, List<Location> places) {
         List<Location> missing = new ArrayList<>();
         for (Location place : places) {
             if (!used.contains(place)) {
@@ -87,7 +91,7 @@ final class RoadBook {
             }
         }
         if (background == null && (!missing.isEmpty() || table.cover != cover)) {
-            Table grown = swept(table).under(cover).adding(missing);
+            RoadMatrix grown = swept(table).under(cover).adding(missing);
             latest = grown;
             return grown;
         }
@@ -117,13 +121,13 @@ final class RoadBook {
 
     private void work() {
         List<Location> places;
-        Cover cover;
+        ChangeOverlay cover;
         synchronized (this) {
             places = List.copyOf(pending);
             cover = trips.cover;
         }
         try {
-            Table grown = swept(latest).under(cover).adding(places);
+            RoadMatrix grown = swept(latest).under(cover).adding(places);
             synchronized (this) {
                 latest = grown;
                 places.forEach(pending::remove);
@@ -141,11 +145,11 @@ final class RoadBook {
     }
 
     /** Each time the table has grown by a quarter, it drops the places that nobody has asked for since the last time. */
-    private Table swept(Table table) {
+    private RoadMatrix swept(RoadMatrix table) {
         if (table.places.size() < sweepAt) {
             return table;
         }
-        Table kept = table.keeping(used);
+        RoadMatrix kept = table.keeping(used);
         used.clear();
         sweepAt = Math.max(FEWEST_PLACES_TO_SWEEP, kept.places.size() * 5 / 4);
         return kept;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Unchanging road times among the places of one operation. Each place holds its legs to and from the places that came
  * before it, so a table grows by a row and a column without copying the rest.
  */
-final class Table {
+final class RoadMatrix {
     /** The work done on a table and on those it grew from: rows or columns searched, and the legs that they filled. */
     record Effort(long lines, long legs) {
         Effort plus(int filled) {
@@ -24,21 +24,27 @@ final class Table {
     }
 
     final RoadGraph graph;
-    final Cover cover;
+    final ChangeOverlay cover;
     final List<Location> places;
-    final List<Spot> spots;
+    final List<SnappedPoint> spots;
 
     private final Map<Location, Integer> slots;
-    private final Row[] out;
-    private final Row[] in;
+    private final MatrixRow[] out;
+    private final MatrixRow[] in;
     private Effort effort;
 
-    Table(RoadGraph graph) {
-        this(graph, Cover.NONE, List.of(), List.of(), new Row[0], new Row[0], new Effort(0, 0));
+    RoadMatrix(RoadGraph graph) {
+        this(graph, ChangeOverlay.NONE, List.of(), List.of(), new MatrixRow[0], new MatrixRow[0], new Effort(0, 0));
     }
 
-    private Table(
-            RoadGraph graph, Cover cover, List<Location> places, List<Spot> spots, Row[] out, Row[] in, Effort effort) {
+    private RoadMatrix(
+            RoadGraph graph,
+            ChangeOverlay cover,
+            List<Location> places,
+            List<SnappedPoint> spots,
+            MatrixRow[] out,
+            MatrixRow[] in,
+            Effort effort) {
         this.graph = graph;
         this.cover = cover;
         this.places = places;
@@ -68,12 +74,12 @@ final class Table {
     }
 
     /** The row that holds the leg between two slots, at the index of the lesser. */
-    Row row(int from, int to) {
+    MatrixRow row(int from, int to) {
         return from >= to ? out[from] : in[to];
     }
 
     /** With more places, at the cost of a row for each, and a column for each or a row for each old one. */
-    Table adding(Collection<Location> wanted) {
+    RoadMatrix adding(Collection<Location> wanted) {
         List<Location> added =
                 wanted.stream().filter(place -> slot(place) < 0).distinct().toList();
         if (added.isEmpty()) {
@@ -81,7 +87,7 @@ final class Table {
         }
         int old = places.size();
         int size = old + added.size();
-        Table next = new Table(
+        RoadMatrix next = new RoadMatrix(
                 graph,
                 cover,
                 Stream.concat(places.stream(), added.stream()).toList(),
@@ -91,8 +97,8 @@ final class Table {
                 Arrays.copyOf(in, size),
                 effort);
         for (int i = old; i < size; i++) {
-            next.out[i] = new Row(i + 1, cover);
-            next.in[i] = new Row(i, cover);
+            next.out[i] = new MatrixRow(i + 1, cover);
+            next.in[i] = new MatrixRow(i, cover);
         }
         int[] all = IntStream.range(0, size).toArray();
         for (int i = old; i < size; i++) {
@@ -107,11 +113,11 @@ final class Table {
     }
 
     /** Under other changes. Only legs that could pass a change that came or went are searched again. */
-    Table under(Cover other) {
+    RoadMatrix under(ChangeOverlay other) {
         if (other == cover) {
             return this;
         }
-        Table next = new Table(graph, other, places, spots, copy(out, other), copy(in, other), effort);
+        RoadMatrix next = new RoadMatrix(graph, other, places, spots, copy(out, other), copy(in, other), effort);
         if (!other.local.isEmpty()) {
             next.refill(affected(other));
         }
@@ -119,24 +125,24 @@ final class Table {
     }
 
     /** Without the places that are no longer wanted; nothing is searched again. */
-    Table keeping(Set<Location> wanted) {
+    RoadMatrix keeping(Set<Location> wanted) {
         int[] kept = IntStream.range(0, places.size())
                 .filter(i -> wanted.contains(places.get(i)))
                 .toArray();
         if (kept.length == places.size()) {
             return this;
         }
-        Table next = new Table(
+        RoadMatrix next = new RoadMatrix(
                 graph,
                 cover,
                 Arrays.stream(kept).mapToObj(places::get).toList(),
                 Arrays.stream(kept).mapToObj(spots::get).toList(),
-                new Row[kept.length],
-                new Row[kept.length],
+                new MatrixRow[kept.length],
+                new MatrixRow[kept.length],
                 effort);
         for (int i = 0; i < kept.length; i++) {
-            next.out[i] = new Row(i + 1, cover);
-            next.in[i] = new Row(i, cover);
+            next.out[i] = new MatrixRow(i + 1, cover);
+            next.in[i] = new MatrixRow(i, cover);
             next.out[i].set(i, out[kept[i]], kept[i]);
             for (int j = 0; j < i; j++) {
                 next.out[i].set(j, out[kept[i]], kept[j]);
@@ -146,12 +152,12 @@ final class Table {
         return next;
     }
 
-    private static Row[] copy(Row[] rows, Cover cover) {
-        return Arrays.stream(rows).map(row -> row.under(cover)).toArray(Row[]::new);
+    private static MatrixRow[] copy(MatrixRow[] rows, ChangeOverlay cover) {
+        return Arrays.stream(rows).map(row -> row.under(cover)).toArray(MatrixRow[]::new);
     }
 
     /** A leg from a to b can pass a zone only if the way from a to the zone, plus that from it to b, is no longer. */
-    private BitSet[] affected(Cover other) {
+    private BitSet[] affected(ChangeOverlay other) {
         int size = places.size();
         BitSet[] affected = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
         List<Zone> differing = Stream.concat(cover.local.stream(), other.local.stream())
@@ -162,7 +168,7 @@ final class Table {
             double[] fromZone = graph.searching(search -> search.gaps(zone, false, spots));
             for (int a = 0; a < size; a++) {
                 for (int b = 0; b < size; b++) {
-                    Choice choice = row(a, b).choice(Math.min(a, b));
+                    AlternativePaths choice = row(a, b).choice(Math.min(a, b));
                     double horizon = choice == null ? row(a, b).seconds[Math.min(a, b)] : choice.horizon;
                     if (a != b && horizon < Double.POSITIVE_INFINITY && toZone[a] + fromZone[b] <= horizon + 0.1) {
                         affected[a].set(b);
@@ -202,10 +208,10 @@ final class Table {
     }
 
     private void fill(int slot, boolean column, int[] others, boolean freeFlowToo) {
-        List<Spot> ends = Arrays.stream(others).mapToObj(spots::get).toList();
-        Row found = Row.search(graph, cover, spots.get(slot), column, ends);
+        List<SnappedPoint> ends = Arrays.stream(others).mapToObj(spots::get).toList();
+        MatrixRow found = MatrixRow.search(graph, cover, spots.get(slot), column, ends);
         for (int i = 0; i < others.length; i++) {
-            Row row = column ? row(others[i], slot) : row(slot, others[i]);
+            MatrixRow row = column ? row(others[i], slot) : row(slot, others[i]);
             int at = Math.min(slot, others[i]);
             if (freeFlowToo) {
                 row.set(at, found, i);

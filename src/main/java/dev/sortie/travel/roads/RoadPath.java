@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One way between two spots, with the stretches that travel changes cover, measured in free-flow seconds. */
-final class Way {
+final class RoadPath {
     final double seconds;
     final double meters;
 
@@ -19,7 +19,7 @@ final class Way {
     /** Where the way enters and leaves each of the zones. */
     private final double[] spans;
 
-    private Way(double seconds, double meters, double cost, Zone[] zones, double[] spans) {
+    private RoadPath(double seconds, double meters, double cost, Zone[] zones, double[] spans) {
         this.seconds = seconds;
         this.meters = meters;
         this.cost = cost;
@@ -28,13 +28,13 @@ final class Way {
     }
 
     /** Stands in for any way that no area covers, in {@link #drive}. */
-    static final Way CLEAR = new Builder().build(0, 0, 0, false);
+    static final RoadPath CLEAR = new Builder().build(0, 0, 0, false);
 
     boolean clear() {
         return zones.length == 0;
     }
 
-    boolean sameAs(Way other) {
+    boolean sameAs(RoadPath other) {
         return Math.abs(seconds - other.seconds) < 1e-6 && Math.abs(meters - other.meters) < 1e-6;
     }
 
@@ -113,13 +113,13 @@ final class Way {
             zones.add(zone);
         }
 
-        Way build(double seconds, double meters, double cost, boolean backward) {
+        RoadPath build(double seconds, double meters, double cost, boolean backward) {
             for (int i = 0; backward && i < zones.size(); i++) {
                 double start = spans[2 * i];
                 spans[2 * i] = seconds - spans[2 * i + 1];
                 spans[2 * i + 1] = seconds - start;
             }
-            return new Way(seconds, meters, cost, zones.toArray(Zone[]::new), spans);
+            return new RoadPath(seconds, meters, cost, zones.toArray(Zone[]::new), spans);
         }
     }
 }

@@ -9,21 +9,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A way with its course on the map, for following a vehicle along it. */
-final class Trip {
-    final Way way;
+final class TrackedPath {
+    final RoadPath way;
     final Polyline line;
 
     /** The free-flow seconds to each point of the line. */
     private final double[] seconds;
 
-    private Trip(RoadGraph graph, Spot start, Way way, List<Search.Part> parts) {
+    private TrackedPath(RoadGraph graph, SnappedPoint start, RoadPath way, List<Dijkstra.Part> parts) {
         this.way = way;
         PointList points = new PointList();
         List<Double> times = new ArrayList<>(List.of(0.0));
         Polyline first = graph.line(start.edge());
         add(points, first.at(start.share() * first.length()));
         double done = 0;
-        for (Search.Part part : parts) {
+        for (Dijkstra.Part part : parts) {
             Polyline edge = graph.line(part.arc() >> 1);
             boolean forward = (part.arc() & 1) == 0;
             double whole = graph.seconds[part.arc()];
@@ -43,19 +43,19 @@ final class Trip {
         seconds = times.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** The ways that a {@link Choice} would keep; none if the roads do not connect the spots. */
-    static List<Trip> between(RoadGraph graph, Cover cover, Spot from, Spot to) {
+    /** The ways that a {@link AlternativePaths} would keep; none if the roads do not connect the spots. */
+    static List<TrackedPath> between(RoadGraph graph, ChangeOverlay cover, SnappedPoint from, SnappedPoint to) {
         return graph.searching(search -> {
-            List<Trip> trips = new ArrayList<>();
-            for (Predicate<Zone> outlook : Stream.concat(Stream.of(Cover.FREE), cover.outlooks.stream())
+            List<TrackedPath> trips = new ArrayList<>();
+            for (Predicate<Zone> outlook : Stream.concat(Stream.of(ChangeOverlay.FREE), cover.outlooks.stream())
                     .toList()) {
                 search.run(from, false, cover, outlook, List.of(to));
                 if (!search.reach(to)) {
                     break;
                 }
-                Way way = search.way();
+                RoadPath way = search.way();
                 if (trips.stream().noneMatch(trip -> trip.way.sameAs(way))) {
-                    trips.add(new Trip(graph, from, way, search.parts(false)));
+                    trips.add(new TrackedPath(graph, from, way, search.parts(false)));
                 }
                 if (trips.get(0).way.clear()) {
                     break;

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * Dijkstra's search from one spot until many are settled. Backward, it finds the ways to the spot: arcs are still
  * counted away from it, and each is driven as its twin. For one thread at a time.
  */
-final class Search {
+final class Dijkstra {
     /** A part of an arc, in shares counted along the arc. */
     record Part(int arc, double from, double to) {
         /** The lesser end, as a share counted from the edge's base node. */
@@ -44,17 +44,17 @@ final class Search {
 
     private int round;
     private int twin;
-    private Spot source = Spot.NOWHERE;
-    private Cover cover = Cover.NONE;
-    private Predicate<Zone> outlook = Cover.FREE;
+    private SnappedPoint source = SnappedPoint.NOWHERE;
+    private ChangeOverlay cover = ChangeOverlay.NONE;
+    private Predicate<Zone> outlook = ChangeOverlay.FREE;
 
     // The way that `reach` last found: it ends with a part of `lastArc`, entered at `lastNode` or from the source.
-    private Spot target = Spot.NOWHERE;
+    private SnappedPoint target = SnappedPoint.NOWHERE;
     private int lastArc;
     private int lastNode;
     private double bestCost;
 
-    Search(RoadGraph graph) {
+    Dijkstra(RoadGraph graph) {
         this.graph = graph;
         int nodes = graph.first.length;
         seen = new int[nodes];
@@ -66,7 +66,12 @@ final class Search {
         coveredAt = new int[nodes];
     }
 
-    void run(Spot from, boolean backward, Cover changes, Predicate<Zone> heeded, List<Spot> targets) {
+    void run(
+            SnappedPoint from,
+            boolean backward,
+            ChangeOverlay changes,
+            Predicate<Zone> heeded,
+            List<SnappedPoint> targets) {
         begin(from, backward, changes, heeded);
         for (int arc = 2 * from.edge(); from.onRoad() && arc < 2 * from.edge() + 2; arc++) {
             double start = from.along(arc);
@@ -81,8 +86,8 @@ final class Search {
     }
 
     /** For each spot, a lower bound on the free-flow seconds from a zone to it, or backward from it to the zone. */
-    double[] gaps(Zone zone, boolean backward, List<Spot> spots) {
-        begin(Spot.NOWHERE, backward, Cover.NONE, Cover.FREE);
+    double[] gaps(Zone zone, boolean backward, List<SnappedPoint> spots) {
+        begin(SnappedPoint.NOWHERE, backward, ChangeOverlay.NONE, ChangeOverlay.FREE);
         Set<Integer> edges = new HashSet<>();
         for (Zone.Piece piece : zone.pieces) {
             edges.add(piece.edge());
@@ -96,7 +101,7 @@ final class Search {
                 .toArray();
     }
 
-    private void begin(Spot from, boolean backward, Cover changes, Predicate<Zone> heeded) {
+    private void begin(SnappedPoint from, boolean backward, ChangeOverlay changes, Predicate<Zone> heeded) {
         round++;
         heap.clear();
         source = from;
@@ -105,9 +110,9 @@ final class Search {
         outlook = heeded;
     }
 
-    private void settle(List<Spot> targets) {
+    private void settle(List<SnappedPoint> targets) {
         int open = 0;
-        for (Spot spot : targets) {
+        for (SnappedPoint spot : targets) {
             for (int arc = 2 * spot.edge(); spot.onRoad() && arc < 2 * spot.edge() + 2; arc++) {
                 open += wanted[graph.head[arc]] == round ? 0 : 1;
                 wanted[graph.head[arc]] = round;
@@ -147,7 +152,7 @@ final class Search {
     }
 
     /** Finds the best way to one of the run's targets, for the methods below to describe; false if there is none. */
-    boolean reach(Spot spot) {
+    boolean reach(SnappedPoint spot) {
         target = spot;
         bestCost = Double.POSITIVE_INFINITY;
         for (int arc = 2 * spot.edge(); spot.onRoad() && arc < 2 * spot.edge() + 2; arc++) {
@@ -200,8 +205,8 @@ final class Search {
     }
 
     /** The way, with the stretches that changes cover. */
-    Way way() {
-        Way.Builder way = new Way.Builder();
+    RoadPath way() {
+        RoadPath.Builder way = new RoadPath.Builder();
         List<Part> parts = touchesCover() ? parts(true) : List.of();
         for (Part part : parts) {
             int arc = part.arc();
@@ -211,7 +216,7 @@ final class Search {
             for (Zone.Piece piece : cover.pieces(arc >> 1)) {
                 double start = Math.max(part.from(), (arc & 1) == 0 ? piece.start() : 1 - piece.end());
                 double end = Math.min(part.to(), (arc & 1) == 0 ? piece.end() : 1 - piece.start());
-                if ((end - start) * graph.meters[arc >> 1] >= Cover.GRAZE_METERS) {
+                if ((end - start) * graph.meters[arc >> 1] >= ChangeOverlay.GRAZE_METERS) {
                     way.cross(piece.zone(), entered + start * whole, entered + end * whole);
                 }
             }

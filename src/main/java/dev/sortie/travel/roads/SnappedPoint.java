@@ -6,9 +6,9 @@ package dev.sortie.travel.roads;
  * @param share how far along the edge, by length, from its base node
  * @param offMeters how far the location that was asked for lies from it
  */
-record Spot(int edge, double share, double offMeters) {
+record SnappedPoint(int edge, double share, double offMeters) {
     /** Stands for a location with no road in reach. */
-    static final Spot NOWHERE = new Spot(-1, 0, Double.POSITIVE_INFINITY);
+    static final SnappedPoint NOWHERE = new SnappedPoint(-1, 0, Double.POSITIVE_INFINITY);
 
     boolean onRoad() {
         return edge >= 0;

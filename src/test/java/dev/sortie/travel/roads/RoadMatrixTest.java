@@ -19,19 +19,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class TableTest {
+class RoadMatrixTest {
     private static final DayCurve FLAT = new DayCurve(List.of(), ZoneOffset.UTC);
 
     private final RoadMap map = TinyMap.shared();
     private final RoadGraph graph = map.graph("car");
     private final Random random = new Random(11);
 
-    private static Legs legs(Table table, List<Location> places) {
+    private static Legs legs(RoadMatrix table, List<Location> places) {
         return new RoadLegs(
                 table,
                 places,
                 table.slots(places),
-                new Row[places.size()],
+                new MatrixRow[places.size()],
                 new boolean[places.size()],
                 FLAT,
                 table.cover);
@@ -39,20 +39,20 @@ class TableTest {
 
     @Test
     void oneMoreStopAmongAThousandComputesOneRowAndOneColumn() {
-        Table thousand = new Table(graph).adding(map.randomPlaces("car", 1000, random));
-        Table more = thousand.adding(List.of(at(1.234, 0)));
-        assertThat(thousand.effort()).isEqualTo(new Table.Effort(1000, 1_000_000));
-        assertThat(more.effort()).isEqualTo(new Table.Effort(1002, 1001 * 1001));
+        RoadMatrix thousand = new RoadMatrix(graph).adding(map.randomPlaces("car", 1000, random));
+        RoadMatrix more = thousand.adding(List.of(at(1.234, 0)));
+        assertThat(thousand.effort()).isEqualTo(new RoadMatrix.Effort(1000, 1_000_000));
+        assertThat(more.effort()).isEqualTo(new RoadMatrix.Effort(1002, 1001 * 1001));
     }
 
     @Test
     void closingAValleySearchesOnlyTheLinesOfThePlacesInIt() {
         List<Location> places = new ArrayList<>(List.of(at(6, 0), at(6.5, 0)));
         IntStream.range(1, 20).forEach(i -> places.add(at(i * 0.1, i % 2)));
-        Table open = new Table(graph).adding(places);
+        RoadMatrix open = new RoadMatrix(graph).adding(places);
         TravelChange slide = new TravelChange("slide", null, null, 0, new Area.Circle(at(5, 0), 100), false);
 
-        Table closed = open.under(Cover.NONE.with(List.of(slide), graph));
+        RoadMatrix closed = open.under(ChangeOverlay.NONE.with(List.of(slide), graph));
 
         assertThat(closed.effort().lines() - open.effort().lines()).isEqualTo(4);
         assertThat(closed.effort().legs() - open.effort().legs()).isEqualTo(2 * 2 * 19 + 2);
@@ -61,7 +61,7 @@ class TableTest {
     @Test
     void freeFlowAgreesWithGraphHoppersOwnRoutes() {
         List<Location> places = map.randomPlaces("car", 14, random);
-        Table table = new Table(graph)
+        RoadMatrix table = new RoadMatrix(graph)
                 .adding(places.subList(0, 3))
                 .adding(places.subList(3, 9))
                 .adding(places);
@@ -84,7 +84,7 @@ class TableTest {
     void aTableThatGrowsShrinksAndChangesEqualsOneComputedAfresh() {
         List<Location> places = new ArrayList<>(map.randomPlaces("car", 10, random));
         List<TravelChange> changes = new ArrayList<>();
-        Table table = new Table(graph).adding(places);
+        RoadMatrix table = new RoadMatrix(graph).adding(places);
         for (int round = 0; round < 80; round++) {
             if (changes.size() > 2 || (!changes.isEmpty() && random.nextBoolean())) {
                 changes.remove(random.nextInt(changes.size()));
@@ -98,10 +98,10 @@ class TableTest {
                     .under(table.cover.with(List.copyOf(changes), graph))
                     .adding(places);
             Legs kept = legs(table, places);
-            Trips afresh = new Trips(graph, table.cover);
+            LegTracker afresh = new LegTracker(graph, table.cover);
             for (int a = 0; a < places.size(); a++) {
                 for (int b = 0; b < places.size(); b++) {
-                    Trips.Course course = afresh.course(places.get(a), places.get(b), places.get(a), 0, 0, FLAT);
+                    LegTracker.Course course = afresh.course(places.get(a), places.get(b), places.get(a), 0, 0, FLAT);
                     assertThat(Math.min(1e9, kept.arrival(a, b, 0, kept.seconds(a, b))))
                             .as("round %d, from %d to %d", round, a, b)
                             .isCloseTo(course == null ? 1e9 : Math.min(1e9, course.arrival()), within(0.05));
