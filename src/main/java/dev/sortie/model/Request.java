@@ -25,6 +25,10 @@ public record Request(
         return new Request(id, work, DEFAULT_PRIORITY, Set.of(), null, null, Details.NONE);
     }
 
+    public Request withCarrierPrice(@Nullable Double other) {
+        return new Request(id, work, priority, skills, other, pinnedTo, details);
+    }
+
     public Request withWork(Work other) {
         return new Request(id, other, priority, skills, carrierPrice, pinnedTo, details);
     }

@@ -27,6 +27,10 @@ public record Demand(Request request, long wholeUnits, Set<String> declinedBy, M
         return new Demand(request, request.work() instanceof Work.Need need ? need.units() : 0, Set.of());
     }
 
+    public Demand withRequest(Request other) {
+        return new Demand(other, wholeUnits, declinedBy, delivered);
+    }
+
     public String id() {
         return request.id();
     }

@@ -57,6 +57,14 @@ public record Problem(
         return new Problem(operation, scenario.start(), starts, demands, stock, travel, Solution.EMPTY);
     }
 
+    public Problem withOperation(Operation other) {
+        return new Problem(other, now, starts, demands, stock, travel, published);
+    }
+
+    public Problem withStock(Map<String, Map<String, Long>> other) {
+        return new Problem(operation, now, starts, demands, other, travel, published);
+    }
+
     public Problem withDemands(List<Demand> others) {
         return new Problem(operation, now, starts, others, stock, travel, published);
     }

@@ -76,8 +76,7 @@ public final class Reasons {
             return demand;
         }
         Work rest = new Work.Need(need.site(), shortfall.deliver(), shortfall.collect(), need.splittable());
-        return new Demand(
-                demand.request().withWork(rest), demand.wholeUnits(), demand.declinedBy(), demand.delivered());
+        return demand.withRequest(demand.request().withWork(rest));
     }
 
     private Unassigned crowdedOut(Shortfall shortfall, SoloResult result) {

@@ -202,7 +202,8 @@ final class RollingHorizon {
                 duty.used(),
                 duty.paidFrom(),
                 duty.owed(vehicle),
-                location.stale() ? STALE_COST_PER_STOP : 0);
+                location.stale() ? STALE_COST_PER_STOP : 0,
+                duty.counts());
     }
 
     /** What is left of a request once these stops are done; null if nothing is. */

@@ -60,15 +60,7 @@ final class SlackPricing {
         priorities.put(
                 PRIORITY,
                 new Priority(rate, o.priority(Request.DEFAULT_PRIORITY).unserved()));
-        Operation priced = o.withPriorities(priorities);
-        return new Problem(
-                priced,
-                problem.now(),
-                problem.starts(),
-                demands,
-                problem.stock(),
-                problem.travel(),
-                problem.published());
+        return problem.withOperation(o.withPriorities(priorities)).withDemands(demands);
     }
 
     /** Whether a shipment has no real lateness or carrier's price that a made-up deadline would distort. */

@@ -1,11 +1,15 @@
 package dev.sortie.dispatch.records;
 
 import dev.sortie.model.Break;
+import dev.sortie.model.Seconds;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.rules.Rules;
+import dev.sortie.model.schema.SinceFormat;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -13,8 +17,24 @@ import java.util.stream.Stream;
  *
  * @param rested the start of the window of each break that has been taken
  * @param freeAt when it last finished a stop or came to a halt
+ * @param counts what each route rule has counted, by the rule's field name
  */
-public record Duty(Instant paidFrom, boolean used, int trips, double meters, List<Instant> rested, Instant freeAt) {
+public record Duty(
+        Instant paidFrom,
+        boolean used,
+        int trips,
+        double meters,
+        List<Instant> rested,
+        Instant freeAt,
+        @SinceFormat(2) Map<String, Double> counts) {
+    public Duty {
+        // A stored duty that has no counts is read with null here.
+        counts = counts == null ? Map.of() : counts;
+    }
+
+    public Duty(Instant paidFrom, boolean used, int trips, double meters, List<Instant> rested, Instant freeAt) {
+        this(paidFrom, used, trips, meters, rested, freeAt, Map.of());
+    }
 
     public static Duty begin(Vehicle vehicle, Instant now) {
         Instant from = vehicle.shift().from();
@@ -22,19 +42,26 @@ public record Duty(Instant paidFrom, boolean used, int trips, double meters, Lis
     }
 
     public Duty working() {
-        return new Duty(paidFrom, true, trips, meters, rested, freeAt);
+        return new Duty(paidFrom, true, trips, meters, rested, freeAt, counts);
     }
 
     public Duty drove(double more, Instant until) {
-        return new Duty(paidFrom, true, trips, meters + more, rested, Times.later(freeAt, until));
+        return new Duty(paidFrom, true, trips, meters + more, rested, Times.later(freeAt, until), counts);
     }
 
-    /** Counts the trip that a load stop begins, or the break that was next owed. */
+    /** Counts a finished stop for the route rules, and the trip that it begins or the break that was next owed. */
     public Duty after(Vehicle vehicle, Stop stop) {
-        if (stop.type() == StopType.BREAK) {
-            return owed(vehicle).stream().findFirst().map(this::took).orElse(this);
-        }
-        return stop.type() == StopType.LOAD ? new Duty(paidFrom, used, trips + 1, meters, rested, freeAt) : this;
+        Duty counted = new Duty(
+                paidFrom,
+                used,
+                trips + (stop.type() == StopType.LOAD ? 1 : 0),
+                meters,
+                rested,
+                freeAt,
+                Rules.countsAfter(counts, stop.type(), Seconds.of(stop.departure())));
+        return stop.type() == StopType.BREAK
+                ? owed(vehicle).stream().findFirst().map(counted::took).orElse(counted)
+                : counted;
     }
 
     private Duty took(Break rest) {
@@ -44,7 +71,8 @@ public record Duty(Instant paidFrom, boolean used, int trips, double meters, Lis
                 trips,
                 meters,
                 Stream.concat(rested.stream(), Stream.of(rest.from())).toList(),
-                freeAt);
+                freeAt,
+                counts);
     }
 
     /** The breaks not yet taken, in order. */

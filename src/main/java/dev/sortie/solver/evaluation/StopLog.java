@@ -60,22 +60,7 @@ final class StopLog {
     void markLastViolating(double seconds) {
         Stop last = stops.remove(stops.size() - 1);
         double late = Math.max(last.lateSeconds(), Math.round(seconds * 1000) / 1000.0);
-        stops.add(new Stop(
-                last.id(),
-                last.type(),
-                last.request(),
-                last.depot(),
-                last.location(),
-                last.arrival(),
-                last.start(),
-                last.departure(),
-                last.unloaded(),
-                last.loaded(),
-                late,
-                false,
-                true,
-                last.meeting(),
-                last.details()));
+        stops.add(last.toBuilder().lateSeconds(late).violates(true).build());
     }
 
     List<Stop> stops() {

@@ -48,34 +48,13 @@ public record Rations(Map<String, Map<String, Long>> granted) {
             Work.Need ration =
                     new Work.Need(need.site(), granted.getOrDefault(demand.id(), Map.of()), need.collect(), true);
             if (need.splittable() && ration.units() > 0 && !goesToCarrier(demand, problem)) {
-                Request whole = demand.request();
-                Request part = new Request(
-                        whole.id(), ration, whole.priority(), whole.skills(), null, whole.pinnedTo(), whole.details());
+                Request part = demand.request().withWork(ration).withCarrierPrice(null);
                 demands.add(new Demand(part, ration.units(), demand.declinedBy(), demand.delivered()));
             }
         }
         Operation given = problem.operation();
-        Operation ranked = new Operation(
-                given.id(),
-                given.timeZone(),
-                given.profiles(),
-                given.commodities(),
-                given.depots(),
-                new Ranking(given).inOrderOfCost(),
-                given.makespanPerHour(),
-                given.changeCost(),
-                given.clock(),
-                given.noticeSeconds(),
-                given.shareShortage(),
-                given.tracking());
-        return new Problem(
-                ranked,
-                problem.now(),
-                problem.starts(),
-                demands,
-                problem.stock(),
-                problem.travel(),
-                problem.published());
+        return problem.withOperation(given.withPriorities(new Ranking(given).inOrderOfCost()))
+                .withDemands(demands);
     }
 
     /** Adds to the search's solution the requests that go to an outside carrier because stock is short. */

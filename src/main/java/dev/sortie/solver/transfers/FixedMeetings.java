@@ -94,7 +94,7 @@ final class FixedMeetings {
                 .filter(start -> !couriers.containsKey(start.id()))
                 .map(this::withPickupsDiscounted)
                 .toList();
-        return new Problem(whole.operation(), whole.now(), starts, demands, stock, whole.travel(), whole.published());
+        return whole.withStarts(starts).withDemands(demands).withStock(stock);
     }
 
     /**
@@ -180,11 +180,8 @@ final class FixedMeetings {
             need = new Work.Need(
                     need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
         }
-        Request part = new Request(
-                request.id(), need, request.priority(), request.skills(), null, request.pinnedTo(), request.details());
-        return need.units() == 0
-                ? Optional.empty()
-                : Optional.of(new Demand(part, demand.wholeUnits(), demand.declinedBy(), demand.delivered()));
+        Request part = request.withWork(need).withCarrierPrice(null);
+        return need.units() == 0 ? Optional.empty() : Optional.of(demand.withRequest(part));
     }
 
     private static Map<String, Long> less(Map<String, Long> goods, Map<String, Long> taken) {

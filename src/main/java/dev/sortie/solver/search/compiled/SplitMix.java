@@ -2,15 +2,15 @@ package dev.sortie.solver.search.compiled;
 
 /** A small, fast, seeded random source (SplitMix64) for one thread. */
 public final class SplitMix {
-    private long plan;
+    private long state;
 
     public SplitMix(long seed) {
-        plan = seed * 0xD1342543DE82EF95L;
+        state = seed * 0xD1342543DE82EF95L;
     }
 
     private long next() {
-        plan += 0x9E3779B97F4A7C15L;
-        long z = (plan ^ (plan >>> 30)) * 0xBF58476D1CE4E5B9L;
+        state += 0x9E3779B97F4A7C15L;
+        long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
         return z ^ (z >>> 31);
     }
