@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Requests, one at a time and as a list. {@link IntakeRoutes} takes new ones. */
+/** Requests, one at a time and as a list. {@link ImportRoutes} takes new ones. */
 @Path("/v1/operations/{op}")
 @Produces(MediaType.APPLICATION_JSON)
 class RequestRoutes {

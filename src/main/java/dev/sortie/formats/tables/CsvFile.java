@@ -42,11 +42,11 @@ final class CsvFile {
                 declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0))
                         ? declared.group(1).charAt(0)
                         : separator(text, layout);
-        List<Row> rows = new ArrayList<>();
+        List<TableRow> rows = new ArrayList<>();
         int number = 0;
         try (CSVParser parser = parser(text, separator, false)) {
             for (CSVRecord record : parser) {
-                Row row = row(++number, record);
+                TableRow row = row(++number, record);
                 if (row != null) {
                     rows.add(row);
                     options.checkRowsRead(rows.size());
@@ -96,12 +96,12 @@ final class CsvFile {
                 .parse(new StringReader(text));
     }
 
-    private static @Nullable Row row(int number, CSVRecord record) {
+    private static @Nullable TableRow row(int number, CSVRecord record) {
         List<Cell> cells = new ArrayList<>(record.size());
         for (String raw : record) {
             cells.add(Cell.of(unguarded(raw)));
         }
-        return Row.of(number, cells);
+        return TableRow.of(number, cells);
     }
 
     /** Takes off what keeps a spreadsheet from reading text as a number or a formula. */

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
  * @param path where its value goes in the thing's JSON; a number is a place in an array
  * @param scale what a number is multiplied by to have the JSON's unit
  */
-record Field(List<Object> path, Kind kind, double scale) {
-    static Field of(Kind kind, Object... path) {
+record Field(List<Object> path, CellKind kind, double scale) {
+    static Field of(CellKind kind, Object... path) {
         return new Field(List.of(path), kind, 1);
     }
 

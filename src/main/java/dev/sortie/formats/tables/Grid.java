@@ -3,4 +3,4 @@ package dev.sortie.formats.tables;
 import java.util.List;
 
 /** The rows of a file that are not empty, and whether commas parted their cells, which hints at the decimal mark. */
-record Grid(List<Row> rows, boolean commaSeparated) {}
+record Grid(List<TableRow> rows, boolean commaSeparated) {}

@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position its place among the rows that are not empty
  */
-record Header(int position, Row row, List<Header.Column> columns) {
+record Header(int position, TableRow row, List<Header.Column> columns) {
     static final int ROWS_SEARCHED = 50;
 
     record Column(int index, String title, Field field) {
-        String place(Row row) {
+        String place(TableRow row) {
             return Header.place(row, index, title);
         }
     }
 
     /** Whether these rows begin a table of the layout's things. */
-    static boolean heads(List<Row> rows, Layout<?> layout) {
+    static boolean heads(List<TableRow> rows, Layout<?> layout) {
         int position = locate(rows, layout);
         if (position < 0) {
             return false;
@@ -38,7 +38,7 @@ record Header(int position, Row row, List<Header.Column> columns) {
     }
 
     /** Finds the header below any title, and adds to {@code faults} what is wrong with its columns. */
-    static Header of(List<Row> rows, Layout<?> layout, List<String> notes, List<InvalidInput> faults) {
+    static Header of(List<TableRow> rows, Layout<?> layout, List<String> notes, List<InvalidInput> faults) {
         int position = locate(rows, layout);
         if (position < 0) {
             throw new InvalidInput(
@@ -47,7 +47,7 @@ record Header(int position, Row row, List<Header.Column> columns) {
                     rows.isEmpty() ? "the table is empty" : "no row names the columns",
                     "Begin with a header such as: " + layout.example() + ".");
         }
-        Row row = rows.get(position);
+        TableRow row = rows.get(position);
         Map<String, Column> columns = new LinkedHashMap<>();
         List<String> passedOver = new ArrayList<>();
         for (int i = 0; i < row.cells().size(); i++) {
@@ -59,7 +59,7 @@ record Header(int position, Row row, List<Header.Column> columns) {
                     throw new InvalidInput(
                             "",
                             null,
-                            "means the same as column " + Row.letters(twin.index()),
+                            "means the same as column " + TableRow.letters(twin.index()),
                             "Remove one of the two.");
                 }
                 if (field == null && !title.isEmpty()) {
@@ -88,7 +88,7 @@ record Header(int position, Row row, List<Header.Column> columns) {
         if (field == null && !bare.equals(title)) {
             // A remark in brackets is harmless, unless it may be another unit or time zone.
             Field meant = layout.titles().find(bare);
-            if (meant != null && (meant.kind() == Kind.NUMBER || title.matches("(?i).*(UTC|GMT).*"))) {
+            if (meant != null && (meant.kind() == CellKind.NUMBER || title.matches("(?i).*(UTC|GMT).*"))) {
                 throw new InvalidInput(
                         "",
                         null,
@@ -108,7 +108,7 @@ record Header(int position, Row row, List<Header.Column> columns) {
         return field;
     }
 
-    private static int locate(List<Row> rows, Layout<?> layout) {
+    private static int locate(List<TableRow> rows, Layout<?> layout) {
         int best = -1;
         long most = 0;
         for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
@@ -123,12 +123,13 @@ record Header(int position, Row row, List<Header.Column> columns) {
         return best;
     }
 
-    static String place(Row row, int column, String title) {
-        return "row " + row.number() + ", column " + Row.letters(column) + (title.isEmpty() ? "" : " (" + title + ")");
+    static String place(TableRow row, int column, String title) {
+        return "row " + row.number() + ", column " + TableRow.letters(column)
+                + (title.isEmpty() ? "" : " (" + title + ")");
     }
 
     /** Whether a row is this header again, as at the top of each printed page or where files were joined. */
-    boolean isRepeatedBy(Row other) {
+    boolean isRepeatedBy(TableRow other) {
         return columns.stream()
                 .allMatch(column -> other.cell(column.index())
                         .text()

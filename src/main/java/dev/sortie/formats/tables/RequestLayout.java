@@ -28,22 +28,22 @@ final class RequestLayout implements Layout<Request> {
         this.checks = Checks.of(operation);
         this.titles = site(operation);
         priorities.addAll(operation.priorities().keySet());
-        titles.add("id, request id, request", Field.of(Kind.TEXT, "id"))
-                .add("priority", Field.of(Kind.TEXT, "priority"))
-                .add("splittable, split", Field.of(Kind.FLAG, "splittable"))
-                .add("skills, skill", Field.of(Kind.NAMES, "skills"))
-                .add("carrier price", Field.of(Kind.NUMBER, "carrierPrice"))
-                .add("pinned to, pin", Field.of(Kind.TEXT, "pinnedTo"))
-                .add("name", Field.of(Kind.TEXT, "name"))
-                .add("address", Field.of(Kind.TEXT, "address"))
-                .add("phone, telephone, phone number, tel", Field.of(Kind.TEXT, "phone"))
-                .add("notes, note, comment, comments", Field.of(Kind.TEXT, "notes"));
+        titles.add("id, request id, request", Field.of(CellKind.TEXT, "id"))
+                .add("priority", Field.of(CellKind.TEXT, "priority"))
+                .add("splittable, split", Field.of(CellKind.FLAG, "splittable"))
+                .add("skills, skill", Field.of(CellKind.NAMES, "skills"))
+                .add("carrier price", Field.of(CellKind.NUMBER, "carrierPrice"))
+                .add("pinned to, pin", Field.of(CellKind.TEXT, "pinnedTo"))
+                .add("name", Field.of(CellKind.TEXT, "name"))
+                .add("address", Field.of(CellKind.TEXT, "address"))
+                .add("phone, telephone, phone number, tel", Field.of(CellKind.TEXT, "phone"))
+                .add("notes, note, comment, comments", Field.of(CellKind.TEXT, "notes"));
         for (String end : ENDS) {
-            titles.addUnder(end, end, site(operation).add("depot", Field.of(Kind.TEXT, "depot")));
+            titles.addUnder(end, end, site(operation).add("depot", Field.of(CellKind.TEXT, "depot")));
         }
         for (String commodity : operation.commodities().keySet()) {
-            titles.addOne("deliver " + commodity, Field.of(Kind.COUNT, "deliver", commodity));
-            titles.addOne("collect " + commodity, Field.of(Kind.COUNT, "collect", commodity));
+            titles.addOne("deliver " + commodity, Field.of(CellKind.COUNT, "deliver", commodity));
+            titles.addOne("collect " + commodity, Field.of(CellKind.COUNT, "collect", commodity));
         }
     }
 
@@ -53,12 +53,12 @@ final class RequestLayout implements Layout<Request> {
         site.addUnder("location", "location", Titles.ofLocation(operation));
         for (int i = 0; i < 5; i++) {
             String window = "window " + (i + 1);
-            site.add(window + " from, " + window + " start", Field.of(Kind.TIME, "windows", i, "from"))
-                    .add(window + " to, " + window + " end", Field.of(Kind.END_TIME, "windows", i, "to"));
+            site.add(window + " from, " + window + " start", Field.of(CellKind.TIME, "windows", i, "from"))
+                    .add(window + " to, " + window + " end", Field.of(CellKind.END_TIME, "windows", i, "to"));
         }
-        return site.add("deadline, due", Field.of(Kind.END_TIME, "deadline"))
-                .add("window from, window start, earliest", Field.of(Kind.TIME, "windows", 0, "from"))
-                .add("window to, window end, latest", Field.of(Kind.END_TIME, "windows", 0, "to"))
+        return site.add("deadline, due", Field.of(CellKind.END_TIME, "deadline"))
+                .add("window from, window start, earliest", Field.of(CellKind.TIME, "windows", 0, "from"))
+                .add("window to, window end, latest", Field.of(CellKind.END_TIME, "windows", 0, "to"))
                 .addSpan("service", "serviceSeconds")
                 .addSpan("parking", "parkingSeconds");
     }
@@ -83,16 +83,16 @@ final class RequestLayout implements Layout<Request> {
         for (String way : List.of("deliver", "collect")) {
             String commodity = Layout.after(way, title);
             if (commodity != null) {
-                return Field.of(Kind.COUNT, way, Layout.commodity(commodity, operation));
+                return Field.of(CellKind.COUNT, way, Layout.commodity(commodity, operation));
             }
         }
         String unit = Layout.after("size", title);
         if (unit != null) {
-            return Field.of(Kind.NUMBER, "size", Layout.unit(unit, operation));
+            return Field.of(CellKind.NUMBER, "size", Layout.unit(unit, operation));
         }
         String key = Layout.after("metadata", title);
         if (key != null) {
-            return Field.of(Kind.TEXT, "metadata", key);
+            return Field.of(CellKind.TEXT, "metadata", key);
         }
         Field known = titles.find(title);
         if (known == null

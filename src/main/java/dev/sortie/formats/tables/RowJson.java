@@ -31,19 +31,19 @@ final class RowJson {
             Pattern.compile("(?i)([\\d.,]{1,20})\\h?(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\\.?");
 
     private final Header header;
-    private final Numbers numbers;
-    private final Times times;
+    private final NumberCells numbers;
+    private final TimeCells times;
     private final Set<String> placeholders = new TreeSet<>();
 
     RowJson(Header header, Grid body, ZoneId zone, Instant now, TableOptions options) {
         this.header = header;
-        List<Row> rows = body.rows();
-        numbers = new Numbers(
+        List<TableRow> rows = body.rows();
+        numbers = new NumberCells(
                 options.decimalComma(),
                 body.commaSeparated(),
-                cells(rows, Kind.NUMBER, Kind.COUNT, Kind.SPAN),
-                cells(rows, Kind.LATITUDE, Kind.LONGITUDE));
-        times = new Times(zone, now, options.dayFirst(), cells(rows, Kind.TIME, Kind.END_TIME));
+                cells(rows, CellKind.NUMBER, CellKind.COUNT, CellKind.SPAN),
+                cells(rows, CellKind.LATITUDE, CellKind.LONGITUDE));
+        times = new TimeCells(zone, now, options.dayFirst(), cells(rows, CellKind.TIME, CellKind.END_TIME));
     }
 
     Set<String> assumptions() {
@@ -53,12 +53,12 @@ final class RowJson {
     }
 
     /** Adds a fault for each cell that cannot be read. */
-    ObjectNode read(Row row, List<InvalidInput> faults) {
+    ObjectNode read(TableRow row, List<InvalidInput> faults) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         for (Header.Column column : header.columns()) {
             Cell cell = row.cell(column.index());
             Field field = column.field();
-            boolean freeText = field.kind() == Kind.TEXT
+            boolean freeText = field.kind() == CellKind.TEXT
                     && List.of("id", "name", "address", "phone", "notes", "metadata")
                             .contains(field.path().get(0));
             try {
@@ -80,7 +80,7 @@ final class RowJson {
         return json;
     }
 
-    private Stream<Cell> cells(List<Row> rows, Kind... kinds) {
+    private Stream<Cell> cells(List<TableRow> rows, CellKind... kinds) {
         return header.columns().stream()
                 .filter(column -> List.of(kinds).contains(column.field().kind()))
                 .flatMap(column -> rows.stream().map(row -> row.cell(column.index())))
@@ -100,7 +100,7 @@ final class RowJson {
                     "gives a place that another cell of the row gives too",
                     "Give a depot or coordinates, and only once.");
         }
-        if (field.kind() == Kind.COORDINATES) {
+        if (field.kind() == CellKind.COORDINATES) {
             String[] pair = cell.text()
                     .split(
                             cell.text().matches(".*\\d\\.\\d.*") ? " ?[,;] ?|(?<=[\\dNS]) (?=[-+\\d])" : ", | ?; ?| ",
@@ -152,7 +152,8 @@ final class RowJson {
             case LATITUDE, COORDINATES -> finite(numbers.degrees(cell, "NS"), cell);
             case LONGITUDE -> finite(numbers.degrees(cell, "EW"), cell);
             case TIME, END_TIME ->
-                TextNode.valueOf(times.read(cell, field.kind() == Kind.END_TIME).toString());
+                TextNode.valueOf(
+                        times.read(cell, field.kind() == CellKind.END_TIME).toString());
             case SPAN -> finite(seconds(cell, field.scale()), cell);
         };
     }

@@ -49,7 +49,7 @@ public final class Tables {
                     : CsvFile.read(file, layout, options, notes);
             Header header = Header.of(grid.rows(), layout, notes, faults);
             if (faults.isEmpty()) {
-                List<Row> body = Body.of(header, grid.rows(), notes);
+                List<TableRow> body = DataRows.of(header, grid.rows(), notes);
                 if (body.size() > options.maxRows()) {
                     throw options.tooManyRows();
                 }
@@ -68,7 +68,7 @@ public final class Tables {
         RowJson reader = new RowJson(header, body, zone, now, options);
         Map<String, Integer> rowOfId = new HashMap<>();
         List<T> items = new ArrayList<>();
-        for (Row row : body.rows()) {
+        for (TableRow row : body.rows()) {
             int earlier = faults.size();
             if (earlier >= MOST_FAULTS) {
                 break;
@@ -101,7 +101,7 @@ public final class Tables {
     }
 
     /** Restates a refusal of a row's JSON in terms of the cell. */
-    private static InvalidInput placed(InvalidInput refusal, Header header, Row row) {
+    private static InvalidInput placed(InvalidInput refusal, Header header, TableRow row) {
         Header.Column column = header.columnOf(refusal.field());
         if (column == null) {
             return new InvalidInput(

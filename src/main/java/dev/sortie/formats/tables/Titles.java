@@ -47,19 +47,19 @@ final class Titles {
     /** The titles of a location. Data frames save their row numbers as "index", so that counts only with a matrix. */
     static Titles ofLocation(Operation operation) {
         Titles titles = new Titles()
-                .add("lat, latitude", Field.of(Kind.LATITUDE, "lat"))
-                .add("lon, lng, long, longitude", Field.of(Kind.LONGITUDE, "lon"))
-                .add("coordinates, lat lon, lat lng, lat long, gps", Field.of(Kind.COORDINATES, "lat"))
-                .add("x", Field.of(Kind.NUMBER, "x"))
-                .add("y", Field.of(Kind.NUMBER, "y"));
+                .add("lat, latitude", Field.of(CellKind.LATITUDE, "lat"))
+                .add("lon, lng, long, longitude", Field.of(CellKind.LONGITUDE, "lon"))
+                .add("coordinates, lat lon, lat lng, lat long, gps", Field.of(CellKind.COORDINATES, "lat"))
+                .add("x", Field.of(CellKind.NUMBER, "x"))
+                .add("y", Field.of(CellKind.NUMBER, "y"));
         boolean matrix =
                 operation.profiles().values().stream().anyMatch(profile -> profile.basis() instanceof Profile.Matrix);
-        return matrix ? titles.add("index", Field.of(Kind.COUNT, "index")) : titles;
+        return matrix ? titles.add("index", Field.of(CellKind.COUNT, "index")) : titles;
     }
 
     /** Adds a length of time under titles such as {@code service minutes} and {@code service time (s)}. */
     Titles addSpan(String title, String name) {
-        Field field = Field.of(Kind.SPAN, name);
+        Field field = Field.of(CellKind.SPAN, name);
         for (String stem : List.of(title, title + " time", title + " duration")) {
             add(stem + " minutes, " + stem + " min, " + stem + " mins", field.times(60));
             add(stem + " seconds, " + stem + " sec, " + stem + " secs, " + stem + " s", field);

@@ -27,26 +27,26 @@ final class VehicleLayout implements Layout<Vehicle> {
         this.operation = operation;
         this.checks = Checks.of(operation);
         this.depots = operation.depots().stream().map(Depot::id).toList();
-        titles.add("id, vehicle id, vehicle", Field.of(Kind.TEXT, "id"))
-                .add("profile", Field.of(Kind.TEXT, "profile"))
-                .add("start, start depot, depot", Field.of(Kind.TEXT, "start"))
-                .add("end, end depot", Field.of(Kind.TEXT, "end"))
-                .add("skills, skill", Field.of(Kind.NAMES, "skills"))
-                .add("loads at", Field.of(Kind.NAMES, "loadsAt"))
-                .add("devices, device, device id", Field.of(Kind.NAMES, "devices"))
-                .add("max trips", Field.of(Kind.COUNT, "maxTrips"))
-                .add("shift from, shift start", Field.of(Kind.TIME, "shift", "from"))
-                .add("shift to, shift end", Field.of(Kind.END_TIME, "shift", "to"))
+        titles.add("id, vehicle id, vehicle", Field.of(CellKind.TEXT, "id"))
+                .add("profile", Field.of(CellKind.TEXT, "profile"))
+                .add("start, start depot, depot", Field.of(CellKind.TEXT, "start"))
+                .add("end, end depot", Field.of(CellKind.TEXT, "end"))
+                .add("skills, skill", Field.of(CellKind.NAMES, "skills"))
+                .add("loads at", Field.of(CellKind.NAMES, "loadsAt"))
+                .add("devices, device, device id", Field.of(CellKind.NAMES, "devices"))
+                .add("max trips", Field.of(CellKind.COUNT, "maxTrips"))
+                .add("shift from, shift start", Field.of(CellKind.TIME, "shift", "from"))
+                .add("shift to, shift end", Field.of(CellKind.END_TIME, "shift", "to"))
                 .addSpan("regular", "regularSeconds")
-                .add("fixed cost, cost fixed, costs fixed", Field.of(Kind.NUMBER, "costs", "fixed"))
-                .add("break from", Field.of(Kind.TIME, "breaks", 0, "from"))
-                .add("break to", Field.of(Kind.END_TIME, "breaks", 0, "to"))
+                .add("fixed cost, cost fixed, costs fixed", Field.of(CellKind.NUMBER, "costs", "fixed"))
+                .add("break from", Field.of(CellKind.TIME, "breaks", 0, "from"))
+                .add("break to", Field.of(CellKind.END_TIME, "breaks", 0, "to"))
                 .add(
                         "break minutes",
-                        Field.of(Kind.SPAN, "breaks", 0, "seconds").times(60))
-                .add("transfer role", Field.of(Kind.TEXT, "transfers", "role"))
-                .add("seats", Field.of(Kind.COUNT, "transfers", "seats"))
-                .add("status", Field.of(Kind.TEXT, "status"));
+                        Field.of(CellKind.SPAN, "breaks", 0, "seconds").times(60))
+                .add("transfer role", Field.of(CellKind.TEXT, "transfers", "role"))
+                .add("seats", Field.of(CellKind.COUNT, "transfers", "seats"))
+                .add("status", Field.of(CellKind.TEXT, "status"));
         Map.of(
                         "per km",
                         "perKm",
@@ -57,21 +57,21 @@ final class VehicleLayout implements Layout<Vehicle> {
                         "per overtime hour",
                         "perOvertimeHour")
                 .forEach((rate, name) -> titles.add(
-                        "cost " + rate + ", costs " + rate + ", " + rate, Field.of(Kind.NUMBER, "costs", name)));
+                        "cost " + rate + ", costs " + rate + ", " + rate, Field.of(CellKind.NUMBER, "costs", name)));
         for (RouteRule rule : Rules.ALL) {
             RuleField limit = rule.field();
-            Field field = Field.of(limit.whole() ? Kind.COUNT : Kind.NUMBER, limit.name());
+            Field field = Field.of(limit.whole() ? CellKind.COUNT : CellKind.NUMBER, limit.name());
             limit.columns().forEach((title, factor) -> titles.addOne(title, field.times(factor)));
         }
         titles.addUnder("start", "start", Titles.ofLocation(operation));
         titles.addUnder("", "start", Titles.ofLocation(operation));
         titles.addUnder("end", "end", Titles.ofLocation(operation));
         operation.commodities().forEach((name, commodity) -> {
-            titles.addOne("load " + name, Field.of(Kind.COUNT, "load", name));
+            titles.addOne("load " + name, Field.of(CellKind.COUNT, "load", name));
             commodity
                     .size()
                     .keySet()
-                    .forEach(unit -> titles.addOne("capacity " + unit, Field.of(Kind.NUMBER, "capacity", unit)));
+                    .forEach(unit -> titles.addOne("capacity " + unit, Field.of(CellKind.NUMBER, "capacity", unit)));
         });
     }
 
@@ -94,15 +94,15 @@ final class VehicleLayout implements Layout<Vehicle> {
     public @Nullable Field field(String title) {
         String unit = Layout.after("capacity", title);
         if (unit != null) {
-            return Field.of(Kind.NUMBER, "capacity", Layout.unit(unit, operation));
+            return Field.of(CellKind.NUMBER, "capacity", Layout.unit(unit, operation));
         }
         String commodity = Layout.after("load", title);
         if (commodity != null) {
-            return Field.of(Kind.COUNT, "load", Layout.commodity(commodity, operation));
+            return Field.of(CellKind.COUNT, "load", Layout.commodity(commodity, operation));
         }
         String carried = Layout.after("cost per load km", title);
         if (carried != null) {
-            return Field.of(Kind.NUMBER, "costs", "perLoadKm", Layout.unit(carried, operation));
+            return Field.of(CellKind.NUMBER, "costs", "perLoadKm", Layout.unit(carried, operation));
         }
         if (Titles.key(title).equals("capacity")) {
             throw new InvalidInput(

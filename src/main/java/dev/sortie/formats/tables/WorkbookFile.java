@@ -38,7 +38,7 @@ final class WorkbookFile {
         return bytes.length >= 8 && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
     }
 
-    static List<Row> read(byte[] bytes, Layout<?> layout, TableOptions options, List<String> notes) {
+    static List<TableRow> read(byte[] bytes, Layout<?> layout, TableOptions options, List<String> notes) {
         if (ReadableWorkbook.isOLE2Header(bytes)) {
             throw new InvalidInput(
                     "",
@@ -64,14 +64,14 @@ final class WorkbookFile {
         }
     }
 
-    private List<Row> table(Layout<?> layout, List<String> notes) throws IOException {
+    private List<TableRow> table(Layout<?> layout, List<String> notes) throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
         Sheet chosen = options.sheet() == null ? find(sheets, layout) : named(sheets, options.sheet());
         if (sheets.size() > 1) {
             notes.add("Sheet \"" + chosen.getName() + "\" was read.");
         }
         hiddenRows = 0;
-        List<Row> rows = rows(chosen, Integer.MAX_VALUE);
+        List<TableRow> rows = rows(chosen, Integer.MAX_VALUE);
         if (hiddenRows > 0) {
             notes.add("Hidden rows were read too: " + hiddenRows + ".");
         }
@@ -109,8 +109,8 @@ final class WorkbookFile {
         return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
     }
 
-    private List<Row> rows(Sheet sheet, int most) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    private List<TableRow> rows(Sheet sheet, int most) throws IOException {
+        List<TableRow> rows = new ArrayList<>();
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); rows.size() < most && each.hasNext(); ) {
                 var source = each.next();
@@ -119,7 +119,7 @@ final class WorkbookFile {
                     throw new TableTooLarge(
                             "The workbook spans more than " + MOST_CELLS + " cells. Save the table as CSV.");
                 }
-                Row row = Row.of(
+                TableRow row = TableRow.of(
                         source.getRowNum(), source.stream().map(this::cell).toList());
                 if (row != null) {
                     rows.add(row);

@@ -1,7 +1,7 @@
 package dev.sortie.formats.tables;
 
 /** How a column's cells are read. */
-enum Kind {
+enum CellKind {
     TEXT,
     /** Names parted by commas, semicolons or bars. */
     NAMES,

@@ -30,13 +30,13 @@ import java.util.Optional;
 @Path("/v1/operations/{op}")
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
-class FieldRoutes {
+class DriverRoutes {
     private final Views views;
     private final Writes writes;
     private final Bodies bodies;
     private final Caller caller;
 
-    FieldRoutes(Views views, Writes writes, Bodies bodies, Caller caller) {
+    DriverRoutes(Views views, Writes writes, Bodies bodies, Caller caller) {
         this.views = views;
         this.writes = writes;
         this.bodies = bodies;

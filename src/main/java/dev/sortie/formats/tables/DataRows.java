@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Picks the rows that are items from what stands below a header: not its repeats, a row of units, totals or remarks. */
-final class Body {
-    private Body() {}
+final class DataRows {
+    private DataRows() {}
 
-    static List<Row> of(Header header, List<Row> rows, List<String> notes) {
-        List<Row> body = new ArrayList<>(rows.subList(header.position() + 1, rows.size()));
+    static List<TableRow> of(Header header, List<TableRow> rows, List<String> notes) {
+        List<TableRow> body = new ArrayList<>(rows.subList(header.position() + 1, rows.size()));
         body.removeIf(header::isRepeatedBy);
         if (body.size() > 1 && givesUnits(header, body.get(0))) {
             notes.add("Row " + body.remove(0).number() + " was passed over as a row of units.");
         }
         while (body.size() > 1 && (isTotal(header, body) || isRemark(header, body.get(body.size() - 1)))) {
-            Row footer = body.remove(body.size() - 1);
+            TableRow footer = body.remove(body.size() - 1);
             notes.add("Row " + footer.number() + " (\"" + firstText(footer)
                     + "\") was passed over as a total or a remark.");
         }
@@ -28,18 +28,18 @@ final class Body {
     }
 
     /** Words without digits in columns of numbers, and nothing in columns of text. */
-    private static boolean givesUnits(Header header, Row row) {
+    private static boolean givesUnits(Header header, TableRow row) {
         return header.columns().stream().allMatch(column -> {
             Cell cell = row.cell(column.index());
             return cell.isPlaceholder()
-                    || (column.field().kind() != Kind.TEXT
+                    || (column.field().kind() != CellKind.TEXT
                             && cell.text().chars().noneMatch(Character::isDigit));
         });
     }
 
     /** A site may be called Total too, but its coordinate is not the sum of all the others. */
-    private static boolean isTotal(Header header, List<Row> body) {
-        Row last = body.get(body.size() - 1);
+    private static boolean isTotal(Header header, List<TableRow> body) {
+        TableRow last = body.get(body.size() - 1);
         return firstText(last).matches("(?i)(grand )?(totals?|sum|summe|gesamt):?")
                 && header.columns().stream()
                         .filter(column -> column.field().name().matches("(.*\\.)?(lat|x|index)")
@@ -52,7 +52,7 @@ final class Body {
     }
 
     /** A lone sentence in the first column. A few words may be the id of a row that was left unfinished. */
-    private static boolean isRemark(Header header, Row row) {
+    private static boolean isRemark(Header header, TableRow row) {
         int first = header.columns().get(0).index();
         return header.columns().size() > 1
                 && row.cells().size() <= first + 1
@@ -61,7 +61,7 @@ final class Body {
                                 "(?is)(#\\D|`).*|\\(?\\d+ (rows?|records?|items?).*|.*: .*|\\S+ \\S+ \\S+ .*|\\S+ .*\\.");
     }
 
-    private static String firstText(Row row) {
+    private static String firstText(TableRow row) {
         return Value.shorten(row.cells().stream()
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()

@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.dispatch.Dispatcher;
@@ -14,18 +14,18 @@ import java.time.Instant;
 import java.util.List;
 
 /** A copy of an operation on which time stands still. Nothing done to it reaches the live one. For one thread. */
-final class Trial {
+final class OperationCopy {
     private final Dispatcher copy;
     private final Instant wall;
 
-    Trial(Dispatcher copy, Instant wall) {
+    OperationCopy(Dispatcher copy, Instant wall) {
         this.copy = copy;
         this.wall = wall;
     }
 
     /** Another copy, with the changes made as the live operation would make them. */
-    Trial with(List<Event> changes) {
-        Trial changed = new Trial(copy.copy(), wall);
+    OperationCopy with(List<Event> changes) {
+        OperationCopy changed = new OperationCopy(copy.copy(), wall);
         Outcome.Refusal refusal = changes.isEmpty()
                 ? null
                 : changed.copy.apply(changes, Intent.PUT, wall).refusal();
@@ -36,7 +36,7 @@ final class Trial {
     }
 
     /** Improves the plan as the background search would. */
-    Trial improved(Budget budget) {
+    OperationCopy improved(Budget budget) {
         Snapshot snapshot = copy.snapshot(wall);
         if (snapshot != null) {
             copy.offer(snapshot.search(budget), wall);

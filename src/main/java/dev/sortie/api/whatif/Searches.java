@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import dev.sortie.api.limits.CallEnd;
 import dev.sortie.api.limits.Limits;

@@ -1,5 +1,5 @@
 /** Plans that are asked for and not kept: solve and what-if. */
 @NullMarked
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as one file writes them. Its plain cases, such as 12,5 or 1.234,5, settle its doubtful ones, such as 1,234. */
-final class Numbers {
+final class NumberCells {
     private static final int LONGEST = 60;
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '’]\\d{3})+([.,]\\d*)?");
@@ -24,9 +24,9 @@ final class Numbers {
     private final @Nullable Boolean decimalComma;
 
     /** {@code samples} are the file's cells of numbers, apart from its {@code coordinates}. */
-    Numbers(@Nullable Boolean given, boolean commaSeparated, Stream<Cell> samples, Stream<Cell> coordinates) {
+    NumberCells(@Nullable Boolean given, boolean commaSeparated, Stream<Cell> samples, Stream<Cell> coordinates) {
         Set<Boolean> seen = new HashSet<>();
-        samples.filter(cell -> cell.number() == null).map(Numbers::plain).forEach(text -> {
+        samples.filter(cell -> cell.number() == null).map(NumberCells::plain).forEach(text -> {
             if ((read(text, true) == null) != (read(text, false) == null)) {
                 seen.add(read(text, true) != null);
             }

@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.api.Query;

@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.api.EventBodies;
@@ -57,8 +57,8 @@ class WhatIfRoutes {
         Budget budget = searches.budget(BUDGET, question.get(BUDGET).number(0, Double.MAX_VALUE, 1), 2, call);
         return searches.admit(() -> {
             Out answer = new Out().put("at", view.now());
-            Trial current = new Trial(view.copy(), Instant.now());
-            Trial changed = searches.inTurn(() -> current.with(changes).improved(budget));
+            OperationCopy current = new OperationCopy(view.copy(), Instant.now());
+            OperationCopy changed = searches.inTurn(() -> current.with(changes).improved(budget));
             searches.inTurn(() -> current.improved(budget));
             return answer.put("current", current.toJson())
                     .put("changed", changed.toJson())
@@ -77,7 +77,7 @@ class WhatIfRoutes {
         double seconds = question.get(BUDGET).number(0, Double.MAX_VALUE, 0.5);
         return searches.admit(() -> {
             Out answer = new Out().put("at", view.now());
-            Trial base = new Trial(view.copy(), Instant.now()).with(changes);
+            OperationCopy base = new OperationCopy(view.copy(), Instant.now()).with(changes);
             FleetSizes fleet =
                     new FleetSizes(base.vehicles(), question.get("like").orNull(Value::id));
             List<Integer> sizes = asked.isEmpty() ? fleet.defaults() : asked;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the date part of a cell. A file's plain dates, such as 25/04, settle its doubtful ones, such as 03/04. */
-final class Dates {
+final class DateCells {
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/.年] ?(\\d\\d?)[-/.月] ?(\\d\\d?)[.日]?|(20\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST =
@@ -29,7 +29,7 @@ final class Dates {
     private final LocalDate today;
     private final @Nullable Boolean dayFirst;
 
-    Dates(@Nullable Boolean given, LocalDate today, Stream<String> samples) {
+    DateCells(@Nullable Boolean given, LocalDate today, Stream<String> samples) {
         this.today = today;
         Set<Boolean> seen = new HashSet<>();
         samples.map(text -> YEAR_LAST.matcher(withoutWeekday(text)))

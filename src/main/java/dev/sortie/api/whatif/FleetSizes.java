@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import dev.sortie.model.Change;
 import dev.sortie.model.InvalidInput;

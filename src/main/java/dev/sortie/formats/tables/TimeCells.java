@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times as people write them. One without an offset is local to the operation, and one without a date is today's. */
-final class Times {
+final class TimeCells {
     private static final int LONGEST = 80;
     private static final Pattern CLOCK = Pattern.compile("(?:^|(?<=\\d)t|,? (?:at |um |à |- )?)"
             + "(?<hour>\\d\\d?)(?:[:h](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?|h|(?= ?[ap]\\.? ?m))"
@@ -26,14 +26,14 @@ final class Times {
 
     private final ZoneId zone;
     private final LocalDate today;
-    private final Dates dates;
+    private final DateCells dates;
     private final Set<String> assumptions = new LinkedHashSet<>();
 
     /** {@code samples} are all the file's cells of times. */
-    Times(ZoneId zone, Instant now, @Nullable Boolean dayFirst, Stream<Cell> samples) {
+    TimeCells(ZoneId zone, Instant now, @Nullable Boolean dayFirst, Stream<Cell> samples) {
         this.zone = zone;
         this.today = LocalDate.ofInstant(now, zone);
-        this.dates = new Dates(
+        this.dates = new DateCells(
                 dayFirst, today, samples.map(cell -> CLOCK.matcher(plain(cell)).replaceFirst("")));
     }
 

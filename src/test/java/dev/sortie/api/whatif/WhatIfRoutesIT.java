@@ -1,4 +1,4 @@
-package dev.sortie.api.trials;
+package dev.sortie.api.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TrialsIT {
+class WhatIfRoutesIT {
     private static final String SECOND_TRUCK =
             "[{'type': 'vehicle', 'vehicle': " + Api.TRUCK.replace("{'profile'", "{'id': 't2', 'profile'") + "}]";
     private static final String SCENARIO =

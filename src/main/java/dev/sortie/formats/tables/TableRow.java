@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number as a spreadsheet shows it, from 1
  */
-record Row(int number, List<Cell> cells) {
+record TableRow(int number, List<Cell> cells) {
     static final int MOST_COLUMNS = 2_000;
 
     /** Null for an empty row. */
-    static @Nullable Row of(int number, List<Cell> cells) {
+    static @Nullable TableRow of(int number, List<Cell> cells) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;
@@ -21,7 +21,7 @@ record Row(int number, List<Cell> cells) {
             throw new TableTooLarge(
                     "Row " + number + " has more than " + MOST_COLUMNS + " columns. Remove those not needed.");
         }
-        return width == 0 ? null : new Row(number, List.copyOf(cells.subList(0, width)));
+        return width == 0 ? null : new TableRow(number, List.copyOf(cells.subList(0, width)));
     }
 
     Cell cell(int column) {

@@ -41,7 +41,7 @@ import java.util.Map;
     MediaType.APPLICATION_OCTET_STREAM
 })
 @Produces(MediaType.APPLICATION_JSON)
-class IntakeRoutes {
+class ImportRoutes {
     private final Views views;
     private final Writes writes;
     private final Bodies bodies;
@@ -51,7 +51,7 @@ class IntakeRoutes {
         Imported<T> read(byte[] file, Operation operation, Instant now, TableOptions options);
     }
 
-    IntakeRoutes(Views views, Writes writes, Bodies bodies, Limits limits) {
+    ImportRoutes(Views views, Writes writes, Bodies bodies, Limits limits) {
         this.views = views;
         this.writes = writes;
         this.bodies = bodies;
