@@ -38,6 +38,9 @@ class OpenApiIT {
                     .hasSameSizeAs(route.operation().findValues("example"));
         }
         assertThat(served.path("paths")).hasSameSizeAs(Described.DOCUMENT.path("paths"));
+        assertThat(served.at("/components/schemas/Vehicle/properties/maxStops/type")
+                        .asText())
+                .isEqualTo("integer");
     }
 
     @Test

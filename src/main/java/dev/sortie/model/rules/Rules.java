@@ -9,7 +9,7 @@ import java.util.TreeMap;
 /** The registry of route rules. */
 public final class Rules {
     /** Of several rules that a route breaks, the first in this list explains it. */
-    public static final List<RouteRule> ALL = List.of(new MaxMeters());
+    public static final List<RouteRule> ALL = List.of(new MaxMeters(), new MaxStops());
 
     private Rules() {}
 

@@ -50,7 +50,7 @@ final class RandomProblems {
         double richness = random.nextDouble() * 0.7;
         for (String feature :
                 ("windows gaps deadlines parking collect split shipments stock depots trips rush closure wages"
-                                + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume")
+                                + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume stops")
                         .split(" ", -1)) {
             if (random.nextDouble() < richness) {
                 features.add(feature);
@@ -152,6 +152,7 @@ final class RandomProblems {
                                 ? new Window(minute(random.nextInt(60) - 30), minute(60 + random.nextInt(300)))
                                 : Window.ALWAYS)
                 .maxMeters(has("meters", 0.7) ? 40_000.0 + random.nextInt(100_000) : null)
+                .limit("maxStops", has("stops", 0.7) ? 1.0 + random.nextInt(8) : null)
                 .regularSeconds(has("wages", 0.7) ? 7200.0 : null)
                 .breaks(
                         has("breaks", 0.7)
