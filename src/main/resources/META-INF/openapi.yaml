@@ -1241,6 +1241,10 @@ components:
             deadline: {type: string, format: date-time, description: Soft; a later start costs latePerHour.}
             serviceSeconds: {type: number}
             parkingSeconds: {type: number}
+            name: {type: string, description: "Shown at this stop in place of the request's. So are address, phone and notes."}
+            address: {type: string}
+            phone: {type: string}
+            notes: {type: string}
     Request:
       type: object
       description: A site's need (location, deliver, collect) or a shipment (size, pickup, dropoff).

@@ -46,7 +46,7 @@ final class RequestJson {
                 Amounts.names(value.get("skills")),
                 value.get("carrierPrice").orNull(Amounts::money),
                 value.get("pinnedTo").orNull(Value::id),
-                details(value));
+                withContacts(details(value), value));
     }
 
     private static Work need(Value value) {
@@ -80,7 +80,17 @@ final class RequestJson {
         if (value.node().isTextual()) {
             return Site.at(new Location.OfDepot(value.id()));
         }
-        value.object("location", "depot", "windows", "deadline", "serviceSeconds", "parkingSeconds");
+        value.object(
+                "location",
+                "depot",
+                "windows",
+                "deadline",
+                "serviceSeconds",
+                "parkingSeconds",
+                "name",
+                "address",
+                "phone",
+                "notes");
         if (value.has("depot") && value.has("location")) {
             throw value.get("depot").refuse("stands beside a location", "Give one of the two.");
         }
@@ -99,6 +109,39 @@ final class RequestJson {
                 value.get("notes").orNull(notes -> notes.text(Bounds.NOTES_CHARACTERS)),
                 value.get("metadata").orNull(RequestJson::metadata));
         return details.equals(Details.NONE) ? Details.NONE : details;
+    }
+
+    private static Details withContacts(Details details, Value request) {
+        Details.Contact pickup = contact(request.get("pickup"));
+        Details.Contact dropoff = contact(request.get("dropoff"));
+        return pickup == null && dropoff == null
+                ? details
+                : new Details(
+                        details.name(),
+                        details.address(),
+                        details.phone(),
+                        details.notes(),
+                        details.metadata(),
+                        pickup,
+                        dropoff);
+    }
+
+    private static Details.@Nullable Contact contact(Value end) {
+        Details given = end.node().isObject() ? details(end) : Details.NONE;
+        return given.equals(Details.NONE)
+                ? null
+                : new Details.Contact(given.name(), given.address(), given.phone(), given.notes());
+    }
+
+    private static JsonNode write(Site end, Details.@Nullable Contact contact) {
+        Out out = new Out().merge(PlaceJson.write(end));
+        if (contact != null) {
+            out.put("name", contact.name())
+                    .put("address", contact.address())
+                    .put("phone", contact.phone())
+                    .put("notes", contact.notes());
+        }
+        return out.node();
     }
 
     private static @Nullable String line(Value value) {
@@ -133,8 +176,8 @@ final class RequestJson {
                     .put("splittable", need.splittable());
         } else if (request.work() instanceof Work.Shipment shipment) {
             out.numbers("size", shipment.size())
-                    .put("pickup", PlaceJson.write(shipment.pickup()))
-                    .put("dropoff", PlaceJson.write(shipment.dropoff()));
+                    .put("pickup", write(shipment.pickup(), request.details().pickup()))
+                    .put("dropoff", write(shipment.dropoff(), request.details().dropoff()));
         }
         return out.texts("skills", request.skills())
                 .put("carrierPrice", request.carrierPrice())

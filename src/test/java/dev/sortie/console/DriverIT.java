@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Geolocation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -95,5 +96,22 @@ class DriverIT {
         JsonNode place = town.get("/vehicles/t1").at("/position/location");
         assertThat(List.of(place.get("lat").asDouble(), place.get("lon").asDouble()))
                 .containsExactly(27.701, 85.302);
+    }
+
+    @Test
+    void eachEndOfAShipmentShowsItsOwnContact() {
+        Town town = Town.withOneTruck();
+        town.send("POST", "/requests", """
+   {'id': 'p1', 'name': 'Order 1', 'notes': 'Fragile',
+    'pickup': {'location': {'lat': 27.71, 'lon': 85.31}, 'address': '1 Sender Street', 'phone': '000111'},
+    'dropoff': {'location': {'lat': 27.72, 'lon': 85.32}, 'name': 'Clinic', 'phone': '000222'}}""");
+        Page page = CHROMIUM.phone(town.driversPage("t1"));
+
+        assertThat(page.locator(".next"))
+                .containsText(Pattern.compile("Pick up Order 1.*1 Sender Street.*Fragile.*000111", Pattern.DOTALL));
+        button(page, "Done").click();
+        assertThat(page.locator(".next"))
+                .containsText(Pattern.compile("Drop off Clinic.*Fragile.*000222", Pattern.DOTALL));
+        assertThat(page.locator(".next")).not().containsText("Sender Street");
     }
 }

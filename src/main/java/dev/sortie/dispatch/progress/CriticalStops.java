@@ -138,7 +138,8 @@ public final class CriticalStops {
             return stop.depot() == null ? stop : load(fleetVehicle, onBoard, stop, stop.depot());
         }
         Request request = openRequest.request();
-        Stop described = stop.toBuilder().details(request.details()).build();
+        Stop described =
+                stop.toBuilder().details(request.details().at(stop.type())).build();
         if (stop.type() == StopType.DROPOFF) {
             return onBoard.shipments().contains(openRequest.id()) ? described : null;
         }

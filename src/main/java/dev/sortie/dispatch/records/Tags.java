@@ -80,6 +80,7 @@ public final class Tags {
             entry(Costs.class, "Costs"),
             entry(Depot.class, "Depot"),
             entry(Details.class, "Details"),
+            entry(Details.Contact.class, "Contact"),
             entry(Operation.class, "Operation"),
             entry(Operation.Clock.class, "Clock"),
             entry(Position.class, "Position"),

@@ -53,7 +53,7 @@ final class StopLog {
                 false,
                 violates,
                 task.meeting(),
-                request == null ? Details.NONE : request.details()));
+                request == null ? Details.NONE : request.details().at(task.type())));
     }
 
     /** Marks the last stop as one that a commitment keeps in the plan although it is so many seconds past a limit. */

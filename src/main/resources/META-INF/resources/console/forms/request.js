@@ -126,14 +126,31 @@ const needFields = (request, place, fresh) => html`
   ${checkField("May be served in parts", "splittable", request.splittable ?? fresh)} ${timingFields("site", request)}
 `;
 
+const CONTACT = ["name", "address", "phone", "notes"];
+
+/**
+ * @param {string} name
+ * @param {T.Site | undefined} end
+ */
+const contactFields = (name, end) =>
+  folded(
+    "Contact here",
+    line(
+      field("Contact's name", `${name}-name`, end?.name),
+      field("Contact's phone", `${name}-phone`, end?.phone, { type: "tel" }),
+    ),
+    field("Street and number", `${name}-address`, end?.address),
+    field("Notes for this stop", `${name}-notes`, end?.notes),
+  );
+
 /**
  * @param {T.Request} request
  * @param {(T.Location | undefined)[]} places
  */
 const shipmentFields = (request, places) => html`
   ${amountFields("Size", "size", [...new Set([...unitNames(), ...Object.keys(request.size ?? {})])], request.size)}
-  ${group("Pickup", placeFields("pickup", places[0]), timingFields("pickup", request.pickup))}
-  ${group("Drop-off", placeFields("dropoff", places[1]), timingFields("dropoff", request.dropoff))}
+  ${group("Pickup", placeFields("pickup", places[0]), timingFields("pickup", request.pickup), contactFields("pickup", request.pickup))}
+  ${group("Drop-off", placeFields("dropoff", places[1]), timingFields("dropoff", request.dropoff), contactFields("dropoff", request.dropoff))}
 `;
 
 /**
@@ -156,6 +173,17 @@ function readSite(entries, name, before) {
 
 /**
  * @param {Entries} entries
+ * @param {string} name
+ * @param {T.Site | undefined} before
+ * @returns {T.Site}
+ */
+const readEnd = (entries, name, before) => ({
+  ...readSite(entries, name, before),
+  ...Object.fromEntries(CONTACT.map((part) => [part, entries.text(`${name}-${part}`)])),
+});
+
+/**
+ * @param {Entries} entries
  * @param {T.Request} before
  * @param {boolean} shipment
  * @returns {T.Request}
@@ -164,8 +192,8 @@ function read(entries, before, shipment) {
   const work = shipment
     ? {
         size: entries.amounts("size"),
-        pickup: readSite(entries, "pickup", before.pickup),
-        dropoff: readSite(entries, "dropoff", before.dropoff),
+        pickup: readEnd(entries, "pickup", before.pickup),
+        dropoff: readEnd(entries, "dropoff", before.dropoff),
       }
     : {
         ...readSite(entries, "site", before),

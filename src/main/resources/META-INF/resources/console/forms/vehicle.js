@@ -62,8 +62,7 @@ export function vehicleSheet(known) {
     ${units.length ? nothing : line(numberField("Capacity", "amount", undefined, { placeholder: "no limit" }), field("Unit", "unit", "parcels"))}
     ${known ? nothing : amountFields("On board now", "load", commodityNames(), undefined, { step: "1" })}
     ${timeField("Shift begins", "shift.from", known?.shift?.from)}
-    ${timeField("Shift ends", "shift.to", known?.shift?.to)}
-    ${limitFields(known)}
+    ${timeField("Shift ends", "shift.to", known?.shift?.to)} ${limitFields(known)}
     ${folded(
       "Costs",
       html`<div class="line amounts">

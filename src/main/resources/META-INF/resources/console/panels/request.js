@@ -11,6 +11,9 @@ import { confirmSheet, openSheet } from "../forms/sheet.js";
 import { priorityMark } from "../map/legend.js";
 import { detailsHead, facts, lateBadge, spanText, statusBadge, vehicleLink } from "./parts.js";
 
+/** @param {T.Site | undefined} end of a shipment */
+const contact = (end) => [end?.name, end?.address, end?.phone, end?.notes].filter(Boolean).join(" · ");
+
 /** @param {T.Site | undefined} site */
 const timing = (site) =>
   [...(site?.windows ?? []).map(spanText), site?.deadline && `due by ${clock(site.deadline)}`]
@@ -41,7 +44,9 @@ export function requestDetails(request) {
         ["Collected", goods(request.collected)],
         ["When", timing(request)],
         ["Pickup", timing(request.pickup)],
+        ["From", contact(request.pickup)],
         ["Drop-off", timing(request.dropoff)],
+        ["To", contact(request.dropoff)],
         ["Skills", request.skills?.join(", ")],
         ["Address", request.address],
         ["Phone", request.phone],

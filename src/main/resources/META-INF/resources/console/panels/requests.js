@@ -46,7 +46,18 @@ export function requestList() {
   const matches = matcher(state.search);
   const found = [...state.requests.values()]
     .filter(FILTERS[state.filter][1])
-    .filter(({ id, name, address, phone, notes, vehicle }) => matches(id, name, address, phone, notes, vehicle))
+    .filter((request) =>
+      matches(
+        request.id,
+        request.vehicle,
+        ...[request, request.pickup, request.dropoff].flatMap((part) => [
+          part?.name,
+          part?.address,
+          part?.phone,
+          part?.notes,
+        ]),
+      ),
+    )
     .map((request) => ({ request, order: urgency(request) }))
     .sort((a, b) => a.order - b.order);
   const shown = found.slice(0, MOST_ROWS).map(({ request }) => request);

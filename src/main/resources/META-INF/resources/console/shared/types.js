@@ -4,7 +4,7 @@
 /** @typedef {{lat?: number, lon?: number, x?: number, y?: number, index?: number}} Location */
 /** @typedef {{from?: string, to?: string}} Span */
 /** @typedef {{name?: string, address?: string, phone?: string, notes?: string}} Details */
-/** @typedef {{location?: Location, windows?: Span[], deadline?: string, serviceSeconds?: number}} Site */
+/** @typedef {Details & {location?: Location, windows?: Span[], deadline?: string, serviceSeconds?: number}} Site */
 /** @typedef {{id: string, location: Location, stock?: Amounts, serviceSeconds?: number}} Depot */
 /** @typedef {{speedKph?: number, detour?: number, roads?: string, matrix?: unknown, speedFactors?: unknown}} Profile */
 /** @typedef {{now: string, rate: number, timeZone: string}} Clock */
@@ -20,7 +20,7 @@
  */
 
 /**
- * @typedef {Site & Details & {
+ * @typedef {Site & {
  *   id: string, priority?: string, skills?: string[], carrierPrice?: number, pinnedTo?: string,
  *   deliver?: Amounts, collect?: Amounts, splittable?: boolean, size?: Amounts, pickup?: Site, dropoff?: Site
  * }} Request
