@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.stream.state.LaterFormatException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,6 +56,12 @@ final class Dispatching implements AutoCloseable, StateRestoreListener {
             }
         });
         streams.setUncaughtExceptionHandler(failure -> {
+            hosting.threadFailures().accept(failure);
+            LaterFormatException later = PartitionHost.laterFormatIn(failure);
+            if (later != null) {
+                LOG.errorf("This instance stops dispatching, as %s", later.getMessage());
+                return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+            }
             LOG.error("A stream thread failed; a new one takes over from the last commit", failure);
             return StreamThreadExceptionResponse.REPLACE_THREAD;
         });

@@ -1,6 +1,7 @@
 package dev.sortie.stream;
 
 import dev.sortie.dispatch.tracking.Drop;
+import dev.sortie.formats.Json;
 import dev.sortie.formats.trackers.TraccarMessage;
 import dev.sortie.model.Change;
 import dev.sortie.model.Event;
@@ -8,7 +9,9 @@ import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Position;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +22,29 @@ final class Forwards {
 
     private final Operations operations;
     private final Meters meters;
+    private final Stalls.Watch watch;
 
-    Forwards(Operations operations, Meters meters) {
+    /** A device, with the operation that its attributes in Traccar name, if they do. */
+    private record Device(String id, @Nullable String operation) {}
+
+    Forwards(Operations operations, Meters meters, Stalls stalls) {
         this.operations = operations;
         this.meters = meters;
+        this.watch = stalls.watch(Channel.POSITIONS);
     }
 
-    /** The event in a record; null, and counted, if it has no fix or is of a device that no operation has. */
-    @Nullable
-    Event event(Letter letter) {
+    /** A decoder for one batch. It looks each device up once, since an unknown one costs a read of every vehicle. */
+    ChannelReader.Decoder newDecoder() {
+        Map<Device, List<String>> known = new HashMap<>();
+        return letter -> decode(letter, known);
+    }
+
+    /** Returns null, and counts a dropped fix, if the record has no fix or no operation has its device. */
+    private ChannelBuffer.@Nullable Addressed decode(Letter letter, Map<Device, List<String>> known) {
         byte[] value = letter.value();
         TraccarMessage message = TraccarMessage.read(value == null ? new byte[0] : value);
         String device = message.reading().device();
-        List<String> owners = owners(device, message.operation());
+        List<String> owners = known.computeIfAbsent(new Device(device, message.operation()), this::owners);
         if (owners.size() > 1) {
             throw new InvalidInput(
                     "device.uniqueId",
@@ -47,21 +60,26 @@ final class Forwards {
                             : String.valueOf(message.reading().dropped()));
             return null;
         }
-        return new Event(owners.get(0), null, null, letter.topic(), new Change.Fix(position));
+        var fix = new Event(owners.get(0), null, null, null, new Change.Fix(position));
+        return new ChannelBuffer.Addressed(fix.operation(), device, letter.withValue(Json.EVENT.bytes(fix)));
     }
 
     /** Waits while this instance restores, since a device is not unknown until the view says so. */
-    private List<String> owners(String device, @Nullable String named) {
+    private List<String> owners(Device device) {
+        String named = device.operation();
         while (true) {
             try {
-                return (named == null ? operations.ids() : List.of(named))
+                List<String> owners = (named == null ? operations.ids() : List.of(named))
                         .stream()
                                 .filter(id -> operations
                                         .find(id)
-                                        .flatMap(view -> view.vehicleOf(device))
+                                        .flatMap(view -> view.vehicleOf(device.id()))
                                         .isPresent())
                                 .toList();
+                watch.progressed();
+                return owners;
             } catch (Unavailable restoring) {
+                watch.blocked(Stalls.Cause.RESTORING, "a Traccar record waits until this instance has its view.");
                 LockSupport.parkNanos(PAUSE.toNanos());
             }
         }

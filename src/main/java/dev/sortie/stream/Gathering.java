@@ -4,17 +4,17 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 /**
- * Decides how long the channels let records gather while the dispatchers are behind. A log entry costs one re-plan, or one
- * write for each vehicle that moved, however many events it holds. So fewer and larger entries cut the work of each event,
- * and the backlog levels off where it would otherwise grow.
+ * Decides how long the channels collect records while the dispatchers are behind. A log entry costs one re-plan, or one
+ * write for each vehicle that moved, however many events it holds. Fewer and larger entries therefore cost less for
+ * each event, and the backlog levels off where it would otherwise grow.
  */
 @Singleton
 final class Gathering {
-    /** A delay that an idle service has too. */
-    private static final long USUAL_MILLIS = 100;
+    /** A delay up to this is no backlog, since an entry that nobody waits for is committed only every 250 ms. */
+    private static final long USUAL_MILLIS = 150;
 
     private static final long LONGEST_MILLIS = 1000;
-    /** Delays count for less as they age, and for about a third after this long. */
+    /** The time constant of the moving average of the delays. */
     private static final double MEMORY_MILLIS = 2000;
 
     private double delayMillis;

@@ -34,12 +34,15 @@ final class HostedOperation {
     private final List<Meter> gauges = new ArrayList<>();
 
     private @Nullable Dispatcher dispatcher;
-    /** The mailbox: a solver thread completes it, and {@link #advance} empties it. */
+    /** The running search. A solver thread completes it, and {@link #advance} takes its proposal. */
     private @Nullable CompletableFuture<Proposal> search;
 
     private Instant restUntil = Instant.MIN;
     private Instant searchAfter = Instant.MIN;
     private volatile Counts counts = new Counts(0, 0, 0, 0, 0, 0, 0);
+
+    /** An event of an entry whose events are applied separately, with the record that it came in. */
+    record Received(Event event, Letter letter) {}
 
     HostedOperation(String id, Recorder recorder, Hosting hosting) {
         this.id = id;
@@ -63,15 +66,15 @@ final class HostedOperation {
         try {
             dispatcher();
             return true;
-        } catch (RuntimeException reportedAtEachUse) {
+        } catch (RuntimeException | Error reportedAtEachUse) {
             return false;
         }
     }
 
-    /** Gives the dispatcher events that stand each for itself, and returns those that it has no room for. */
-    List<Letter> receive(List<Letter> letters, Instant wall) {
-        List<Letter> taken = new ArrayList<>(letters);
-        List<Event> events = letters.stream().map(Letter::event).collect(Collectors.toCollection(ArrayList::new));
+    /** Applies each event separately, and returns the new requests that the operation has no room for. */
+    List<Letter> receive(List<Received> received, Instant wall) {
+        List<Letter> taken = received.stream().map(Received::letter).collect(Collectors.toCollection(ArrayList::new));
+        List<Event> events = received.stream().map(Received::event).collect(Collectors.toCollection(ArrayList::new));
         List<Letter> excess = new ArrayList<>();
         for (int index = firstBeyondLimit(events); index >= 0; index = firstBeyondLimit(events)) {
             events.remove(index);
@@ -128,7 +131,7 @@ final class HostedOperation {
         }
     }
 
-    /** Gathers all that has changed for the store, and returns it. */
+    /** Hands all that has changed to the state writer, uncommitted, and returns it. */
     Effects record(Instant wall) {
         Effects effects = dispatcher().drain();
         recorder.record(effects, wall);
@@ -140,7 +143,7 @@ final class HostedOperation {
     }
 
     /** Forgets a dispatcher that threw, since it may have changed in part. The store has its last whole state. */
-    void recover(RuntimeException fault, Instant wall) {
+    void recover(Throwable fault, Instant wall) {
         LOG.errorf(fault, "The dispatcher of %s failed, and goes back to its stored state", Keys.encode(id));
         dispatcher = null;
         restUntil = wall.plus(REST_AFTER_FAULT);
@@ -151,8 +154,8 @@ final class HostedOperation {
         return wall.isBefore(restUntil);
     }
 
-    /** Whether something is about to happen without any event: a proposal, or anything at all on a fast clock. */
-    boolean lively() {
+    /** Whether it needs frequent ticks even without events, because a search is running or it has a clock of its own. */
+    boolean busy() {
         OperationState state = dispatcher == null ? null : dispatcher.operation();
         return search != null || (state != null && state.operation().clock() != null);
     }

@@ -3,9 +3,14 @@ package dev.sortie.stream;
 import dev.sortie.travel.Atlas;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** What the partitions of one instance share. */
+/**
+ * What the partitions of one instance share.
+ *
+ * @param threadFailures is told what ended a stream thread
+ */
 record Hosting(
         SolverPool solvers,
         Supplier<Atlas> atlases,
@@ -13,4 +18,6 @@ record Hosting(
         Watchdog watchdog,
         InstantSource clock,
         Duration historyRetention,
-        int maxOpenRequests) {}
+        int maxOpenRequests,
+        RecordLimits limits,
+        Consumer<Throwable> threadFailures) {}

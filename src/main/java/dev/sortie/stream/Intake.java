@@ -1,133 +1,142 @@
 package dev.sortie.stream;
 
+import dev.sortie.model.Change;
 import dev.sortie.model.Event;
 import dev.sortie.model.InvalidInput;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.jboss.logging.Logger;
 
 /**
  * The channels from the public topics into the log. A batch is acknowledged once all of it is in the log or among the
  * dead letters, so a crash repeats records and loses none. Positions have a channel of their own, so that a flood of
- * them never stands in front of a request.
+ * them never delays a request.
  */
 @ApplicationScoped
 class Intake {
-    private static final Logger LOG = Logger.getLogger(Intake.class);
-    private static final int FIXES_AN_ENTRY = 2000;
+    private static final int FIXES_PER_ENTRY = 2000;
     /** An entry costs one re-plan, which other operations of its partition wait for. */
-    private static final int EVENTS_AN_ENTRY = 100;
+    private static final int EVENTS_PER_ENTRY = 100;
 
-    /** The channels' {@code max.poll.records}. Behind a batch of this size more is waiting, so it gets no pause. */
-    private static final int FULL_BATCH = 10_000;
+    private static final int DEFAULT_BODY_MEGABYTES = 32;
 
     private final LogWriter log;
     private final Topics topics;
     private final Forwards forwards;
-    private final Gathering gathering;
-    private final ExecutorService threads = Executors.newFixedThreadPool(2, Daemons.named("sortie-intake"));
+    private final ChannelReader positions;
+    private final ChannelReader events;
+    /** For each channel, one thread reads its batches and another writes its rounds. */
+    private final ExecutorService threads = Executors.newFixedThreadPool(4, Daemons.named("sortie-intake"));
 
-    Intake(LogWriter log, Cluster cluster, Forwards forwards, Gathering gathering) {
-        this.gathering = gathering;
+    Intake(LogWriter log, Cluster cluster, Forwards forwards, Gathering gathering, Stalls stalls, Config config) {
         this.forwards = forwards;
         this.log = log;
         this.topics = cluster.topics();
+        long megabytes = config.getOptionalValue("sortie.limits.body-megabytes", Integer.class)
+                .orElse(DEFAULT_BODY_MEGABYTES);
+        int maxBytes = (int) Math.min(1 << 30, Math.max(DEFAULT_BODY_MEGABYTES, megabytes) << 20);
+        positions = new ChannelReader(
+                this::newDecoder, new LogOutlet(Channel.POSITIONS, FIXES_PER_ENTRY, gathering, stalls), maxBytes);
+        events = new ChannelReader(
+                this::newDecoder, new LogOutlet(Channel.EVENTS, EVENTS_PER_ENTRY, gathering, stalls), maxBytes);
     }
 
     @Incoming("positions")
-    CompletionStage<Void> positions(ConsumerRecords<byte[], byte[]> batch) {
-        return CompletableFuture.runAsync(() -> take(batch, FIXES_AN_ENTRY), threads);
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> positions(KafkaRecordBatch<PackedBytes, PackedBytes> batch) {
+        return take(batch, positions);
     }
 
     @Incoming("events")
-    CompletionStage<Void> events(ConsumerRecords<byte[], byte[]> batch) {
-        return CompletableFuture.runAsync(() -> take(batch, EVENTS_AN_ENTRY), threads);
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    CompletionStage<Void> events(KafkaRecordBatch<PackedBytes, PackedBytes> batch) {
+        return take(batch, events);
     }
 
-    private void take(ConsumerRecords<byte[], byte[]> batch, int perEntry) {
-        List<Supplier<CompletableFuture<Void>>> writes = new ArrayList<>();
-        Map<String, List<Letter>> byOperation = new LinkedHashMap<>();
-        for (ConsumerRecord<byte[], byte[]> record : inOrderOfArrival(batch)) {
-            Letter letter = Letter.of(record);
-            try {
-                if (!record.topic().equals(topics.traccar())) {
-                    byOperation
-                            .computeIfAbsent(operationOf(letter), id -> new ArrayList<>())
-                            .add(letter);
-                    continue;
-                }
-                Event fix = forwards.event(letter);
-                if (fix != null) {
-                    byOperation
-                            .computeIfAbsent(fix.operation(), id -> new ArrayList<>())
-                            .add(Letter.of(fix));
-                }
-            } catch (RuntimeException fault) {
-                writes.add(() -> log.refuse(letter, String.valueOf(fault.getMessage())));
-            }
-        }
-        byOperation.forEach((operation, letters) -> {
-            for (int from = 0; from < letters.size(); from += perEntry) {
-                List<Letter> entry = letters.subList(from, Math.min(letters.size(), from + perEntry));
-                writes.add(() -> log.forward(operation, entry));
-            }
-        });
-        insist(writes);
-        double room = 1 - batch.count() / (double) FULL_BATCH;
-        LockSupport.parkNanos(
-                (long) (room * gathering.pause(System.currentTimeMillis()).toNanos()));
+    /** Completes when the next batch may come, which is before this one is durable and acknowledged. */
+    @SuppressWarnings("unchecked") // The metadata has the types of the batch.
+    private CompletionStage<Void> take(KafkaRecordBatch<PackedBytes, PackedBytes> batch, ChannelReader reader) {
+        ConsumerRecords<PackedBytes, PackedBytes> records = batch.getMetadata(IncomingKafkaRecordBatchMetadata.class)
+                .orElseThrow()
+                .getRecords();
+        return CompletableFuture.runAsync(
+                () -> {
+                    try {
+                        var unused = reader.read(records).thenCompose(durable -> batch.ack());
+                    } catch (InterruptedException closing) {
+                        throw new CompletionException(closing);
+                    }
+                },
+                threads);
     }
 
-    /** Topics promise no order among them, but keeping what there is spares events a wait for what they name. */
-    private static List<ConsumerRecord<byte[], byte[]>> inOrderOfArrival(ConsumerRecords<byte[], byte[]> batch) {
-        List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>(batch.count());
-        batch.forEach(records::add);
-        records.sort(Comparator.comparingLong(ConsumerRecord::timestamp));
-        return records;
+    private ChannelReader.Decoder newDecoder() {
+        ChannelReader.Decoder traccar = forwards.newDecoder();
+        String traccarTopic = topics.traccar();
+        return letter -> traccarTopic.equals(letter.topic()) ? traccar.apply(letter) : address(letter);
     }
 
-    private String operationOf(Letter letter) {
+    private ChannelBuffer.Addressed address(Letter letter) {
         Event event = letter.event();
         String proper = topics.carrying(event.change());
         if (!proper.equals(letter.topic())) {
             throw new InvalidInput("type", null, "this topic does not carry such events", "Send it to " + proper + ".");
         }
-        return event.operation();
+        String vehicle =
+                event.change() instanceof Change.Fix fix ? fix.position().vehicle() : null;
+        return new ChannelBuffer.Addressed(event.operation(), vehicle, letter);
     }
 
-    private static void insist(List<Supplier<CompletableFuture<Void>>> writes) {
-        List<Supplier<CompletableFuture<Void>>> left = writes;
-        while (!left.isEmpty()) {
-            List<CompletableFuture<Void>> attempts =
-                    left.stream().map(Supplier::get).toList();
-            List<Supplier<CompletableFuture<Void>>> failed = new ArrayList<>();
-            for (int index = 0; index < left.size(); index++) {
-                Throwable failure =
-                        attempts.get(index).handle((done, thrown) -> thrown).join();
-                if (failure != null) {
-                    failed.add(left.get(index));
-                    LOG.debug("A write to the log failed", failure);
+    /** Writes one channel's events to the log, through a buffer, and its refused records to the dead-letter topic. */
+    private final class LogOutlet implements ChannelReader.Outlet {
+        private final int perEntry;
+        private final ConfirmedWrites entries;
+        private final ConfirmedWrites deadLetters;
+        private final ChannelBuffer buffer;
+
+        LogOutlet(Channel channel, int perEntry, Gathering gathering, Stalls stalls) {
+            this.perEntry = perEntry;
+            entries = new ConfirmedWrites(stalls.watch(channel), topics.log());
+            deadLetters = new ConfirmedWrites(stalls.watch(channel), topics.deadLetters());
+            buffer =
+                    new ChannelBuffer(this::write, () -> gathering.pause(System.currentTimeMillis()), System::nanoTime);
+            threads.execute(buffer::run);
+        }
+
+        @Override
+        public CompletableFuture<Void> accept(List<ChannelBuffer.Addressed> accepted) throws InterruptedException {
+            return buffer.add(accepted);
+        }
+
+        @Override
+        public void refuse(List<ChannelReader.Refused> records) {
+            List<Supplier<CompletableFuture<Void>>> writes = new ArrayList<>();
+            records.forEach(record -> writes.add(() -> log.refuse(record.letter(), record.reason())));
+            deadLetters.complete(writes);
+        }
+
+        private void write(Map<String, List<Letter>> round) {
+            List<Supplier<CompletableFuture<Void>>> writes = new ArrayList<>();
+            round.forEach((operation, letters) -> {
+                for (int from = 0; from < letters.size(); from += perEntry) {
+                    List<Letter> entry = letters.subList(from, Math.min(letters.size(), from + perEntry));
+                    writes.add(() -> log.forward(operation, entry));
                 }
-            }
-            if (!failed.isEmpty()) {
-                LOG.warnf("Kafka did not confirm %d writes from the public topics; trying again", failed.size());
-                LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-            }
-            left = failed;
+            });
+            entries.complete(writes);
         }
     }
 }

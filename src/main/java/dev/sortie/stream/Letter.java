@@ -18,13 +18,12 @@ import java.util.Base64;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeader;
-import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event as it came: its JSON, who sent it, and for a record of a public topic what a dead letter must repeat.
+ * An event as it arrived: its JSON and who sent it. For a record of a public topic it also has the key, the headers and
+ * the offset, which a dead letter repeats.
  *
  * @param topic the public topic that it was read from; null if it came over HTTP
  * @param place its partition and offset in that topic
@@ -38,24 +37,47 @@ record Letter(
         byte @Nullable [] key,
         List<Header> headers) {
 
-    static final String REASON_HEADER = "reason";
-    static final String SOURCE_HEADER = "source";
+    /** A longer key is cut, and longer headers are dropped. Sortie reads neither, and only repeats them. */
+    static final int MAX_ENVELOPE_BYTES = 1 << 20;
 
-    private static final int LONGEST_REASON = 2000;
+    /** How much is kept of a value that is too large to read. */
+    private static final int HEAD_BYTES = 64 << 10;
 
     static Letter of(Event event) {
         return new Letter(Json.EVENT.bytes(event), event.actor(), null, null, null, List.of());
     }
 
-    static Letter of(ConsumerRecord<byte[], byte[]> record) {
-        String place = record.partition() + "@" + record.offset();
-        return new Letter(
-                record.value(),
-                null,
-                record.topic(),
-                place,
-                record.key(),
-                List.of(record.headers().toArray()));
+    /** Unpacks a record of a public topic. A part that is over its limit is cut, and a header then says so. */
+    static Letter of(ConsumerRecord<PackedBytes, PackedBytes> record, int maxValueBytes) {
+        List<Header> headers = new ArrayList<>(List.of(record.headers().toArray()));
+        long headerBytes = RefusedRecord.sizeOf(headers);
+        if (headerBytes > MAX_ENVELOPE_BYTES) {
+            headers.clear();
+            headers.add(RefusedRecord.truncated("headers", headerBytes));
+        }
+        byte[] key = unpack(record.key(), "key", MAX_ENVELOPE_BYTES, headers);
+        byte[] value = unpack(record.value(), "value", maxValueBytes, headers);
+        return new Letter(value, null, record.topic(), record.partition() + "@" + record.offset(), key, headers);
+    }
+
+    private static byte @Nullable [] unpack(@Nullable PackedBytes packed, String part, int most, List<Header> headers) {
+        if (packed == null) {
+            return null;
+        }
+        if (packed.length() <= most) {
+            return packed.unpack(most);
+        }
+        headers.add(RefusedRecord.truncated(part, packed.length()));
+        return packed.unpack(HEAD_BYTES);
+    }
+
+    Letter withValue(byte[] other) {
+        return new Letter(other, actor, topic, place, key, headers);
+    }
+
+    /** The bytes of its key, value and headers. */
+    long size() {
+        return RefusedRecord.sizeOf(key) + RefusedRecord.sizeOf(value) + RefusedRecord.sizeOf(headers);
     }
 
     /** Reads the event, or throws {@link InvalidInput}. */
@@ -67,7 +89,7 @@ record Letter(
         if (topic == null) {
             return new Event(event.operation(), event.id(), event.at(), actor, event.change());
         }
-        // With neither an id nor a time, only its place tells a record that is read again from a second one like it.
+        // Without an id or a time, only the offset distinguishes a record that is read twice from two equal records.
         boolean nameless = event.id() == null && event.at() == null && !(event.change() instanceof Change.Fix);
         String id = nameless ? source() + "#" + Arrays.hashCode(value) : event.id();
         return new Event(
@@ -97,14 +119,6 @@ record Letter(
     /** Where it came from, such as {@code sortie.requests/2@17}. */
     String source() {
         return topic == null ? "http" : topic + "/" + place;
-    }
-
-    /** Its own headers, then why it was refused and where it came from. */
-    Headers refusedFor(String reason) {
-        String brief = reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) : reason;
-        return new RecordHeaders(headers)
-                .add(REASON_HEADER, brief.getBytes(UTF_8))
-                .add(SOURCE_HEADER, source().getBytes(UTF_8));
     }
 
     void writeTo(DataOutputStream out) throws IOException {

@@ -2,6 +2,7 @@ package dev.sortie.stream;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.health.api.Wellness;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -19,7 +20,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Starts the broker, the topics, the dispatchers and the view before the channels, and tells how they are. */
+/** Starts the broker, the topics, the dispatchers and the view before the channels, and reports their health. */
 @Singleton
 final class Lifecycle {
     private static final Duration TRIM_EVERY = Duration.ofSeconds(30);
@@ -46,8 +47,10 @@ final class Lifecycle {
             SharedView view,
             Tickets tickets,
             Gathering gathering,
-            Meters meters) {
+            Meters meters,
+            StallProbe probe) {
         this.cluster = cluster;
+        meters.register(cluster.topics());
         solvers = new SolverPool(
                 config.solverThreads(),
                 config.solverBudget(),
@@ -61,7 +64,9 @@ final class Lifecycle {
                 watchdog,
                 InstantSource.system(),
                 config.historyRetention(),
-                config.maxOpenRequests());
+                config.maxOpenRequests(),
+                RecordLimits.of(cluster.topics(), cluster::maxMessageBytes),
+                probe::dispatchFailed);
         tail = new StateTail(cluster, view, tickets);
         dispatching = new Dispatching(cluster, config, all, hosting, tail::confirm);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());
@@ -100,6 +105,14 @@ final class Lifecycle {
         return () -> HealthCheckResponse.named("restored")
                 .status(restored.isDone() && dispatching.restored() && tail.alive())
                 .build();
+    }
+
+    /** This is neither liveness nor readiness: a restart seldom ends a stall, and the instance still answers reads. */
+    @Produces
+    @Wellness
+    @ApplicationScoped
+    HealthCheck channels(Stalls stalls) {
+        return stalls::health;
     }
 
     @Produces

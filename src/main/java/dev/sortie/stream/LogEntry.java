@@ -1,6 +1,7 @@
 package dev.sortie.stream;
 
 import dev.sortie.stream.state.Chunks;
+import dev.sortie.stream.state.LaterFormatException;
 import dev.sortie.stream.state.Section;
 import dev.sortie.stream.state.StateWriter;
 import java.io.ByteArrayInputStream;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Events of one operation that enter its log together. */
 record LogEntry(Ticket ticket, Mode mode, List<Letter> letters) {
     private static final int FORMAT = 1;
-    /** How long the first parts of an entry are kept, should their writer have died before the last. */
+    /** Formats stay at or below this, so that text which someone wrote to the log by mistake is never taken for one. */
+    private static final int LAST_FORMAT = 7;
+    /** How long the first parts of an entry are kept if their writer dies before it has sent the last. */
     private static final Duration PART_RETENTION = Duration.ofDays(7);
 
     enum Mode {
-        /** Each event stands for itself. One that is refused becomes a dead letter, and nobody waits for an answer. */
+        /** Each event is applied separately. One that is refused becomes a dead letter, and nobody waits for an answer. */
         EACH,
         /** All or none, with a receipt. */
         TOGETHER,
@@ -51,6 +54,9 @@ record LogEntry(Ticket ticket, Mode mode, List<Letter> letters) {
         }
 
         static Part decode(byte @Nullable [] record) throws IOException {
+            if (record != null && record.length > 0 && record[0] > FORMAT && record[0] <= LAST_FORMAT) {
+                throw new LaterFormatException("a log record of format " + record[0], null);
+            }
             if (record == null || record.length < HEADER_BYTES || record[0] != FORMAT) {
                 throw new IOException("not a log record of format " + FORMAT);
             }
@@ -59,7 +65,7 @@ record LogEntry(Ticket ticket, Mode mode, List<Letter> letters) {
             return new Part(ticket, in.getInt(), in.getInt(), Arrays.copyOfRange(record, HEADER_BYTES, record.length));
         }
 
-        /** The entry that this part completes. Earlier parts wait in the store, and give null. */
+        /** Returns the entry if this is its last part. An earlier part is kept in the store, and the result is null. */
         @Nullable
         LogEntry assemble(String operation, StateWriter store, Instant wall) throws IOException {
             if (index < count - 1) {

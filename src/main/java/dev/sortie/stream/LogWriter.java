@@ -20,7 +20,9 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes to the log and the dead-letter topic, in the order of the calls, and never blocks the caller. */
 @Singleton
@@ -31,9 +33,11 @@ final class LogWriter implements EventLog {
     private final Tickets tickets;
     private final Meters meters;
     private final Duration writeWait;
+    private final int deadLetterLimit;
+    private final GroupedAppends appends = new GroupedAppends(this::forward);
     private final Producer<byte[], byte[]> producer;
     private final ExecutorService sender = Executors.newSingleThreadExecutor(Daemons.named("sortie-log-writer"));
-    /** Callers go on from here, so that they hold up neither the producer nor the view. */
+    /** Runs the callers' continuations, so that these hold up neither the producer nor the view. */
     private final ExecutorService replies = Executors.newFixedThreadPool(4, Daemons.named("sortie-replies"));
 
     LogWriter(Cluster cluster, StreamConfig config, Tickets tickets, Meters meters) {
@@ -41,6 +45,7 @@ final class LogWriter implements EventLog {
         this.tickets = tickets;
         this.meters = meters;
         this.writeWait = config.writeWait();
+        this.deadLetterLimit = RecordLimits.of(topics, cluster::maxMessageBytes).deadLetter();
         Map<String, Object> settings = cluster.clientSettings();
         settings.put(ProducerConfig.CLIENT_ID_CONFIG, "sortie-log-writer");
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
@@ -72,17 +77,30 @@ final class LogWriter implements EventLog {
 
     @Override
     public CompletionStage<Void> append(String operation, List<Event> events) {
-        return forward(operation, letters(events)).whenCompleteAsync((durable, failure) -> {}, replies);
+        return confirmed(appends.append(operation, letters(events)))
+                .whenCompleteAsync((durable, failure) -> {}, replies);
     }
 
     CompletableFuture<Void> forward(String operation, List<Letter> letters) {
         return write(operation, new LogEntry(tickets.issue(), LogEntry.Mode.EACH, letters));
     }
 
+    /** Writes a dead letter. If the topic's limit has been lowered since the start, it writes a shorter one. */
     CompletableFuture<Void> refuse(Letter letter, String reason) {
-        var dead = new ProducerRecord<>(
-                topics.deadLetters(), null, letter.key(), letter.value(), letter.refusedFor(reason));
-        return send(List.of(dead)).thenRun(() -> meters.refusals(letter.topic()).increment());
+        return send(RefusedRecord.of(letter, reason, deadLetterLimit))
+                .exceptionallyCompose(failure -> tooLarge(failure)
+                        ? send(RefusedRecord.of(letter, reason, RefusedRecord.SMALL_BYTES))
+                        : CompletableFuture.failedFuture(failure))
+                .thenRun(() -> meters.refused(letter.topic()));
+    }
+
+    private static boolean tooLarge(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof RecordTooLargeException || tooLarge(failure.getCause()));
+    }
+
+    private CompletableFuture<Void> send(RefusedRecord dead) {
+        return send(
+                List.of(new ProducerRecord<>(topics.deadLetters(), null, dead.key(), dead.value(), dead.headers())));
     }
 
     private static List<Letter> letters(List<Event> events) {
@@ -115,7 +133,11 @@ final class LogWriter implements EventLog {
                 durable.completeExceptionally(failure);
             }
         });
-        return durable.orTimeout(GIVE_UP.toMillis(), TimeUnit.MILLISECONDS).exceptionally(failure -> {
+        return confirmed(durable);
+    }
+
+    private static CompletableFuture<Void> confirmed(CompletableFuture<Void> write) {
+        return write.orTimeout(GIVE_UP.toMillis(), TimeUnit.MILLISECONDS).exceptionally(failure -> {
             throw new Unavailable("Kafka did not confirm the write", failure);
         });
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last record of each change to a partition's state. A view shows what came before it all at once, and the process
- * that holds the ticket takes its answer from it.
+ * The last record of each change to a partition's state. On reading it, a view shows the whole change at once, and the
+ * process that wrote the log entry takes its answer from it.
  *
  * @param ticket the log entry that caused the change, if one did
  * @param routed whether it published a route

@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.dispatch.tracking.Drop;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
@@ -7,13 +8,20 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that the stream reports at {@code /q/metrics}. */
+/**
+ * Everything that the stream reports at {@code /q/metrics}. Every series of a counter is registered at zero, because
+ * Prometheus sees no increase in a series that first appears with a count.
+ */
 @Singleton
 final class Meters {
+    /** The source that is counted and named for an unreadable record of the log. */
+    static final String LOG_SOURCE = "log";
+
     private final MeterRegistry registry;
     private final Timer eventToRoute;
     private final Timer logDelay;
@@ -31,7 +39,17 @@ final class Meters {
         revisions = counter("sortie.revisions", "Routes published").register(registry);
         solveFailures = counter("sortie.solve.failures", "Searches that threw or stalled")
                 .register(registry);
-        refusals("http");
+        refusals(null);
+        refusals(LOG_SOURCE);
+        for (Drop reason : Drop.values()) {
+            droppedFixes(reason.label());
+        }
+    }
+
+    /** Registers the counts of refused records for the public topics, whose names depend on the settings. */
+    void register(Topics topics) {
+        List.of(topics.positions(), topics.traccar(), topics.requests(), topics.travelChanges(), topics.fleet())
+                .forEach(this::refusals);
     }
 
     void takenUp(Ticket ticket, int count) {
@@ -52,18 +70,25 @@ final class Meters {
     }
 
     void fixDropped(String reason) {
-        counter("sortie.fixes.dropped", "GPS fixes that the filter dropped")
+        droppedFixes(reason).increment();
+    }
+
+    private Counter droppedFixes(String reason) {
+        return counter("sortie.fixes.dropped", "GPS fixes that the filter dropped")
                 .tag("reason", reason)
-                .register(registry)
-                .increment();
+                .register(registry);
     }
 
     void searchFailed() {
         solveFailures.increment();
     }
 
-    /** The count of refused records that came by a public topic, or by {@code http}. */
-    Counter refusals(@Nullable String topic) {
+    /** Counts a dead letter. {@code topic} is null for an event that came over HTTP. */
+    void refused(@Nullable String topic) {
+        refusals(topic).increment();
+    }
+
+    private Counter refusals(@Nullable String topic) {
         return counter("sortie.records.refused", "Records sent to the dead-letter topic")
                 .tag("topic", topic == null ? "http" : topic)
                 .register(registry);
@@ -74,6 +99,13 @@ final class Meters {
         return Gauge.builder(name, value)
                 .description(description)
                 .tag("operation", operation)
+                .register(registry);
+    }
+
+    void stalledSeconds(String channel, String cause, Supplier<Number> seconds) {
+        Gauge.builder("sortie.channel.stalled.seconds", seconds)
+                .description("How long a channel has made no progress; 0 while it works")
+                .tags("channel", channel, "cause", cause)
                 .register(registry);
     }
 

@@ -9,6 +9,7 @@ import dev.sortie.model.Event;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Revision;
 import dev.sortie.stream.state.Keys;
+import dev.sortie.stream.state.LaterFormatException;
 import dev.sortie.stream.state.Recorder;
 import dev.sortie.stream.state.Section;
 import dev.sortie.stream.state.StateWriter;
@@ -35,16 +36,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the dispatchers of one partition of the log. Their state, the routes they publish and the log's offset are
  * committed in one transaction.
+ *
+ * <p>An event that makes its dispatcher throw becomes a dead letter, and the log goes on. Only a failure of Kafka and
+ * data from a later version of Sortie end the stream thread, because the events are then not at fault.
  */
 final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     static final String ROUTES = "routes";
     static final String DEAD_LETTERS = "dead-letters";
 
     private static final Logger LOG = Logger.getLogger(PartitionHost.class);
-    /** Each punctuation ends in a commit, which an idle partition should be spared. */
-    private static final Duration BRISK = Duration.ofMillis(100);
+    /** The time between ticks while events come or a search runs. */
+    private static final Duration BUSY_TICK = Duration.ofMillis(100);
+    /** The time between ticks otherwise. Each tick ends in a commit, so an idle partition has few. */
+    private static final Duration IDLE_TICK = Duration.ofSeconds(1);
 
-    private static final Duration CALM = Duration.ofSeconds(1);
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(10);
     private static final int SWEEP_RECORDS = 5000;
 
@@ -55,7 +60,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     private KeyValueStore<String, byte[]> store;
     private StateWriter writer;
     private @Nullable Cancellable punctuator;
-    private Duration pace = Duration.ZERO;
+    private Duration tickInterval = Duration.ZERO;
     private Instant lastEntry = Instant.MIN;
     private Instant nextMeasure = Instant.MIN;
     private Instant nextSweep = Instant.MIN;
@@ -71,9 +76,9 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         store = context.getStateStore(Topics.STORE);
         writer = new StateWriter(new StoreShelf(store), store::put);
         punctuator = null;
-        pace = Duration.ZERO;
+        tickInterval = Duration.ZERO;
         writer.reader().operations(Section.HOT).forEach(this::operation);
-        setPace(BRISK);
+        setTickInterval(BUSY_TICK);
     }
 
     @Override
@@ -96,10 +101,11 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         try {
             id = Keys.decode(new String(Objects.requireNonNullElse(record.key(), new byte[0]), UTF_8));
             entry = LogEntry.Part.decode(record.value()).assemble(id, writer, wall);
-        } catch (IOException | IllegalArgumentException damage) {
+        } catch (IOException | RuntimeException damage) {
+            rethrowUnlessEventIsAtFault(damage);
             writer.discard();
             refuse(
-                    new Letter(record.value(), null, "log", "", record.key(), List.of()),
+                    new Letter(record.value(), null, Meters.LOG_SOURCE, "", record.key(), List.of()),
                     "unreadable: " + damage.getMessage(),
                     wall);
             return;
@@ -112,17 +118,17 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         }
         hosting.meters().takenUp(entry.ticket(), entry.letters().size());
         if (entry.mode() == LogEntry.Mode.EACH) {
-            receive(operation(id), entry.ticket(), entry.letters(), wall);
+            receive(operation(id), entry.ticket(), readable(entry.letters(), wall), wall);
         } else {
             apply(operation(id), entry, wall);
         }
         lastEntry = wall;
-        setPace(BRISK);
+        setTickInterval(BUSY_TICK);
     }
 
     private void apply(HostedOperation operation, LogEntry entry, Instant wall) {
         Intent intent = entry.mode() == LogEntry.Mode.CREATE ? Intent.CREATE : Intent.PUT;
-        RuntimeException fault = attempt(operation, entry.ticket(), wall, () -> {
+        Throwable fault = attempt(operation, entry.ticket(), wall, () -> {
             List<Event> events = new ArrayList<>();
             for (Letter letter : entry.letters()) {
                 try {
@@ -144,10 +150,27 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void receive(HostedOperation operation, Ticket ticket, List<Letter> letters, Instant wall) {
+    /** Parses the events, and refuses those that the instance which wrote them could read but this one cannot. */
+    private List<HostedOperation.Received> readable(List<Letter> letters, Instant wall) {
+        List<HostedOperation.Received> events = new ArrayList<>(letters.size());
+        for (Letter letter : letters) {
+            try {
+                events.add(new HostedOperation.Received(letter.event(), letter));
+            } catch (InvalidInput mistake) {
+                refuse(letter, String.valueOf(mistake.getMessage()), wall);
+            } catch (RuntimeException | Error fault) {
+                LOG.errorf(fault, "Reading %s failed, and it becomes a dead letter", letter.source());
+                refuse(letter, String.valueOf(explain(fault).getMessage()), wall);
+            }
+        }
+        return events;
+    }
+
+    private void receive(
+            HostedOperation operation, Ticket ticket, List<HostedOperation.Received> events, Instant wall) {
         List<Letter> excess = new ArrayList<>();
-        RuntimeException fault = attempt(operation, ticket, wall, () -> {
-            excess.addAll(operation.receive(letters, wall));
+        Throwable fault = attempt(operation, ticket, wall, () -> {
+            excess.addAll(operation.receive(events, wall));
             return null;
         });
         if (fault == null) {
@@ -155,17 +178,35 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
                     refuse(letter, String.valueOf(operation.beyondLimit().getMessage()), wall));
             return;
         }
-        if (letters.size() == 1 || !operation.restorable()) {
-            letters.forEach(
-                    letter -> refuse(letter, String.valueOf(explain(fault).getMessage()), wall));
+        if (events.size() <= 1 || !operation.restorable()) {
+            events.forEach(event ->
+                    refuse(event.letter(), String.valueOf(explain(fault).getMessage()), wall));
         } else {
             // Halving finds the event at fault, and applies the rest.
-            receive(operation, ticket, letters.subList(0, letters.size() / 2), wall);
-            receive(operation, ticket, letters.subList(letters.size() / 2, letters.size()), wall);
+            receive(operation, ticket, events.subList(0, events.size() / 2), wall);
+            receive(operation, ticket, events.subList(events.size() / 2, events.size()), wall);
         }
     }
 
-    private static InvalidInput explain(RuntimeException fault) {
+    /** The exception among a failure's causes which says that only a later version can go on; null if there is none. */
+    static @Nullable LaterFormatException laterFormatIn(@Nullable Throwable failure) {
+        if (failure == null) {
+            return null;
+        }
+        return failure instanceof LaterFormatException later ? later : laterFormatIn(failure.getCause());
+    }
+
+    private static void rethrowUnlessEventIsAtFault(Throwable failure) {
+        if (failure instanceof KafkaException streams) {
+            throw streams;
+        }
+        LaterFormatException later = laterFormatIn(failure);
+        if (later != null) {
+            throw later;
+        }
+    }
+
+    private static InvalidInput explain(Throwable fault) {
         return fault instanceof InvalidInput mistake
                 ? mistake
                 : new InvalidInput(
@@ -176,58 +217,54 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     /** Runs one step of a dispatcher and publishes all that it changed; or changes nothing, and returns its fault. */
-    private @Nullable RuntimeException attempt(
+    private @Nullable Throwable attempt(
             HostedOperation operation, @Nullable Ticket ticket, Instant wall, Supplier<Mark.@Nullable Answer> step) {
         Mark.Answer answer;
-        Effects effects;
         List<Record<byte[], byte[]>> routes;
+        List<ChannelReader.Refused> deadLetters;
         try {
             answer = hosting.watchdog().watch(step);
-            effects = operation.record(wall);
+            Effects effects = operation.record(wall);
             routes = effects.revisions().stream()
                     .map(revision -> routeRecord(revision, wall))
                     .toList();
-        } catch (KafkaException streams) {
-            throw streams;
-        } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
-            RuntimeException fault =
-                    thrown instanceof RuntimeException plain ? plain : new IllegalStateException(thrown);
+            deadLetters = effects.deadLetters().stream()
+                    .map(dead -> new ChannelReader.Refused(Letter.fromText(dead.receipt()), dead.reason()))
+                    .toList();
+        } catch (RuntimeException | Error fault) {
+            rethrowUnlessEventIsAtFault(fault);
             writer.discard();
             operation.recover(fault, wall);
             return fault;
         }
         routes.forEach(route -> context.forward(route, ROUTES));
         hosting.meters().published(routes.size());
-        effects.deadLetters().forEach(dead -> refuse(Letter.fromText(dead.receipt()), dead.reason(), wall));
+        deadLetters.forEach(dead -> refuse(dead.letter(), dead.reason(), wall));
         if (writer.commit() || answer != null) {
             mark(new Mark(ticket, !routes.isEmpty(), answer));
         }
         return null;
     }
 
-    private static Record<byte[], byte[]> routeRecord(Revision revision, Instant wall) {
+    private Record<byte[], byte[]> routeRecord(Revision revision, Instant wall) {
         String key = Keys.encode(revision.operation()) + "/"
                 + Keys.encode(revision.route().vehicle());
         byte[] json = Json.REVISION.bytes(revision);
-        if (json.length > Topics.MAX_RECORD_BYTES) {
+        if (key.length() + json.length > hosting.limits().route()) {
             throw new InvalidInput(
                     "",
                     null,
-                    "the route of " + revision.route().vehicle() + " would outgrow a Kafka record",
+                    "the route of " + revision.route().vehicle() + " would outgrow a Kafka record of "
+                            + hosting.limits().route() + " bytes",
                     "Give its requests less metadata.");
         }
         return new Record<>(key.getBytes(UTF_8), json, wall.toEpochMilli());
     }
 
     private void refuse(Letter letter, String reason, Instant wall) {
-        hosting.meters().refusals(letter.topic()).increment();
-        byte[] value = letter.value();
-        if (value != null && value.length > Topics.MAX_RECORD_BYTES) {
-            LOG.errorf("An event from %s is too large even for a dead letter: %s", letter.source(), reason);
-            return;
-        }
-        context.forward(
-                new Record<>(letter.key(), value, wall.toEpochMilli(), letter.refusedFor(reason)), DEAD_LETTERS);
+        hosting.meters().refused(letter.topic());
+        var dead = RefusedRecord.of(letter, reason, hosting.limits().deadLetter());
+        context.forward(new Record<>(dead.key(), dead.value(), wall.toEpochMilli(), dead.headers()), DEAD_LETTERS);
     }
 
     private void mark(Mark mark) {
@@ -238,7 +275,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void punctuate() {
-        boolean lively = lastEntry.plus(CALM).isAfter(wall());
+        boolean busy = lastEntry.plus(IDLE_TICK).isAfter(wall());
         boolean measuring = wall().isAfter(nextMeasure);
         for (HostedOperation operation : List.copyOf(operations.values())) {
             Instant wall = wall();
@@ -251,18 +288,18 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
                     return null;
                 });
             }
-            lively |= operation.lively();
+            busy |= operation.busy();
             if (operation.vacant()) {
                 operation.close();
                 operations.remove(operation.id());
             }
         }
         if (measuring) {
-            nextMeasure = wall().plus(CALM);
+            nextMeasure = wall().plus(IDLE_TICK);
         }
         sweep(wall());
         commitIfDue();
-        setPace(lively ? BRISK : operations.isEmpty() ? SWEEP_EVERY : CALM);
+        setTickInterval(busy ? BUSY_TICK : operations.isEmpty() ? SWEEP_EVERY : IDLE_TICK);
     }
 
     private void sweep(Instant wall) {
@@ -275,12 +312,12 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void setPace(Duration interval) {
-        if (!interval.equals(pace)) {
+    private void setTickInterval(Duration interval) {
+        if (!interval.equals(tickInterval)) {
             if (punctuator != null) {
                 punctuator.cancel();
             }
-            pace = interval;
+            tickInterval = interval;
             punctuator = context.schedule(interval, PunctuationType.WALL_CLOCK_TIME, time -> punctuate());
         }
     }

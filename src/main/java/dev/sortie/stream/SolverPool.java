@@ -23,7 +23,7 @@ final class SolverPool implements AutoCloseable {
     private final Meters meters;
     private final Semaphore freeThreads;
     private final AtomicInteger waiting = new AtomicInteger();
-    private final ExecutorService usher = Executors.newSingleThreadExecutor(Daemons.named("sortie-solver-queue"));
+    private final ExecutorService queue = Executors.newSingleThreadExecutor(Daemons.named("sortie-solver-queue"));
     private final ExecutorService workers = Executors.newCachedThreadPool(Daemons.named("sortie-solver"));
 
     /**
@@ -42,7 +42,7 @@ final class SolverPool implements AutoCloseable {
     <T> CompletableFuture<T> submit(Function<Budget, T> search) {
         var result = new CompletableFuture<T>();
         waiting.incrementAndGet();
-        usher.execute(() -> {
+        queue.execute(() -> {
             try {
                 freeThreads.acquire();
                 Thread.sleep(rest.get().toMillis());
@@ -84,7 +84,7 @@ final class SolverPool implements AutoCloseable {
 
     @Override
     public void close() {
-        usher.shutdownNow();
+        queue.shutdownNow();
         workers.shutdownNow();
     }
 }

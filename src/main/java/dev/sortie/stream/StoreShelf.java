@@ -8,7 +8,7 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** A partition's Kafka Streams store, seen as a shelf. */
+/** A partition's Kafka Streams store, behind the interface that the state's reader and writer use. */
 record StoreShelf(KeyValueStore<String, byte[]> store) implements Shelf {
     @Override
     public byte @Nullable [] get(String key) {

@@ -1,7 +1,7 @@
 package dev.sortie.stream;
 
 /**
- * Names one entry of the log, so that the process that wrote it knows the answer when it comes by.
+ * Identifies one entry of the log, so that the process that wrote it recognizes the answer in the state topic.
  *
  * @param process a random number that the writing process drew at its start
  * @param sentMillis when Sortie took the events in, in epoch milliseconds by that process's clock

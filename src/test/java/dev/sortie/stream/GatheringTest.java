@@ -30,7 +30,7 @@ class GatheringTest {
 
     @Test
     void thePauseFollowsTheDelayUpToASecond() {
-        entriesTake(400, 1000);
+        entriesTake(450, 1000);
         assertThat(gathering.pause(now)).isBetween(Duration.ofMillis(290), Duration.ofMillis(300));
         entriesTake(60_000, 1000);
         assertThat(gathering.pause(now)).isEqualTo(Duration.ofSeconds(1));

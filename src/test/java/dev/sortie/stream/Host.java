@@ -19,7 +19,6 @@ import java.util.Properties;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -34,6 +33,8 @@ final class Host implements AutoCloseable {
     static final Topics TOPICS = new Topics("sortie.");
     static final Instant START = Instant.parse("2026-01-05T08:00:00Z");
     static final int MAX_OPEN_REQUESTS = 50;
+    /** As for topics on a broker's defaults. */
+    static final RecordLimits LIMITS = RecordLimits.of(TOPICS, topic -> 1_048_588);
 
     private final SolverPool solvers;
     private final TopologyTestDriver driver;
@@ -51,7 +52,15 @@ final class Host implements AutoCloseable {
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, TOPICS.application());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
         var hosting = new Hosting(
-                solvers, atlases, meters, new Watchdog(), () -> now, Duration.ofDays(90), MAX_OPEN_REQUESTS);
+                solvers,
+                atlases,
+                meters,
+                new Watchdog(),
+                () -> now,
+                Duration.ofDays(90),
+                MAX_OPEN_REQUESTS,
+                LIMITS,
+                failure -> {});
         driver = new TopologyTestDriver(Dispatching.topology(TOPICS, hosting), settings, START);
         log = driver.createInputTopic(TOPICS.log(), new ByteArraySerializer(), new ByteArraySerializer());
         changes = driver.createOutputTopic(TOPICS.state(), new StringDeserializer(), new ByteArrayDeserializer());
@@ -82,17 +91,17 @@ final class Host implements AutoCloseable {
         enter(
                 LogEntry.Mode.EACH,
                 IntStream.range(0, values.length)
-                        .mapToObj(index -> new ConsumerRecord<>(
+                        .mapToObj(index -> new Letter(
+                                values[index].getBytes(UTF_8),
+                                null,
                                 TOPICS.requests(),
-                                0,
-                                offset + index,
+                                "0@" + (offset + index),
                                 "key".getBytes(UTF_8),
-                                values[index].getBytes(UTF_8)))
-                        .map(Letter::of)
+                                List.of()))
                         .toList());
     }
 
-    private void enter(LogEntry.Mode mode, List<Letter> letters) {
+    void enter(LogEntry.Mode mode, List<Letter> letters) {
         for (LogEntry.Part part : new LogEntry(new Ticket(1, ++tickets, now.toEpochMilli()), mode, letters).parts()) {
             assertThat(part.encode().length).isLessThan(1_000_000);
             append(part.encode());

@@ -6,6 +6,7 @@ import static dev.sortie.stream.Samples.request;
 import static dev.sortie.stream.Samples.vehicle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.sortie.formats.Json;
@@ -247,6 +248,80 @@ class PartitionHostTest {
             broken.set(false);
             successor.submit(event("request", request("r1", 1, 1)));
             assertThat(successor.read().get(Section.OPEN, "op", "r1").vehicle()).isEqualTo("t 1/a");
+        }
+    }
+
+    @Test
+    void anEventWhoseRouteWouldOutgrowItsTopicIsRefusedAndTheOthersAreApplied() {
+        String metadata = ", \"metadata\": {\"text\": \"" + "水".repeat(16_000) + "\"}}";
+        String[] heavy = IntStream.range(0, 25)
+                .mapToObj(n -> event("request", request("r" + n, n, 0).replaceAll("}$", metadata)))
+                .toArray(String[]::new);
+
+        host.consume(0, heavy);
+
+        var dead = host.take(Host.TOPICS.deadLetters());
+        assertThat(dead)
+                .isNotEmpty()
+                .allMatch(record -> header(record, "reason").contains("outgrow"));
+        assertThat(host.read().ids(Section.OPEN, "op"))
+                .hasSize(25 - dead.size())
+                .hasSizeGreaterThan(15);
+        assertThat(host.take(Host.TOPICS.routes()))
+                .allMatch(route -> route.value().getBytes(UTF_8).length < Host.LIMITS.route());
+    }
+
+    @Test
+    void aHeldEventThatIsTooLargeForADeadLetterIsCutWhenItsTimeIsUp() {
+        String cancel = event("cancel", "{\"request\": \"ghost\"}");
+        host.consume(3, cancel + " ".repeat(2 << 20));
+
+        host.pass(Duration.ofSeconds(61));
+
+        assertThat(host.take(Host.TOPICS.deadLetters())).singleElement().satisfies(dead -> {
+            assertThat(dead.value()).startsWith(cancel).hasSize(64 << 10);
+            assertThat(header(dead, "source")).isEqualTo("sortie.requests/0@3");
+            assertThat(header(dead, "truncated")).startsWith("value of");
+        });
+    }
+
+    @Test
+    void anErrorInADispatcherRefusesTheEventAndDoesNotEndTheThread() {
+        Supplier<Atlas> unlinked = () -> {
+            throw new NoClassDefFoundError("a library");
+        };
+        try (var broken = new Host(folder.resolve("second"), 0, unlinked)) {
+            broken.consume(0, event("operation", operation("op")), event("vehicle", vehicle("t1")));
+
+            assertThat(broken.take(Host.TOPICS.deadLetters()))
+                    .hasSize(2)
+                    .allMatch(dead -> header(dead, "reason").contains("NoClassDefFoundError"));
+        }
+    }
+
+    @Test
+    void aLogRecordOfALaterFormatStopsThePartitionAndIsNoDeadLetter() {
+        byte[] later = new byte[64];
+        later[0] = 2;
+
+        assertThatThrownBy(() -> host.append(later)).matches(failure -> PartitionHost.laterFormatIn(failure) != null);
+        assertThat(host.take(Host.TOPICS.deadLetters())).isEmpty();
+    }
+
+    @Test
+    void stateOfALaterFormatStopsThePartitionAndNoEventIsRefusedForIt() {
+        Map<String, byte[]> state = new HashMap<>(host.state().records());
+        state.replaceAll((key, value) -> {
+            byte[] later = value.clone();
+            later[0] = Section.HOT.holds(key) ? Byte.MAX_VALUE : value[0];
+            return later;
+        });
+        try (var older = new Host(folder.resolve("second"))) {
+            older.restore(state);
+
+            assertThatThrownBy(() -> older.consume(0, event("request", request("r1", 1, 1))))
+                    .matches(failure -> PartitionHost.laterFormatIn(failure) != null);
+            assertThat(older.take(Host.TOPICS.deadLetters())).isEmpty();
         }
     }
 

@@ -15,8 +15,10 @@ import dev.sortie.model.VehicleState;
 import dev.sortie.travel.Atlas;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,8 @@ public final class Recorder implements Archive {
     private final StateWriter writer;
     private final StateReader reader;
     private final Duration historyRetention;
+    /** The open requests as they were last written. A new route changes only some of the requests on it. */
+    private final Map<String, RequestState> written = new HashMap<>();
 
     public Recorder(String operation, StateWriter writer, Duration historyRetention) {
         this.operation = operation;
@@ -57,8 +61,9 @@ public final class Recorder implements Archive {
         return String.format(Locale.ROOT, "%012d", number);
     }
 
-    /** The dispatcher as it was last stored. */
+    /** Returns the dispatcher as it was last stored. Call it again after discarding anything that was recorded. */
     public Dispatcher restore(Supplier<Atlas> atlases) {
+        written.clear();
         return Dispatcher.restore(operation, atlases, this, reader.all(Section.HOT, operation));
     }
 
@@ -108,6 +113,7 @@ public final class Recorder implements Archive {
     }
 
     private void close() {
+        written.clear();
         for (Section<?> section : GONE_WHEN_CLOSED) {
             reader.ids(section, operation).forEach(id -> writer.delete(section, operation, id));
         }
@@ -117,11 +123,16 @@ public final class Recorder implements Archive {
     private void recordRequest(RequestState state, Ledger ledger, Instant wall) {
         String id = state.request().id();
         if (isFinished(state)) {
+            written.remove(id);
             writer.delete(Section.OPEN, operation, id);
             writer.put(Section.FINISHED, operation, ledger.scoped(id), state, wall.plus(FINISHED_RETENTION));
             return;
         }
-        if (reader.get(Section.FINISHED, operation, ledger.scoped(id)) != null) {
+        RequestState before = written.put(id, state);
+        if (state.equals(before)) {
+            return;
+        }
+        if (before == null && reader.get(Section.FINISHED, operation, ledger.scoped(id)) != null) {
             writer.delete(Section.FINISHED, operation, ledger.scoped(id));
         }
         writer.put(Section.OPEN, operation, id, state);
