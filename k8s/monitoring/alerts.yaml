@@ -24,6 +24,11 @@ spec:
           labels: {severity: critical}
           annotations:
             summary: Calls are failing. If the status is 503, check Kafka.
+        - alert: SortieChannelStalled
+          expr: max by (channel, cause) (sortie_channel_stalled_seconds) > 60
+          labels: {severity: critical}
+          annotations:
+            summary: The {{ $labels.channel }} channel makes no progress ({{ $labels.cause }}). The log has the details.
         - alert: SortieFallingBehind
           expr: histogram_quantile(0.99, sum by (le) (rate(sortie_log_delay_seconds_bucket[5m]))) > 5
           for: 5m
@@ -36,13 +41,18 @@ spec:
           labels: {severity: warning}
           annotations:
             summary: Routes are published more than 2.5 s after their events.
+        # increase() misses what a new pod counts before its first scrape, so the next two rules also look for new series.
         - alert: SortieSearchesFailing
-          expr: sum(increase(sortie_solve_failures_total[10m])) > 0
+          expr: >-
+            sum(increase(sortie_solve_failures_total[10m]) > 0
+              or (sortie_solve_failures_total > 0 unless last_over_time(sortie_solve_failures_total[1h] offset 10m)))
           labels: {severity: warning}
           annotations:
             summary: A search threw or stalled. The last good plan stands, and the log has the cause.
         - alert: SortieRefusingRecords
-          expr: sum by (topic) (increase(sortie_records_refused_total[10m])) > 0
+          expr: >-
+            sum by (topic) (increase(sortie_records_refused_total[10m]) > 0
+              or (sortie_records_refused_total > 0 unless last_over_time(sortie_records_refused_total[1h] offset 10m)))
           labels: {severity: warning}
           annotations:
             summary: Records from {{ $labels.topic }} went to the dead-letter topic, with the reason in a header.
