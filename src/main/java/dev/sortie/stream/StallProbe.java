@@ -27,6 +27,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ final class StallProbe {
     private static final double SILENT_SECONDS = 3;
 
     private static final Duration TRIAL_POLL = Duration.ofSeconds(1);
+private static final Duration REJOIN_EVERY = Duration.ofSeconds(20);
     /** A stream thread that fails on an entry fails on it again within this time, so an older failure is no cause. */
     private static final Duration FAILURE_MEMORY = Duration.ofMinutes(2);
 
@@ -168,6 +170,7 @@ final class StallProbe {
     private final class TopicCheck extends Check {
         private final Channel channel;
         private boolean unreadable;
+private Instant nextRejoin = Instant.MIN;
 
         TopicCheck(Stalls.Watch watch, Channel channel) {
             super(watch);
@@ -198,7 +201,7 @@ final class StallProbe {
         private Set<TopicPartition> assignmentIfReadable(Consumer<Object, Object> consumer) {
             if (unreadable || secondsSincePoll(consumer) >= SILENT_SECONDS) {
                 unreadable = true;
-                ConsumerRecords<Object, Object> polled = consumer.poll(TRIAL_POLL);
+                ConsumerRecords<Object, Object> polled = trialPoll(consumer);
                 polled.partitions()
                         .forEach(partition -> consumer.seek(
                                 partition, polled.records(partition).get(0).offset()));
@@ -207,7 +210,16 @@ final class StallProbe {
             return Set.copyOf(consumer.assignment());
         }
 
-        private static double secondsSincePoll(Consumer<?, ?> consumer) {
+        /** A consumer keeps a damaged batch until its partitions are assigned anew, even once the broker has mended it. */
+private ConsumerRecords<Object, Object> trialPoll(Consumer<Object, Object> consumer) {
+try { return consumer.poll(TRIAL_POLL); } catch (KafkaException failure) {
+if (Stalls.Cause.of(failure) == Stalls.Cause.FAULT && Instant.now().isAfter(nextRejoin)) {
+nextRejoin = Instant.now().plus(REJOIN_EVERY);
+consumer.enforceRebalance("fetching again what could not be read");
+}
+throw failure; } }
+
+private static double secondsSincePoll(Consumer<?, ?> consumer) {
             return consumer.metrics().values().stream()
                     .filter(metric -> metric.metricName().name().equals("last-poll-seconds-ago"))
                     .mapToDouble(metric -> ((Number) metric.metricValue()).doubleValue())
