@@ -26,7 +26,7 @@ class ArchitectureTest {
     private static final long MOST_FILES = 26;
 
     /** The packages that are allowed more files. The public classes of a release cannot move. */
-    private static final Map<String, Long> LARGER_PACKAGES = Map.of("dev.sortie.model", 42L, "dev.sortie.stream", 65L);
+    private static final Map<String, Long> LARGER_PACKAGES = Map.of("dev.sortie.model", 42L);
 
     private static final Set<String> RELEASED_SUBPACKAGES = Set.of(
             "dev.sortie.solver.search",

@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.Internal;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
@@ -18,16 +19,19 @@ public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
     /** Whether somebody waits for what the thread has written since it last asked for a commit. */
     private static final ThreadLocal<Boolean> AWAITED = ThreadLocal.withInitial(() -> false);
 
-    static void awaited() {
+    @Internal
+    public static void awaited() {
         AWAITED.set(true);
     }
 
-    static void processed(int partition, long offset) {
+    @Internal
+    public static void processed(int partition, long offset) {
         FETCHED.get().computeIfPresent(partition, (same, last) -> last <= offset ? null : last);
     }
 
     /** True once for each time that the backlog is empty while somebody waits. */
-    static boolean commitIsDue() {
+    @Internal
+    public static boolean commitIsDue() {
         boolean due = AWAITED.get() && FETCHED.get().isEmpty();
         if (due) {
             AWAITED.set(false);

@@ -1,5 +1,7 @@
 package dev.sortie.stream;
 
+import dev.sortie.Internal;
+import dev.sortie.stream.cluster.Ports;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +19,8 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A real one-node Kafka cluster in this process, on loopback. Having no replica, it flushes before it acknowledges. */
 public final class EmbeddedBroker implements AutoCloseable {
-    static final String LOOPBACK = "127.0.0.1";
+    @Internal
+    public static final String LOOPBACK = "127.0.0.1";
 
     private final KafkaRaftServer server;
 
@@ -30,7 +33,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         return start(folder, port, Map.of());
     }
 
-    static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) throws IOException {
+    @Internal
+    public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) throws IOException {
         format(folder);
         Properties settings = settings(folder, port);
         settings.putAll(overrides);

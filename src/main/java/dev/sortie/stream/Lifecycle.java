@@ -1,5 +1,21 @@
 package dev.sortie.stream;
 
+import dev.sortie.stream.cluster.Cluster;
+import dev.sortie.stream.cluster.Daemons;
+import dev.sortie.stream.cluster.OrphanedTransactions;
+import dev.sortie.stream.cluster.RecordLimits;
+import dev.sortie.stream.cluster.StreamConfig;
+import dev.sortie.stream.host.DispatchTopology;
+import dev.sortie.stream.host.HostResources;
+import dev.sortie.stream.host.SolverPool;
+import dev.sortie.stream.host.Watchdog;
+import dev.sortie.stream.log.BatchDelay;
+import dev.sortie.stream.log.Tickets;
+import dev.sortie.stream.monitoring.Meters;
+import dev.sortie.stream.monitoring.StallProbe;
+import dev.sortie.stream.monitoring.Stalls;
+import dev.sortie.stream.view.SharedView;
+import dev.sortie.stream.view.StateTail;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.health.api.Wellness;
@@ -33,7 +49,7 @@ final class Lifecycle {
     private final Watchdog watchdog = new Watchdog();
     private final Cluster cluster;
     private final SolverPool solvers;
-    private final Dispatching dispatching;
+    private final DispatchTopology dispatching;
     private final StateTail tail;
     private final ScheduledExecutorService upkeep =
             Executors.newSingleThreadScheduledExecutor(Daemons.named("sortie-upkeep"));
@@ -46,7 +62,7 @@ final class Lifecycle {
             Config all,
             SharedView view,
             Tickets tickets,
-            Gathering gathering,
+            BatchDelay batchDelay,
             Meters meters,
             StallProbe probe) {
         this.cluster = cluster;
@@ -55,9 +71,9 @@ final class Lifecycle {
                 config.solverThreads(),
                 config.solverBudget(),
                 config.solverBudget().plus(SEARCH_GRACE),
-                () -> gathering.pause(System.currentTimeMillis()).multipliedBy(2),
+                () -> batchDelay.pause(System.currentTimeMillis()).multipliedBy(2),
                 meters);
-        var hosting = new Hosting(
+        var resources = new HostResources(
                 solvers,
                 maps::liveAtlas,
                 meters,
@@ -68,14 +84,14 @@ final class Lifecycle {
                 RecordLimits.of(cluster.topics(), cluster::maxMessageBytes),
                 probe::dispatchFailed);
         tail = new StateTail(cluster, view, tickets);
-        dispatching = new Dispatching(cluster, config, all, hosting, tail::confirm);
+        dispatching = new DispatchTopology(cluster, config, all, resources, tail::confirm);
         restored = CompletableFuture.allOf(dispatching.start(), tail.start());
     }
 
     void start(@Observes @Priority(10) StartupEvent event) {
         long seconds = TRIM_EVERY.toSeconds();
         var unused = upkeep.scheduleWithFixedDelay(cluster::trimLog, seconds, seconds, TimeUnit.SECONDS);
-        Orphans orphans = cluster.orphans();
+        OrphanedTransactions orphans = cluster.orphans();
         var unusedSweep = upkeep.scheduleWithFixedDelay(
                 () -> {
                     if (dispatching.unsettled()) {

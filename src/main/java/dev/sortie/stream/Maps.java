@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.stream.cluster.StreamConfig;
 import dev.sortie.travel.Atlas;
 import dev.sortie.travel.roads.RoadMap;
 import jakarta.annotation.PreDestroy;

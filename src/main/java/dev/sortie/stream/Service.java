@@ -1,6 +1,8 @@
 package dev.sortie.stream;
 
 import dev.sortie.model.InvalidInput;
+import dev.sortie.stream.cluster.Cluster;
+import dev.sortie.stream.cluster.Ports;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.enterprise.inject.spi.CDI;

@@ -1,5 +1,6 @@
 package dev.sortie.stream;
 
+import dev.sortie.Internal;
 import dev.sortie.model.Change;
 import java.time.Duration;
 import java.util.HashMap;
@@ -8,15 +9,18 @@ import org.apache.kafka.common.config.TopicConfig;
 
 /** The names of the topics under one prefix, and how each is set up. */
 public record Topics(String prefix) {
-    static final String STORE = "state";
+    @Internal
+    public static final String STORE = "state";
 
     private static final long MEGABYTE = 1 << 20;
 
     /** The largest route or dead letter. Each of those is one record, while all other values are cut into chunks. */
-    static final int MAX_RECORD_BYTES = 16 << 20;
+    @Internal
+    public static final int MAX_RECORD_BYTES = 16 << 20;
 
     /** What {@code max.message.bytes} falls back to if a cluster's policy refuses more, as Confluent Cloud's does. */
-    static final int HOSTED_MESSAGE_BYTES = 8 << 20;
+    @Internal
+    public static final int HOSTED_MESSAGE_BYTES = 8 << 20;
 
     /** Small segments are deleted or compacted sooner. These two values are the least that Confluent Cloud accepts. */
     private static final long SEGMENT_BYTES = 50 * MEGABYTE;
@@ -65,22 +69,26 @@ public record Topics(String prefix) {
         return change instanceof Change.PutTravelChange || change instanceof Change.Lift ? travelChanges() : fleet();
     }
 
-    String log() {
+    @Internal
+    public String log() {
         return prefix + "dispatch-log";
     }
 
     /** The dispatchers' Kafka Streams application, and so their consumer group. */
-    String application() {
+    @Internal
+    public String application() {
         return prefix + "dispatch";
     }
 
     /** The changelog, whose name Kafka Streams chooses. Every instance's view reads it too. */
-    String state() {
+    @Internal
+    public String state() {
         return application() + "-" + STORE + "-changelog";
     }
 
     /** Each topic with the settings it is created with. */
-    Map<String, Map<String, String>> settings() {
+    @Internal
+    public Map<String, Map<String, String>> settings() {
         Map<String, String> events = expiring(Duration.ofDays(7), -1);
         var deadLetters = new HashMap<>(expiring(Duration.ofDays(14), 256 * MEGABYTE));
         var routes = new HashMap<>(compacted(Duration.ofMinutes(10)));

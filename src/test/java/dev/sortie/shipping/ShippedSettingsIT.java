@@ -137,7 +137,8 @@ class ShippedSettingsIT {
         unseen.removeAll(
                 Set.of("QUARKUS_HTTP_HOST", "KAFKA_BOOTSTRAP_SERVERS", "SORTIE_ACCESS_KEYS_FILE", "SORTIE_JAVA_OPTS"));
 
-        assertThat(matches("\"(sortie\\.[a-z.-]+)\"", text("src/main/java/dev/sortie/stream/StreamConfig.java")))
+        assertThat(matches(
+                        "\"(sortie\\.[a-z.-]+)\"", text("src/main/java/dev/sortie/stream/cluster/StreamConfig.java")))
                 .map(name -> name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))
                 .containsAll(unseen);
     }

@@ -5,6 +5,7 @@ import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.records.Tags;
 import dev.sortie.model.Change;
 import dev.sortie.model.schema.SinceFormat;
+import dev.sortie.stream.log.CommitMarker;
 import dev.sortie.stream.state.Section;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -42,7 +43,7 @@ final class StoredSchema {
 
     /** The type of the values under each first part of a key. */
     static SortedMap<String, Class<?>> sections() {
-        SortedMap<String, Class<?>> sections = new TreeMap<>(Map.of(Mark.KEY, Mark.class));
+        SortedMap<String, Class<?>> sections = new TreeMap<>(Map.of(CommitMarker.KEY, CommitMarker.class));
         for (Field field : Section.class.getDeclaredFields()) {
             if (Modifier.isStatic(field.getModifiers()) && field.getType() == Section.class) {
                 try {

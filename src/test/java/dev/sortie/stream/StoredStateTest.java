@@ -1,7 +1,7 @@
 package dev.sortie.stream;
 
-import static dev.sortie.stream.Host.event;
 import static dev.sortie.stream.Samples.request;
+import static dev.sortie.stream.host.HostFixture.event;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,10 @@ import dev.sortie.formats.Json;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.Route;
 import dev.sortie.model.Stop;
+import dev.sortie.stream.host.HostFixture;
+import dev.sortie.stream.log.LogEntry;
+import dev.sortie.stream.log.RawEvent;
+import dev.sortie.stream.log.Ticket;
 import dev.sortie.stream.state.Section;
 import dev.sortie.stream.state.StateReader;
 import dev.sortie.travel.Atlas;
@@ -44,7 +48,7 @@ class StoredStateTest {
     void theStateOfFormatOneOpensAndTheDayGoesOn() throws IOException {
         Map<String, byte[]> records = fixture();
         byte[] unapplied = records.remove(LOG_RECORD);
-        try (var host = new Host(folder)) {
+        try (var host = new HostFixture(folder)) {
             host.restore(records);
             long version = host.read()
                     .get(Section.ROUTE, "op", "t1")
@@ -71,7 +75,7 @@ class StoredStateTest {
             Route route = host.read().get(Section.ROUTE, "op", "t1").revision().route();
             assertThat(route.version()).isGreaterThan(version);
             assertThat(route.stops()).extracting(Stop::request).contains("open", "parcel", "logged");
-            assertThat(host.take(Host.TOPICS.deadLetters()))
+            assertThat(host.take(HostFixture.TOPICS.deadLetters()))
                     .singleElement()
                     .matches(held -> held.value().contains("ghost"));
         }
@@ -79,7 +83,7 @@ class StoredStateTest {
 
     @Test
     void whatIsStoredNowRestoresTheSamePlan() throws IOException {
-        try (var host = new Host(folder)) {
+        try (var host = new HostFixture(folder)) {
             playMorning(host);
 
             StateReader state = host.read();
@@ -95,7 +99,7 @@ class StoredStateTest {
         }
     }
 
-    private static void playMorning(Host host) {
+    private static void playMorning(HostFixture host) {
         host.submit(
                 event("operation", Samples.operation("op")),
                 event("vehicle", Samples.vehicle("t1")),
@@ -129,8 +133,8 @@ class StoredStateTest {
         List<String> lines = new ArrayList<>();
         records.forEach((key, value) -> lines.add(key + "\t" + HexFormat.of().formatHex(value, 0, HEADER_BYTES) + "\t"
                 + new String(value, HEADER_BYTES, value.length - HEADER_BYTES, UTF_8)));
-        Letter letter = Letter.of(Json.EVENT.read(event("request", request("logged", 12_000, 0))));
-        byte[] logged = new LogEntry(new Ticket(2, 1, 0), LogEntry.Mode.CREATE, List.of(letter))
+        RawEvent rawEvent = RawEvent.of(Json.EVENT.read(event("request", request("logged", 12_000, 0))));
+        byte[] logged = new LogEntry(new Ticket(2, 1, 0), LogEntry.Mode.CREATE, List.of(rawEvent))
                 .parts()
                 .get(0)
                 .encode();

@@ -71,7 +71,7 @@ class AccessFilter {
     /** A browser adds cookies by itself, but never a bearer token: a page that has one was given it. */
     private void refuseForeignPage(HttpServerRequest request) {
         boolean proven = gate.required() && Credentials.bearer(request) != null;
-        if (!proven && Origins.foreign(request::getHeader, String.valueOf(request.authority()))) {
+        if (!proven && CrossOrigin.foreign(request::getHeader, String.valueOf(request.authority()))) {
             throw new Refusal(
                     403,
                     "A web page from elsewhere may not change anything here.",

@@ -61,7 +61,7 @@ class FrontDoor {
             return;
         }
         String host = request.authority().host();
-        if (!Origins.loopbackName(host) && allowedHosts.stream().noneMatch(host::equalsIgnoreCase)) {
+        if (!CrossOrigin.loopbackName(host) && allowedHosts.stream().noneMatch(host::equalsIgnoreCase)) {
             throw new Refusal(
                     403,
                     new InvalidInput(

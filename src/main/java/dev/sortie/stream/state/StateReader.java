@@ -9,19 +9,25 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads typed records from a {@link Shelf}. */
+/** Reads typed records from a {@link SortedStore}. */
 public final class StateReader {
     static final String CHUNK_PREFIX = "chunk/";
 
-    private final Shelf shelf;
+    private final SortedStore source;
 
-    public StateReader(Shelf shelf) {
-        this.shelf = shelf;
+    public StateReader(SortedStore source) {
+        this.source = source;
+    }
+
+    /** For programs that were compiled against release 0.1.0. */
+    @SuppressWarnings("deprecation")
+    public StateReader(Shelf source) {
+        this((SortedStore) source);
     }
 
     public <T> @Nullable T get(Section<T> section, String operation, String id) {
         String key = section.key(operation, id);
-        byte[] value = shelf.get(key);
+        byte[] value = source.get(key);
         return value == null ? null : decode(section, key, value);
     }
 
@@ -35,7 +41,7 @@ public final class StateReader {
     public <T> void scan(
             Section<T> section, String operation, String prefix, String after, BiPredicate<String, T> visitor) {
         String from = section.key(operation, after.isEmpty() ? prefix : after + "\0");
-        shelf.scan(
+        source.scan(
                 section.key(operation, prefix),
                 from,
                 (key, value) -> visitor.test(Keys.idOf(key), decode(section, key, value)));
@@ -44,14 +50,14 @@ public final class StateReader {
     public List<String> ids(Section<?> section, String operation) {
         List<String> ids = new ArrayList<>();
         String prefix = section.key(operation, "");
-        shelf.scan(prefix, prefix, (key, value) -> ids.add(Keys.idOf(key)));
+        source.scan(prefix, prefix, (key, value) -> ids.add(Keys.idOf(key)));
         return ids;
     }
 
     /** The operations that have a record in the section. */
     public SortedSet<String> operations(Section<?> section) {
         SortedSet<String> found = new TreeSet<>();
-        shelf.scan(section.prefix(), section.prefix(), (key, value) -> {
+        source.scan(section.prefix(), section.prefix(), (key, value) -> {
             found.add(Keys.operationOf(key));
             return true;
         });
@@ -67,7 +73,7 @@ public final class StateReader {
         if (chunks == 0) {
             return Values.decode(section.type(), value);
         }
-        byte[] json = Chunks.join(chunks, index -> requireNonNull(shelf.get(chunkKey(key, index)), key));
+        byte[] json = Chunks.join(chunks, index -> requireNonNull(source.get(chunkKey(key, index)), key));
         return Values.decodeChunks(section.type(), value, json);
     }
 }

@@ -18,7 +18,7 @@ public final class StateWriter {
     private static final List<Section<?>> EXPIRING =
             List.of(Section.FINISHED, Section.HISTORY, Section.MEMO, Section.PART);
 
-    private final Shelf shelf;
+    private final SortedStore source;
     private final BiConsumer<String, byte @Nullable []> store;
     private final Map<String, byte @Nullable []> pending = new LinkedHashMap<>();
     /** The keys whose values may lie in chunks; it spares every other write a read. */
@@ -27,17 +27,23 @@ public final class StateWriter {
     private int sweptSection;
     private String sweptTo = "";
 
-    /** {@code store} writes to the shelf, and deletes where the value is null. */
-    public StateWriter(Shelf shelf, BiConsumer<String, byte @Nullable []> store) {
-        this.shelf = shelf;
+    /** {@code store} writes to the source, and deletes where the value is null. */
+    public StateWriter(SortedStore source, BiConsumer<String, byte @Nullable []> store) {
+        this.source = source;
         this.store = store;
         String firstChunks = StateReader.chunkKey("", 0);
-        shelf.scan(firstChunks, firstChunks, (key, value) -> chunked.add(key.substring(firstChunks.length())));
+        source.scan(firstChunks, firstChunks, (key, value) -> chunked.add(key.substring(firstChunks.length())));
+    }
+
+    /** For programs that were compiled against release 0.1.0. */
+    @SuppressWarnings("deprecation")
+    public StateWriter(Shelf source, BiConsumer<String, byte @Nullable []> store) {
+        this((SortedStore) source, store);
     }
 
     /** A reader whose single records, though not its scans, include the changes gathered so far. */
     public StateReader reader() {
-        return new StateReader(new Shelf() {
+        return new StateReader(new SortedStore() {
             @Override
             public byte @Nullable [] get(String key) {
                 return current(key);
@@ -45,7 +51,7 @@ public final class StateWriter {
 
             @Override
             public void scan(String prefix, String from, BiPredicate<String, byte[]> visitor) {
-                shelf.scan(prefix, from, visitor);
+                source.scan(prefix, from, visitor);
             }
         });
     }
@@ -67,7 +73,7 @@ public final class StateWriter {
         int[] left = {limit};
         for (int sections = 0; sections < EXPIRING.size() && left[0] > 0; sections++) {
             String prefix = EXPIRING.get(sweptSection).prefix();
-            shelf.scan(prefix, sweptTo.isEmpty() ? prefix : sweptTo + "\0", (key, value) -> {
+            source.scan(prefix, sweptTo.isEmpty() ? prefix : sweptTo + "\0", (key, value) -> {
                 if (Values.expires(value) <= wall.toEpochMilli()) {
                     delete(key);
                 }
@@ -121,6 +127,6 @@ public final class StateWriter {
     }
 
     private byte @Nullable [] current(String key) {
-        return pending.containsKey(key) ? pending.get(key) : shelf.get(key);
+        return pending.containsKey(key) ? pending.get(key) : source.get(key);
     }
 }

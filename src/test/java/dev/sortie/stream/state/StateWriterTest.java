@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 class StateWriterTest {
     private static final Instant NOW = Instant.parse("2026-01-05T08:00:00Z");
 
-    private final MemoryShelf shelf = new MemoryShelf();
-    private final StateWriter writer = new StateWriter(shelf, shelf::put);
-    private final StateReader reader = new StateReader(shelf);
+    private final MemoryStore source = new MemoryStore();
+    private final StateWriter writer = new StateWriter(source, source::put);
+    private final StateReader reader = new StateReader(source);
 
     @Test
     void discardedChangesNeverReachTheStore() {
@@ -24,7 +24,7 @@ class StateWriterTest {
         writer.discard();
 
         assertThat(writer.commit()).isFalse();
-        assertThat(shelf.records()).isEmpty();
+        assertThat(source.records()).isEmpty();
     }
 
     @Test
@@ -33,14 +33,14 @@ class StateWriterTest {
         new Random(1).nextBytes(large);
         writer.put(Section.PART, "op", "a", large);
         writer.commit();
-        assertThat(shelf.records().values()).allMatch(value -> value.length < 1_000_000);
+        assertThat(source.records().values()).allMatch(value -> value.length < 1_000_000);
         assertThat(reader.get(Section.PART, "op", "a")).isEqualTo(large);
 
-        var afterRestart = new StateWriter(shelf, shelf::put);
+        var afterRestart = new StateWriter(source, source::put);
         afterRestart.put(Section.PART, "op", "a", new byte[] {1});
         afterRestart.commit();
 
-        assertThat(shelf.records()).containsOnlyKeys("part/op/a");
+        assertThat(source.records()).containsOnlyKeys("part/op/a");
     }
 
     @Test
@@ -76,7 +76,7 @@ class StateWriterTest {
     void aValueOfALaterFormatIsRefusedRatherThanMisread() {
         writer.put(Section.PART, "op", "a", new byte[0]);
         writer.commit();
-        shelf.get("part/op/a")[0] = StoredJson.LATEST_FORMAT + 1;
+        source.get("part/op/a")[0] = StoredJson.LATEST_FORMAT + 1;
 
         assertThatThrownBy(() -> reader.get(Section.PART, "op", "a")).hasMessageContaining("later Sortie");
     }
