@@ -1152,6 +1152,8 @@ components:
         changeCost: {type: number}
         clock: {type: object, properties: {start: {type: string, format: date-time}, rate: {type: number}}}
         noticeSeconds: {type: number}
+        holdSeconds: {type: number, default: 1800, description: The longest that a vehicle waits for a stop to which it is committed.}
+        warnings: {$ref: "#/components/schemas/Warnings"}
         shareShortage: {type: boolean}
         tracking:
           type: object
@@ -1211,6 +1213,10 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Id"}
           description: The ids under which trackers report it.
+    Warnings:
+      description: Only in the answer to a write. Each sentence says what did not apply as given, and what to do about it.
+      type: array
+      items: {type: string}
     VehicleState:
       description: A vehicle as it stands; load is what it holds now.
       allOf:
@@ -1224,6 +1230,11 @@ components:
             shipments: {type: array, items: {$ref: "#/components/schemas/Id"}}
             arrived: {type: boolean}
             stale: {type: boolean}
+            stuck:
+              description: Present while the vehicle cannot be planned. It keeps only its commitments.
+              type: object
+              properties: {cause: {type: string, enum: [infeasible, fault]}, message: {type: string}}
+            warnings: {$ref: "#/components/schemas/Warnings"}
             route: {$ref: "#/components/schemas/Route"}
             updatedBy: {type: string}
     ShipmentEnd:
@@ -1538,7 +1549,7 @@ components:
     Outcome:
       type: object
       required: [status]
-      properties: {status: {type: string, enum: [applied, unchanged, accepted]}}
+      properties: {status: {type: string, enum: [applied, unchanged, accepted]}, warnings: {$ref: "#/components/schemas/Warnings"}}
     Me:
       type: object
       required: [name, grants]

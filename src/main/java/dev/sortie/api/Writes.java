@@ -46,7 +46,7 @@ final class Writes {
     Written apply(String operation, List<Event> events, boolean createOnly, Place place) {
         bodies.requireBatch(events.size());
         if (events.isEmpty()) {
-            return new Written(List.of());
+            return new Written(List.of(), List.of());
         }
         Receipt receipt = await(log.submit(operation, signed(events), createOnly));
         if (receipt instanceof Receipt.Refused refused) {
@@ -57,7 +57,9 @@ final class Writes {
             int index = Math.max(0, refused.index());
             throw new Refusal(status(refused.reason(), events.get(index).change()), place.of(fault, index));
         }
-        return receipt instanceof Receipt.Applied applied ? new Written(applied.effects()) : Written.PENDING;
+        return receipt instanceof Receipt.Applied applied
+                ? new Written(applied.effects(), applied.warnings())
+                : Written.PENDING;
     }
 
     /** Returns as soon as the events are durable. */

@@ -1,6 +1,8 @@
 package dev.sortie.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sortie.formats.Out;
 import dev.sortie.stream.Receipt;
 import jakarta.ws.rs.core.Response;
@@ -12,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * A write that is durable, and the answers that a route may give for it. Until it has been applied, each of them is 202.
  *
  * @param effects one for each event; null if the dispatcher has not answered yet
+ * @param warnings what did not apply as given; they join the answer under {@code warnings}
  */
-record Written(@Nullable List<Receipt.Effect> effects) {
-    static final Written PENDING = new Written(null);
+record Written(@Nullable List<Receipt.Effect> effects, List<String> warnings) {
+    static final Written PENDING = new Written(null, List.of());
 
     /** 201 if anything was created and otherwise 200, with the state that has resulted. */
     Response withState(Supplier<JsonNode> state) {
@@ -22,7 +25,7 @@ record Written(@Nullable List<Receipt.Effect> effects) {
             return status(202, "accepted");
         }
         return Response.status(effects.contains(Receipt.Effect.CREATED) ? 201 : 200)
-                .entity(state.get())
+                .entity(withWarnings(state.get()))
                 .build();
     }
 
@@ -37,9 +40,17 @@ record Written(@Nullable List<Receipt.Effect> effects) {
         return effects == null ? status(202, "accepted") : Response.noContent().build();
     }
 
-    private static Response status(int code, String status) {
+    private JsonNode withWarnings(JsonNode answer) {
+        if (!warnings.isEmpty() && answer instanceof ObjectNode object) {
+            ArrayNode all = object.withArray("warnings");
+            warnings.forEach(all::add);
+        }
+        return answer;
+    }
+
+    private Response status(int code, String status) {
         return Response.status(code)
-                .entity(new Out().put("status", status).node())
+                .entity(withWarnings(new Out().put("status", status).node()))
                 .build();
     }
 }

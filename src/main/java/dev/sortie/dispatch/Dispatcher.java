@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Dispatcher {
+    /** The most warnings in one answer, which keeps the answer to a large batch small. */
+    private static final int MOST_WARNINGS = 100;
+
     private final DispatchState state;
     private final EventRouter router;
     private final HeldEvents heldEvents;
@@ -70,6 +73,7 @@ public final class Dispatcher {
     public Outcome apply(List<Event> events, Intent intent, Instant wall) {
         boolean onlyFixes = onlyFixes(events);
         begin(wall, onlyFixes);
+        int earlierWarnings = state.pendingEffects.warnings.size();
         List<Outcome.Kind> kinds = new ArrayList<>();
         try {
             if (events.size() > 1) {
@@ -81,7 +85,7 @@ public final class Dispatcher {
         } catch (Rejection rejection) {
             return refused(rejection.kind, kinds.size(), rejection);
         }
-        return accepted(events, kinds, onlyFixes);
+        return accepted(events, kinds, onlyFixes, earlierWarnings);
     }
 
     /**
@@ -93,8 +97,9 @@ public final class Dispatcher {
     public Outcome receive(Event event, Supplier<String> receipt, Instant wall) {
         boolean fix = event.change() instanceof Change.Fix;
         begin(wall, fix);
+        int earlierWarnings = state.pendingEffects.warnings.size();
         try {
-            return accepted(List.of(event), List.of(router.take(event, Intent.PUT)), fix);
+            return accepted(List.of(event), List.of(router.take(event, Intent.PUT)), fix, earlierWarnings);
         } catch (Rejection rejection) {
             return refused(
                     heldEvents.hold(event, receipt.get(), rejection) ? Outcome.Kind.HELD : rejection.kind,
@@ -222,6 +227,11 @@ public final class Dispatcher {
         return views.stock();
     }
 
+    /** The vehicles that cannot be planned, and why. */
+    public Map<String, VehicleState.Stuck> stuckRoutes() {
+        return views.stuckRoutes();
+    }
+
     public Counts counts() {
         return views.counts(heldEvents.size());
     }
@@ -249,7 +259,12 @@ public final class Dispatcher {
         kinds.clear();
     }
 
-    private Outcome accepted(List<Event> events, List<Outcome.Kind> kinds, boolean onlyFixes) {
+    private Outcome accepted(List<Event> events, List<Outcome.Kind> kinds, boolean onlyFixes, int earlierWarnings) {
+        List<String> warnings = state.pendingEffects.warnings.stream()
+                .skip(earlierWarnings)
+                .distinct()
+                .limit(MOST_WARNINGS)
+                .toList();
         List<String> named = new ArrayList<>();
         if (!onlyFixes) {
             for (Event event : events) {
@@ -259,7 +274,7 @@ public final class Dispatcher {
         }
         settle(onlyFixes);
         Outcome.Kind kind = kinds.isEmpty() ? Outcome.Kind.UNCHANGED : Collections.min(kinds);
-        return new Outcome(kind, kinds, null, named.isEmpty() ? List.of() : views.requests(named));
+        return new Outcome(kind, kinds, null, named.isEmpty() ? List.of() : views.requests(named), warnings);
     }
 
     /** The re-plan for fixes waits for the next tick, unless one has changed a route. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param stock by depot and commodity, for all the depots whose stock is finite
  * @param droppedFixes the reason for each GPS fix that the filter dropped
  * @param faults what planning threw, to be logged; the last good plan stands
+ * @param warnings those of every accepted event, to be logged, since an event from a topic gets no answer
  */
 public record Effects(
         List<Stored> stored,
@@ -40,4 +41,46 @@ public record Effects(
         List<FinishedStop> history,
         List<DeadLetter> deadLetters,
         List<String> droppedFixes,
-        List<RuntimeException> faults) {}
+        List<RuntimeException> faults,
+        List<String> warnings) {
+
+    /** Effects with no warnings. */
+    public Effects(
+            List<Stored> stored,
+            List<String> deleted,
+            List<Revision> revisions,
+            boolean closed,
+            @Nullable OperationState operation,
+            List<String> retired,
+            List<VehicleState> vehicles,
+            List<Sighting> sightings,
+            List<RequestState> requests,
+            List<String> lifted,
+            List<TravelChange> travelChanges,
+            @Nullable PlanSummary plan,
+            @Nullable Map<String, Map<String, Long>> stock,
+            List<FinishedStop> history,
+            List<DeadLetter> deadLetters,
+            List<String> droppedFixes,
+            List<RuntimeException> faults) {
+        this(
+                stored,
+                deleted,
+                revisions,
+                closed,
+                operation,
+                retired,
+                vehicles,
+                sightings,
+                requests,
+                lifted,
+                travelChanges,
+                plan,
+                stock,
+                history,
+                deadLetters,
+                droppedFixes,
+                faults,
+                List.of());
+    }
+}

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param kinds one for each event of an accepted batch
  * @param refusal why it was not accepted
  * @param requests the state, after re-planning, of each request that the events named
+ * @param warnings a sentence for each part of an accepted write that did not apply as given, or that leaves a doubt
  */
-public record Outcome(Kind kind, List<Kind> kinds, @Nullable Refusal refusal, List<RequestState> requests) {
+public record Outcome(
+        Kind kind, List<Kind> kinds, @Nullable Refusal refusal, List<RequestState> requests, List<String> warnings) {
+    /** An outcome with no warnings. */
+    public Outcome(Kind kind, List<Kind> kinds, @Nullable Refusal refusal, List<RequestState> requests) {
+        this(kind, kinds, refusal, requests, List.of());
+    }
 
     /** For a batch, the first in this order that any of its events had. */
     public enum Kind {

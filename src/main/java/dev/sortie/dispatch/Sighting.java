@@ -19,6 +19,7 @@ public record Sighting(String vehicle, @Nullable Position position, Location loc
                 state.arrived(),
                 stale,
                 state.route(),
-                state.updatedBy());
+                state.updatedBy(),
+                state.stuck());
     }
 }

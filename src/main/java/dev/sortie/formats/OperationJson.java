@@ -33,8 +33,11 @@ final class OperationJson {
                 "changeCost",
                 "clock",
                 "noticeSeconds",
+                "holdSeconds",
                 "shareShortage",
-                "tracking");
+                "tracking",
+                // The answer to a write may carry warnings, and is accepted back as it came.
+                "warnings");
         Operation operation = new Operation(
                 value.get("id").id(),
                 value.get("timeZone").or(ZoneId.of("UTC"), OperationJson::zone),
@@ -50,7 +53,8 @@ final class OperationJson {
                 value.get("clock").orNull(OperationJson::clock),
                 value.get("noticeSeconds").or(Operation.DEFAULT_NOTICE_SECONDS, Amounts::stay),
                 value.get("shareShortage").flag(true),
-                value.get("tracking").or(Tracking.DEFAULT, OperationJson::tracking));
+                value.get("tracking").or(Tracking.DEFAULT, OperationJson::tracking),
+                value.get("holdSeconds").orNull(Amounts::stay));
         if (operation.profiles().isEmpty()) {
             throw value.get("profiles")
                     .refuse("needs at least one profile", "Give, say, {\"truck\": {\"speedKph\": 40}}.");
@@ -150,6 +154,7 @@ final class OperationJson {
                                 .put("rate", clock.rate())
                                 .node())
                 .put("noticeSeconds", operation.noticeSeconds())
+                .put("holdSeconds", operation.holdSeconds())
                 .put("shareShortage", operation.shareShortage())
                 .put("tracking", write(operation.tracking()))
                 .node();

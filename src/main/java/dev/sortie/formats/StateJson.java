@@ -63,7 +63,17 @@ final class StateJson {
 
     static VehicleState vehicle(Value value) {
         Vehicle vehicle = VehicleJson.read(value.without(
-                "initialLoad", "load", "position", "location", "shipments", "arrived", "stale", "route", "updatedBy"));
+                "initialLoad",
+                "load",
+                "position",
+                "location",
+                "shipments",
+                "arrived",
+                "stale",
+                "route",
+                "updatedBy",
+                "stuck",
+                "warnings"));
         return new VehicleState(
                 vehicle.toBuilder()
                         .load(Amounts.goods(value.get("initialLoad")))
@@ -75,7 +85,11 @@ final class StateJson {
                 value.get("arrived").flag(false),
                 value.get("stale").flag(false),
                 RouteJson.read(value.get("route")),
-                value.get("updatedBy").orNull(Value::text));
+                value.get("updatedBy").orNull(Value::text),
+                value.get("stuck")
+                        .orNull(stuck -> new VehicleState.Stuck(
+                                stuck.object("cause", "message").get("cause").choice(VehicleState.Stuck.Cause.class),
+                                stuck.get("message").text())));
     }
 
     static JsonNode write(VehicleState state) {
@@ -88,6 +102,13 @@ final class StateJson {
                 .texts("shipments", state.shipments())
                 .put("arrived", state.arrived())
                 .put("stale", state.stale())
+                .put(
+                        "stuck",
+                        state.stuck(),
+                        stuck -> new Out()
+                                .put("cause", stuck.cause())
+                                .put("message", stuck.message())
+                                .node())
                 .put("route", RouteJson.write(state.route()))
                 .put("updatedBy", state.updatedBy())
                 .omitEmpty("initialLoad")

@@ -1,5 +1,6 @@
 package dev.sortie.model;
 
+import dev.sortie.model.schema.SinceFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param priorities those given; {@link #priority} adds the defaults
  * @param changeCost steers the search away from moving published stops, and is no part of a plan's cost
  * @param shareShortage whether splittable requests of one priority share short stock in proportion
+ * @param holdSeconds null for the default; {@link #longestWait} resolves it
  */
 public record Operation(
         String id,
@@ -25,13 +27,49 @@ public record Operation(
         @Nullable Clock clock,
         double noticeSeconds,
         boolean shareShortage,
-        Tracking tracking) {
+        Tracking tracking,
+        @SinceFormat(2) @Nullable Double holdSeconds) {
 
+    public static final double DEFAULT_HOLD_SECONDS = 1800;
     public static final double DEFAULT_CHANGE_COST = 0.05;
     public static final double DEFAULT_NOTICE_SECONDS = 30;
 
     /** The operation's time begins at {@code start} when it is created, and runs {@code rate} times as fast. */
     public record Clock(Instant start, double rate) {}
+
+    public Operation {
+        holdSeconds = holdSeconds != null && holdSeconds == DEFAULT_HOLD_SECONDS ? null : holdSeconds;
+    }
+
+    /** An operation with the default {@code holdSeconds}. */
+    public Operation(
+            String id,
+            ZoneId timeZone,
+            Map<String, Profile> profiles,
+            Map<String, Commodity> commodities,
+            List<Depot> depots,
+            Map<String, Priority> priorities,
+            double makespanPerHour,
+            double changeCost,
+            @Nullable Clock clock,
+            double noticeSeconds,
+            boolean shareShortage,
+            Tracking tracking) {
+        this(
+                id,
+                timeZone,
+                profiles,
+                commodities,
+                depots,
+                priorities,
+                makespanPerHour,
+                changeCost,
+                clock,
+                noticeSeconds,
+                shareShortage,
+                tracking,
+                null);
+    }
 
     /** An operation with every optional setting at its default. */
     public static Operation of(
@@ -51,52 +89,25 @@ public record Operation(
                 Tracking.DEFAULT);
     }
 
+    public OperationBuilder toBuilder() {
+        return new OperationBuilder(this);
+    }
+
     public Operation withProfiles(Map<String, Profile> other) {
-        return new Operation(
-                id,
-                timeZone,
-                other,
-                commodities,
-                depots,
-                priorities,
-                makespanPerHour,
-                changeCost,
-                clock,
-                noticeSeconds,
-                shareShortage,
-                tracking);
+        return toBuilder().profiles(other).build();
     }
 
     public Operation withDepots(List<Depot> other) {
-        return new Operation(
-                id,
-                timeZone,
-                profiles,
-                commodities,
-                other,
-                priorities,
-                makespanPerHour,
-                changeCost,
-                clock,
-                noticeSeconds,
-                shareShortage,
-                tracking);
+        return toBuilder().depots(other).build();
     }
 
     public Operation withPriorities(Map<String, Priority> other) {
-        return new Operation(
-                id,
-                timeZone,
-                profiles,
-                commodities,
-                depots,
-                other,
-                makespanPerHour,
-                changeCost,
-                clock,
-                noticeSeconds,
-                shareShortage,
-                tracking);
+        return toBuilder().priorities(other).build();
+    }
+
+    /** The most seconds that a vehicle waits for a stop to which it is committed. */
+    public double longestWait() {
+        return holdSeconds == null ? DEFAULT_HOLD_SECONDS : holdSeconds;
     }
 
     public Priority priority(String name) {

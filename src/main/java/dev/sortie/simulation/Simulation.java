@@ -51,7 +51,7 @@ public final class Simulation {
      * What a run came to.
      *
      * @param plan what the vehicles did
-     * @param warnings a sentence for each event that was refused, and each fault in planning
+     * @param warnings a sentence for each event that was refused or applied only in part, and each fault in planning
      */
     public record Result(Plan plan, int searches, int revisions, List<String> warnings) {}
 
@@ -215,6 +215,7 @@ public final class Simulation {
         }
         effects.deadLetters()
                 .forEach(letter -> warnings.add("An event was refused by " + now + ": " + letter.reason()));
+        effects.warnings().forEach(warning -> warnings.add("At " + now + ": " + warning));
         effects.faults().forEach(fault -> warnings.add("Planning failed at " + now + ": " + fault));
     }
 
@@ -259,23 +260,10 @@ public final class Simulation {
 
     /** An operation's own clock is left out: the virtual one stands in for it. */
     private Event event(@Nullable String id, @Nullable Instant at, Change change) {
-        Change plain = change;
-        if (change instanceof Change.PutOperation put) {
-            Operation o = put.operation();
-            plain = new Change.PutOperation(new Operation(
-                    o.id(),
-                    o.timeZone(),
-                    o.profiles(),
-                    o.commodities(),
-                    o.depots(),
-                    o.priorities(),
-                    o.makespanPerHour(),
-                    o.changeCost(),
-                    null,
-                    o.noticeSeconds(),
-                    o.shareShortage(),
-                    o.tracking()));
-        }
+        Change plain = change instanceof Change.PutOperation put
+                ? new Change.PutOperation(
+                        put.operation().toBuilder().clock(null).build())
+                : change;
         return new Event(scenario.operation().id(), id, at, null, plain);
     }
 }

@@ -6,7 +6,11 @@ import java.util.List;
 /** What became of a durable write. */
 public sealed interface Receipt {
     /** Every event was applied; {@code effects} has an entry for each. */
-    record Applied(List<Effect> effects) implements Receipt {}
+    record Applied(List<Effect> effects, List<String> warnings) implements Receipt {
+        public Applied(List<Effect> effects) {
+            this(effects, List.of());
+        }
+    }
 
     /** None was applied, because of the event at {@code index}. */
     record Refused(Reason reason, int index, InvalidInput fault) implements Receipt {}

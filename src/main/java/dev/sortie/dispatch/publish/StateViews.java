@@ -61,7 +61,8 @@ public final class StateViews {
                 liveRoute.arrivedAt() != null,
                 sighting.stale(),
                 liveRoute.route(),
-                fleetVehicle.updatedBy());
+                fleetVehicle.updatedBy(),
+                liveRoute.stuck());
     }
 
     public List<RequestState> requests(Collection<String> ids) {
@@ -77,6 +78,17 @@ public final class StateViews {
         Map<String, Map<String, Long>> stock = new TreeMap<>();
         state.stocks.forEach((depot, held) -> stock.put(depot, held.goods()));
         return stock;
+    }
+
+    public Map<String, VehicleState.Stuck> stuckRoutes() {
+        Map<String, VehicleState.Stuck> all = new TreeMap<>();
+        for (String vehicle : state.vehicles.keySet()) {
+            VehicleState.Stuck stuck = state.route(vehicle).stuck();
+            if (stuck != null) {
+                all.put(vehicle, stuck);
+            }
+        }
+        return all;
     }
 
     public Counts counts(int held) {
@@ -142,6 +154,7 @@ public final class StateViews {
                 pendingEffects.history,
                 pendingEffects.deadLetters,
                 pendingEffects.droppedFixes,
-                pendingEffects.faults);
+                pendingEffects.faults,
+                pendingEffects.warnings);
     }
 }

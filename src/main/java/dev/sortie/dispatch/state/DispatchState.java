@@ -172,6 +172,11 @@ public final class DispatchState {
         return last != null && at.isBefore(last) ? null : at;
     }
 
+    /** Tells the sender of the present event what did not apply as given, or what looks wrong. */
+    public void warn(String sentence) {
+        pendingEffects.warnings.add(sentence);
+    }
+
     /** Asks for a re-plan that times every route afresh. */
     public void retimeAll(String cause) {
         pendingReplan.replan(cause);

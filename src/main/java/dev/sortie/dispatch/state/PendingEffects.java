@@ -25,6 +25,7 @@ public final class PendingEffects {
     public final List<DeadLetter> deadLetters = new ArrayList<>();
     public final List<String> droppedFixes = new ArrayList<>();
     public final List<RuntimeException> faults = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
     public boolean closed;
     public boolean planChanged;
 

@@ -10,13 +10,20 @@ import dev.sortie.model.Change;
 import dev.sortie.model.Event;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.stream.log.RawEvent;
+import dev.sortie.model.VehicleState;
 import dev.sortie.stream.state.Keys;
 import dev.sortie.stream.state.Recorder;
 import io.micrometer.core.instrument.Meter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.ToIntFunction;
@@ -29,10 +36,15 @@ final class HostedOperation {
     private static final Logger LOG = Logger.getLogger(HostedOperation.class);
     private static final Duration REST_AFTER_FAULT = Duration.ofSeconds(5);
 
+    private static final int MOST_LOGGED_WARNINGS = 10;
+
     private final String id;
     private final Recorder recorder;
     private final HostResources resources;
     private final List<Meter> gauges = new ArrayList<>();
+
+    /** One gauge for each stuck route, by its vehicle and cause. */
+    private final Map<List<String>, Meter> stuckGauges = new HashMap<>();
 
     private @Nullable Dispatcher dispatcher;
     /** The running search. A solver thread completes it, and {@link #advance} takes its proposal. */
@@ -140,6 +152,9 @@ final class HostedOperation {
         effects.faults()
                 .forEach(fault ->
                         LOG.errorf(fault, "Planning failed in %s; the last good plan stands", Keys.encode(id)));
+        effects.warnings().stream()
+                .limit(MOST_LOGGED_WARNINGS)
+                .forEach(warning -> LOG.warnf("In %s: %s", Keys.encode(id), warning.replaceAll("\\p{Cntrl}", " ")));
         effects.droppedFixes().forEach(resources.meters()::fixDropped);
         return effects;
     }
@@ -174,6 +189,7 @@ final class HostedOperation {
             return;
         }
         counts = dispatcher.counts();
+        measureStuck(dispatcher.stuckRoutes());
         if (gauges.isEmpty()) {
             gauge("sortie.requests.open", "Requests not yet finished", Counts::openRequests);
             gauge("sortie.requests.late", "Stops planned past their deadline", Counts::lateStops);
@@ -183,6 +199,19 @@ final class HostedOperation {
         }
     }
 
+    private void measureStuck(Map<String, VehicleState.Stuck> stuck) {
+        Set<List<String>> now = new HashSet<>();
+        stuck.forEach(
+                (vehicle, why) -> now.add(List.of(vehicle, why.cause().name().toLowerCase(Locale.ROOT))));
+        for (List<String> gone : List.copyOf(stuckGauges.keySet())) {
+            if (!now.contains(gone)) {
+                resources.meters().remove(Objects.requireNonNull(stuckGauges.remove(gone)));
+            }
+        }
+        now.forEach(route ->
+                stuckGauges.computeIfAbsent(route, key -> resources.meters().stuckRoute(id, key.get(0), key.get(1))));
+    }
+
     private void gauge(String name, String description, ToIntFunction<Counts> figure) {
         gauges.add(resources.meters().gauge(name, description, id, () -> figure.applyAsInt(counts)));
     }
@@ -190,6 +219,7 @@ final class HostedOperation {
     void close() {
         stopSearch();
         gauges.forEach(resources.meters()::remove);
+        measureStuck(Map.of());
     }
 
     private void stopSearch() {

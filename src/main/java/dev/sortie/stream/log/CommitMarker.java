@@ -3,6 +3,7 @@ package dev.sortie.stream.log;
 import dev.sortie.dispatch.Outcome;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.stream.Receipt;
+import dev.sortie.model.schema.SinceFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,23 @@ public record CommitMarker(
 
     /** A {@link Receipt} as plain data. */
     public record Answer(
-            List<Receipt.Effect> effects, Receipt.@Nullable Reason reason, Outcome.@Nullable Refusal refusal) {
+            List<Receipt.Effect> effects,
+            Receipt.@Nullable Reason reason,
+            Outcome.@Nullable Refusal refusal,
+            @SinceFormat(2) List<String> warnings) {
+        public Answer {
+            // A stored answer that has no warnings is read with null here.
+            warnings = warnings == null ? List.of() : warnings;
+        }
+
+        public Answer(List<Receipt.Effect> effects, Receipt.@Nullable Reason reason, Outcome.@Nullable Refusal refusal) {
+            this(effects, reason, refusal, List.of());
+        }
+
         public static Answer of(Outcome outcome) {
             if (outcome.refusal() == null) {
-                return new Answer(outcome.kinds().stream().map(Answer::effect).toList(), null, null);
+                return new Answer(
+                        outcome.kinds().stream().map(Answer::effect).toList(), null, null, outcome.warnings());
             }
             Receipt.Reason reason = switch (outcome.kind()) {
                 case NOT_FOUND -> Receipt.Reason.NOT_FOUND;
@@ -43,7 +57,7 @@ public record CommitMarker(
 
         public Receipt toReceipt() {
             return reason == null || refusal == null
-                    ? new Receipt.Applied(effects)
+                    ? new Receipt.Applied(effects, warnings)
                     : new Receipt.Refused(reason, refusal.index(), refusal.toInvalidInput());
         }
 

@@ -96,6 +96,14 @@ public final class Meters {
                 .register(registry);
     }
 
+    /** Reports that a vehicle cannot be planned, until the meter is {@linkplain #remove removed}. */
+    public Meter stuckRoute(String operation, String vehicle, String cause) {
+        return Gauge.builder("sortie.route.stuck", () -> 1)
+                .description("A vehicle that cannot be planned")
+                .tags("operation", operation, "vehicle", vehicle, "cause", cause)
+                .register(registry);
+    }
+
     /** Reports a figure of an operation that this instance owns, until the meter is {@linkplain #remove removed}. */
     public Meter gauge(String name, String description, String operation, Supplier<Number> value) {
         return Gauge.builder(name, value)

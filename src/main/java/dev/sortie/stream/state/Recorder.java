@@ -181,6 +181,7 @@ public final class Recorder implements Archive {
                 state.arrived(),
                 state.stale(),
                 route,
-                state.updatedBy());
+                state.updatedBy(),
+                state.stuck());
     }
 }

@@ -18,7 +18,18 @@ const REQUEST_STATE = [
   "updatedAt",
   "updatedBy",
 ];
-const VEHICLE_STATE = ["initialLoad", "position", "location", "shipments", "arrived", "stale", "route", "updatedBy"];
+const VEHICLE_STATE = [
+  "initialLoad",
+  "position",
+  "location",
+  "shipments",
+  "arrived",
+  "stale",
+  "stuck",
+  "warnings",
+  "route",
+  "updatedBy",
+];
 
 /** @param {string[]} parts */
 export const here = (...parts) => pathOf(state.id, ...parts);

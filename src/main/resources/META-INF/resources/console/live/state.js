@@ -1,5 +1,6 @@
 /** What the console knows and shows. Whoever changes it calls `changed`, and every view is drawn again from it. */
 /** @import * as T from "../shared/types.js" */
+import { onWarnings } from "../shared/http.js";
 
 export const state = {
   /** @type {T.Settings} */ settings: { authentication: false },
@@ -70,6 +71,9 @@ export function notify(text, failed = false) {
   noticeTimer = setTimeout(() => changed({ notice: undefined }), failed ? 15_000 : 6000);
   changed({ notice: { text, failed } });
 }
+
+// Warnings wait one turn, so that they replace the note that the write succeeded.
+onWarnings((warnings) => setTimeout(() => notify(warnings.join(" "), true)));
 
 /**
  * Runs an action from a button, and tells how it went.

@@ -19,9 +19,11 @@ const row = (vehicle) => html`
       ${vehicleMark(vehicle.status === "outOfService" ? GREY : colorOf(vehicle.id))}
       <span class="text"><strong>${vehicle.id}</strong><small>${activityOf(vehicle)}</small></span>
       ${
-        vehicle.stale
-          ? html`<span class="badge late">${icon("offline")}No signal</span>`
-          : html`<span class="time">${count(stopsOf(vehicle).length, "stop")}</span>`
+        vehicle.stuck
+          ? html`<span class="badge bad">Stuck</span>`
+          : vehicle.stale
+            ? html`<span class="badge late">${icon("offline")}No signal</span>`
+            : html`<span class="time">${count(stopsOf(vehicle).length, "stop")}</span>`
       }
     </button>
   </li>

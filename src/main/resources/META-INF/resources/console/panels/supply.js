@@ -1,6 +1,6 @@
 /** @import * as T from "../shared/types.js" */
 import { html, nothing } from "../shared/lit.js";
-import { number, spaced } from "../shared/words.js";
+import { goods, number, spaced } from "../shared/words.js";
 import { isUnassigned, stopsOf } from "../live/facts.js";
 import { mayWrite, operation, state } from "../live/state.js";
 import { adjustmentSheet } from "../forms/adjustment.js";
@@ -44,7 +44,7 @@ function depotTable({ id }) {
                   <th scope="row">${name}</th>
                   <td class="number">${number(held)}</td>
                   <td class="number">${number(wanted)}</td>
-                  <td>${meter(wanted / held)}</td>
+                  <td>${meter(wanted / Math.max(0, held))}</td>
                 </tr>`;
               })}
             </tbody>
@@ -53,6 +53,33 @@ function depotTable({ id }) {
     }
   `;
 }
+
+/** Says where drivers have reported loading more than the count allowed. */
+const shortfalls = () =>
+  Object.entries(state.stock).flatMap(([depot, stock]) =>
+    Object.entries(stock)
+      .filter(([, amount]) => amount < 0)
+      .map(
+        ([name, amount]) =>
+          html`<p class="callout bad">
+            Drivers loaded ${number(-amount)} more ${name} at ${depot} than it held. Count the depot and those vehicles,
+            and correct the one that is wrong.
+          </p>`,
+      ),
+  );
+
+/** Lists the goods of retired vehicles, which stay in stock until they are fetched or written off. */
+const leftBehind = () =>
+  Object.entries(state.stock)
+    .filter(([id]) => !operation().depots?.some((depot) => depot.id === id))
+    .map(([id, stock]) => {
+      const vehicle = id.replace(/^vehicle:/, "");
+      return html`<h3>
+          Left by ${vehicle}
+          ${mayWrite() ? html`<button class="link" @click=${() => openSheet(adjustmentSheet("vehicle", vehicle))}>Correct</button>` : nothing}
+        </h3>
+        <p>${goods(stock)}</p>`;
+    });
 
 export function supplyPanel() {
   const { total = 0, ...terms } = state.cost;
@@ -64,8 +91,8 @@ export function supplyPanel() {
   );
   return html`
     <div class="scroll padded">
-      ${short.length ? html`<p class="callout bad">Short of ${short.join(", ")}.</p>` : nothing}
-      ${operation().depots?.map(depotTable)}
+      ${short.length ? html`<p class="callout bad">Short of ${short.join(", ")}.</p>` : nothing} ${shortfalls()}
+      ${operation().depots?.map(depotTable)} ${leftBehind()}
       <h3>Cost of the plan</h3>
       <table>
         <tbody>

@@ -21,6 +21,7 @@ export function vehicleDetails(vehicle) {
   return html`
     ${detailsHead(id, vehicleMark(colorOf(id)))}
     <div class="scroll padded">
+      ${vehicle.stuck ? html`<p class="callout bad">${vehicle.stuck.message}</p>` : nothing}
       ${vehicle.stale ? html`<p class="callout late">No signal${position && ` since ${clock(position.at)}`}. New work prefers other vehicles.</p>` : nothing}
       ${facts([
         ["Status", activityOf(vehicle)],

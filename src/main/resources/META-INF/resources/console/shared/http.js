@@ -1,5 +1,13 @@
 const PATIENCE_MILLIS = 60_000;
 
+/** @type {(warnings: string[]) => void} */
+let warn = () => {};
+
+/** @param {typeof warn} listener is told the warnings in the answer to each write */
+export function onWarnings(listener) {
+  warn = listener;
+}
+
 /** A call that failed. Status 0 means that no answer came, so a write may or may not have happened. */
 export class Failure extends Error {
   /**
@@ -54,6 +62,7 @@ export async function call(method, path, body, { headers = {}, patience = PATIEN
   const json = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text) : undefined;
   // A network's sign-in page answers 200 with HTML. That must not pass for an acknowledgement.
   if (response.ok && text && json === undefined) throw new Failure(0, "Something other than Sortie answered.");
+  if (response.ok && method !== "GET" && !path.includes("preview=") && json?.warnings?.length) warn(json.warnings);
   if (response.ok) return json;
   throw new Failure(response.status, json?.detail ?? `Sortie answered with status ${response.status}.`, json?.errors);
 }

@@ -57,7 +57,7 @@
 /**
  * @typedef {Vehicle & {
  *   position?: {at: string, speedKph?: number}, location: Location, shipments?: string[], arrived?: boolean,
- *   stale?: boolean, route?: Route, initialLoad?: Amounts, updatedBy?: string
+ *   stale?: boolean, stuck?: {cause: string, message: string}, route?: Route, initialLoad?: Amounts, updatedBy?: string
  * }} VehicleState
  */
 

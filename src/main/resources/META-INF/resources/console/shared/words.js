@@ -45,6 +45,8 @@ export function stopTitle(stop) {
   const place = stop.name ?? stop.request ?? stop.depot;
   switch (stop.type) {
     case "load":
+      if (stop.depot?.startsWith("vehicle:"))
+        return `${goods(stop.loaded) ? "Load from" : "Unload to"} ${stop.depot.slice("vehicle:".length)}`;
       return `${goods(stop.loaded) ? "Load" : "Unload"} at ${place}`;
     case "pickup":
       return `Pick up ${place}`;
