@@ -943,6 +943,45 @@ paths:
           description: Lines, each with a class.
           content: {application/geo+json: {schema: {$ref: "#/components/schemas/GeoJson"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/places:
+    get:
+      operationId: findPlaces
+      tags: [Console]
+      summary: Find a town, street, address or site on the loaded map
+      description: With `near` alone, it names what is nearest to that point. Without a map it finds nothing.
+      x-role: driver
+      parameters:
+        - {name: q, in: query, description: A name or an address., schema: {type: string}, example: Avinguda Meritxell 10}
+        - name: near
+          in: query
+          description: Latitude and longitude. Of places that fit equally well, those near it come first.
+          schema: {type: string}
+          example: "42.51,1.52"
+        - {name: limit, in: query, description: "The most items, 10 by default and 50 at most.", schema: {type: integer}}
+      responses:
+        "200":
+          description: The places, best first; none if nothing fits well.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, sure]
+                properties:
+                  sure: {type: boolean, description: Whether the first item can be used without asking a person.}
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, kind, address, location]
+                      properties:
+                        name: {type: string}
+                        kind: {type: string, description: "address, street, or OpenStreetMap's word, such as village or school."}
+                        address: {type: string}
+                        location: {$ref: "#/components/schemas/Location"}
+              example:
+                items: [{name: Escola Andorrana, kind: school, address: Encamp, location: {lat: 42.535, lon: 1.583}}]
+                sure: true
+        default: {$ref: "#/components/responses/Problem"}
   /v1/me:
     get:
       operationId: getMe

@@ -37,13 +37,15 @@ class ArchitectureTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "model travel solver dispatch simulation formats stream api cli".split(" ", -1)) {
+        for (String name : "model travel places solver dispatch simulation formats stream api cli".split(" ", -1)) {
             layers = layers.layer(name).definedBy("dev.sortie." + name + "..");
         }
         layers.whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("travel")
                 .mayOnlyAccessLayers("model")
+                .whereLayer("places")
+                .mayOnlyAccessLayers("model", "travel")
                 .whereLayer("solver")
                 .mayOnlyAccessLayers("model", "travel")
                 .whereLayer("dispatch")
@@ -53,9 +55,9 @@ class ArchitectureTest {
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("stream")
-                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places")
                 .whereLayer("api")
-                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "stream")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places", "stream")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(SOURCE);

@@ -1,7 +1,10 @@
 package dev.sortie.stream;
 
+import dev.sortie.Internal;
+import dev.sortie.places.PlaceIndex;
 import dev.sortie.stream.cluster.StreamConfig;
 import dev.sortie.travel.Atlas;
+import dev.sortie.travel.osm.MapCache;
 import dev.sortie.travel.roads.RoadMap;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -13,9 +16,18 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class Maps {
     private final Optional<RoadMap> roads;
+    private final Optional<PlaceIndex> places;
 
     Maps(StreamConfig config, @ConfigProperty(name = "sortie.map") Optional<Path> file) {
-        roads = file.map(path -> RoadMap.open(path, config.data(), System.err::println));
+        Optional<MapCache> cache = file.map(path -> new MapCache(path, config.data(), System.err::println));
+        roads = cache.map(RoadMap::open);
+        places = cache.map(PlaceIndex::open);
+    }
+
+    /** The map's names and addresses. */
+    @Internal
+    public Optional<PlaceIndex> places() {
+        return places;
     }
 
     public Optional<RoadMap> roads() {

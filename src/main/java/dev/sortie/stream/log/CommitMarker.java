@@ -2,8 +2,8 @@ package dev.sortie.stream.log;
 
 import dev.sortie.dispatch.Outcome;
 import dev.sortie.model.InvalidInput;
-import dev.sortie.stream.Receipt;
 import dev.sortie.model.schema.SinceFormat;
+import dev.sortie.stream.Receipt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,8 @@ public record CommitMarker(
             warnings = warnings == null ? List.of() : warnings;
         }
 
-        public Answer(List<Receipt.Effect> effects, Receipt.@Nullable Reason reason, Outcome.@Nullable Refusal refusal) {
+        public Answer(
+                List<Receipt.Effect> effects, Receipt.@Nullable Reason reason, Outcome.@Nullable Refusal refusal) {
             this(effects, reason, refusal, List.of());
         }
 

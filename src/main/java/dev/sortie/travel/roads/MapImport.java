@@ -4,133 +4,62 @@ import com.graphhopper.GraphHopper;
 import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
 import dev.sortie.model.InvalidInput;
+import dev.sortie.travel.osm.MapCache;
+import dev.sortie.travel.osm.MapFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Imports a map file once, and from then on loads the graph from a folder named after the file's content. */
+/** Imports the roads of a map file with GraphHopper, or loads them from the cache. */
 final class MapImport {
-    /** Raised whenever an import would come out differently, so that older caches are passed over. */
-    private static final int FORMAT = 1;
 
     /** Smaller pieces of network, such as a gated yard, are not snapped to. The largest is always kept. */
     private static final int FEWEST_EDGES = 50;
 
+    private static final String PART = "roads";
+
     private MapImport() {}
 
-    static GraphHopper open(Path file, Path cacheFolder, Consumer<String> progress) {
-        Path cache = cacheFolder.resolve("v" + FORMAT + "-" + MapFile.fingerprint(file));
-        try {
-            if (Files.isDirectory(cache)) {
-                GraphHopper cached = load(cache);
-                if (cached != null) {
-                    progress.accept("Map " + file.getFileName() + ": loaded from " + cache);
-                    return cached;
-                }
-                progress.accept("Map " + file.getFileName() + ": its cache is damaged and will be made again");
-                delete(cache);
-            }
-            MapFile.checkBlocks(file);
-            Files.createDirectories(cacheFolder);
-            // Built aside and then renamed, so that neither a crash nor a second process ever sees half a cache.
-            Path draft = Files.createTempDirectory(cacheFolder, "importing-");
-            try {
-                GraphHopper imported = read(file, draft, progress);
-                if (!draft.toFile().renameTo(cache.toFile()) && !Files.isDirectory(cache)) {
-                    progress.accept("Map " + file.getFileName() + ": could not keep its cache in " + cache);
-                }
-                return imported;
-            } finally {
-                delete(draft);
-            }
-        } catch (IOException e) {
-            throw new InvalidInput(
-                    "--data",
-                    cacheFolder.toString(),
-                    "the map's cache cannot be written there",
-                    "Choose a writable folder with free space (" + e + ").");
+    static GraphHopper open(MapCache cache) {
+        if (cache.has(PART)) {
+            cache.report("loading from " + cache.folder());
         }
+        return cache.open(PART, (folder, stages) -> read(cache.file(), folder, stages), MapImport::load);
     }
 
-    private static @Nullable GraphHopper load(Path cache) {
-        GraphHopper hopper = new Hopper(cache, stage -> {}).setAllowWrites(false);
-        try {
-            if (hopper.load()) {
-                return hopper;
-            }
-        } catch (RuntimeException damaged) {
-            hopper.close();
+    private static GraphHopper load(Path folder) throws IOException {
+        GraphHopper hopper = new Hopper(folder, stage -> {}).setAllowWrites(false);
+        if (!hopper.load()) {
+            throw new IOException("no graph in " + folder);
         }
-        return null;
+        return hopper;
     }
 
-    private static GraphHopper read(Path file, Path folder, Consumer<String> progress) {
-        String title = "Map " + file.getFileName() + ": ";
-        long began = System.nanoTime();
-        Hopper hopper = new Hopper(folder, stage -> progress.accept(title + stage));
-        ScheduledExecutorService pulse = Executors.newSingleThreadScheduledExecutor();
-        var unused = pulse.scheduleAtFixedRate(
-                () -> progress.accept(title + hopper.status() + ", " + seconds(began) + " s"), 5, 5, TimeUnit.SECONDS);
+    private static void read(Path file, Path folder, Consumer<String> stages) {
+        Hopper hopper = new Hopper(folder, stages);
         try {
             hopper.setOSMFile(file.toString()).importOrLoad();
+            stages.accept(String.format(
+                    Locale.ROOT,
+                    "imported %,d road segments",
+                    hopper.getBaseGraph().getEdges()));
         } catch (RuntimeException e) {
-            hopper.close();
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            String detail = String.valueOf(cause.getMessage());
-            throw detail.contains("must not be empty")
+            throw String.valueOf(e.getMessage()).contains("must not be empty")
                     ? new InvalidInput(
                             "--map",
                             file.toString(),
                             "the file holds no roads",
                             "Use an extract that covers the operation's area and includes its highways.")
-                    : MapFile.damaged(file, detail.lines().findFirst().orElse("unreadable"));
-        } catch (OutOfMemoryError e) {
-            throw new InvalidInput(
-                    "--map",
-                    file.toString(),
-                    "the map does not fit in memory",
-                    "Use a smaller extract, or give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g.");
+                    : MapFile.damaged(file, e);
         } finally {
-            pulse.shutdownNow();
-        }
-        progress.accept(title
-                + String.format(
-                        Locale.ROOT,
-                        "imported %,d road segments in %d s",
-                        hopper.getBaseGraph().getEdges(),
-                        seconds(began)));
-        return hopper;
-    }
-
-    private static long seconds(long sinceNanos) {
-        return Math.round((System.nanoTime() - sinceNanos) / 1e9);
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path path : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(path);
-                }
-            }
+            hopper.close();
         }
     }
 
-    /** GraphHopper with Sortie's rules, telling its stages. */
+    /** GraphHopper with Sortie's rules, which reports each stage of an import. */
     private static final class Hopper extends GraphHopper {
         private final Consumer<String> stages;
-        private volatile String stage = "starting";
 
         Hopper(Path folder, Consumer<String> stages) {
             this.stages = stages;
@@ -141,16 +70,6 @@ final class MapImport {
             getReaderConfig().setParseWayNames(false);
         }
 
-        String status() {
-            int edges = getBaseGraph() == null ? 0 : getBaseGraph().getEdges();
-            return stage + (edges == 0 ? "" : String.format(Locale.ROOT, ", %,d segments", edges));
-        }
-
-        private void enter(String next) {
-            stage = next;
-            stages.accept(next);
-        }
-
         @Override
         protected WeightingFactory createWeightingFactory() {
             return (profile, hints, noTurnCosts) -> new RoadRules(profile.getName(), getEncodingManager());
@@ -158,19 +77,19 @@ final class MapImport {
 
         @Override
         protected void importOSM() {
-            enter("step 1 of 3, reading roads");
+            stages.accept("step 1 of 3, reading roads");
             super.importOSM();
         }
 
         @Override
         protected void cleanUp() {
-            enter("step 2 of 3, finding the connected networks");
+            stages.accept("step 2 of 3, finding the connected networks");
             super.cleanUp();
         }
 
         @Override
         protected void postProcessing(boolean closeEarly) {
-            enter("step 3 of 3, indexing");
+            stages.accept("step 3 of 3, indexing");
             super.postProcessing(closeEarly);
         }
     }

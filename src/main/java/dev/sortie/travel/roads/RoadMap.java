@@ -7,12 +7,14 @@ import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.shapes.BBox;
+import dev.sortie.Internal;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Location;
 import dev.sortie.model.TravelChange;
 import dev.sortie.travel.Atlas;
 import dev.sortie.travel.DayCurve;
 import dev.sortie.travel.Ways;
+import dev.sortie.travel.osm.MapCache;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -69,7 +71,13 @@ public final class RoadMap implements AutoCloseable {
      * @throws InvalidInput if the file is missing or damaged
      */
     public static RoadMap open(Path file, Path dataFolder, Consumer<String> progress) {
-        return new RoadMap(MapImport.open(file, dataFolder.resolve("maps"), progress));
+        return open(new MapCache(file, dataFolder, progress));
+    }
+
+    /** As {@link #open(Path, Path, Consumer)}, for a caller that keeps other things in the same cache. */
+    @Internal
+    public static RoadMap open(MapCache cache) {
+        return new RoadMap(MapImport.open(cache));
     }
 
     /** For one operation whose planner waits for exact times. */

@@ -47,7 +47,7 @@ class RoadMapTest {
                 .asString()
                 .contains("imported");
         assertThat(open(file).east()).isCloseTo(imported.east(), org.assertj.core.api.Assertions.within(1e-6));
-        assertThat(progress).singleElement().asString().contains("loaded from");
+        assertThat(progress).singleElement().asString().contains("loading from");
     }
 
     @Test
@@ -59,7 +59,7 @@ class RoadMapTest {
                     cached.filter(path -> path.endsWith("edges")).findFirst().orElseThrow(), "rubbish");
         }
         open(file);
-        assertThat(progress).first().asString().contains("cache is damaged");
+        assertThat(progress).anyMatch(line -> line.contains("cache is damaged"));
         open(Files.writeString(file, Files.readString(file).replace("v='40'", "v='50'")));
         assertThat(progress).last().asString().contains("imported");
     }

@@ -1,5 +1,6 @@
 package dev.sortie.load.roads;
 
+import dev.sortie.travel.osm.MapCache;
 import dev.sortie.travel.roads.RoadMap;
 import java.nio.file.Path;
 
@@ -8,11 +9,15 @@ final class MapArgument {
     private MapArgument() {}
 
     static RoadMap open(String[] args) {
+        return RoadMap.open(cache(args));
+    }
+
+    static MapCache cache(String[] args) {
         if (args.length == 0) {
             System.err.println("Give an OpenStreetMap extract, such as andorra.osm.pbf.");
             System.exit(2);
         }
-        return RoadMap.open(Path.of(args[0]), cache(), System.err::println);
+        return new MapCache(Path.of(args[0]), cache(), System.err::println);
     }
 
     static Path cache() {

@@ -1,4 +1,4 @@
-package dev.sortie.travel.roads;
+package dev.sortie.travel.osm;
 
 import dev.sortie.model.InvalidInput;
 import java.io.IOException;
@@ -12,13 +12,23 @@ import java.util.zip.CRC32C;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
 
 /** Checks of a map file that come before an import. */
-final class MapFile {
+public final class MapFile {
     private static final List<String> ENDINGS = List.of(".pbf", ".osm", ".xml", ".osm.gz", ".osm.bz2");
     private static final int LONGEST_HEADER = 64 * 1024;
 
     private MapFile() {}
 
-    /** A name for the file's content. */
+    /** The refusal of a file on which a reader has failed, with the first line of the innermost cause. */
+    public static InvalidInput damaged(Path file, Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return damaged(
+                file, String.valueOf(cause.getMessage()).lines().findFirst().orElse("unreadable"));
+    }
+
+    /** Returns a short text that changes whenever the file's content does. */
     static String fingerprint(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InvalidInput(
@@ -73,7 +83,8 @@ final class MapFile {
         }
     }
 
-    static InvalidInput damaged(Path file, String detail) {
+    /** The refusal of a file that cannot be read as a map. */
+    public static InvalidInput damaged(Path file, String detail) {
         return new InvalidInput(
                 "--map", file.toString(), "the map is damaged: " + detail, "Download the OpenStreetMap extract again.");
     }
