@@ -222,7 +222,7 @@ public final class Dispatcher {
         return state.conditions.changes();
     }
 
-    /** By depot and commodity, for the depots whose stock is finite. */
+    /** By depot and commodity, for the depots whose stock is finite and for what retired vehicles have left. */
     public Map<String, Map<String, Long>> stock() {
         return views.stock();
     }

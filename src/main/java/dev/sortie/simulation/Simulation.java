@@ -68,6 +68,7 @@ public final class Simulation {
     private final Map<String, SimulatedVehicle> drivers = new LinkedHashMap<>();
     private final Map<String, Vehicle> vehicles = new HashMap<>();
     private final Map<String, Route> routes = new HashMap<>();
+    private final Set<String> carriers = new HashSet<>();
     private final Set<String> finished = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private Instant now;
@@ -198,6 +199,11 @@ public final class Simulation {
         for (VehicleState state : effects.vehicles()) {
             Vehicle vehicle = state.vehicle();
             vehicles.put(vehicle.id(), vehicle);
+            if (state.shipments().isEmpty()) {
+                carriers.remove(vehicle.id());
+            } else {
+                carriers.add(vehicle.id());
+            }
             drivers.computeIfAbsent(vehicle.id(), id -> hire(vehicle)).become(vehicle);
         }
         for (Revision revision : effects.revisions()) {
@@ -232,13 +238,21 @@ public final class Simulation {
 
     private @Nullable Instant nextInstant() {
         return Stream.concat(
-                        events.stream().limit(1).map(this::timeOf),
+                        Stream.concat(events.stream().limit(1).map(this::timeOf), endsOfDuty()),
                         drivers.values().stream()
                                 .map(driver -> driver.nextStep(truth.travel()))
                                 .filter(Objects::nonNull))
                 .min(Comparator.naturalOrder())
                 .map(next -> next.isBefore(now) ? now : next)
                 .orElse(null);
+    }
+
+    /** The ends of shift at which a vehicle still holds a shipment, since another vehicle may then fetch it. */
+    private Stream<Instant> endsOfDuty() {
+        return carriers.stream()
+                .map(vehicle ->
+                        Objects.requireNonNull(vehicles.get(vehicle)).shift().to())
+                .filter(end -> end != null && end.isAfter(now));
     }
 
     private Route dayOf(SimulatedVehicle driver) {

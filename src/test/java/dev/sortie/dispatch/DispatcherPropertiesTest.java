@@ -145,7 +145,7 @@ class DispatcherPropertiesTest {
                 .sum();
     }
 
-    /** Only news of the stop's own vehicle, request or goods, or of a closure, may end a critical stop. */
+    /** Only news of the stop's own vehicle, request or goods, or of a closure, may end a critical stop. A load stop also ends with the last visit that needs it. */
     private static void assertCriticalStopStays(
             Host host, VehicleState before, Map<String, Stored> stored, @Nullable Change change) {
         Stop stop =
@@ -167,6 +167,7 @@ class DispatcherPropertiesTest {
         unrelated &= host.dispatcher.vehicles().stream()
                 .noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
                         || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
+        unrelated &= stop.type() != StopType.LOAD || stillNeedsItsLoad(host, before);
         Underway leg =
                 ((VehicleLocation) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
@@ -177,6 +178,19 @@ class DispatcherPropertiesTest {
                     .extracting(Stop::id, Stop::critical)
                     .containsExactly(stop.id(), true);
         }
+    }
+
+    private static boolean stillNeedsItsLoad(Host host, VehicleState before) {
+        List<Stop> stops = host.route(before.vehicle().id()).stops();
+        return stops.stream()
+                        .filter(stop -> stop.type() == StopType.VISIT)
+                        .mapToLong(stop -> stop.unloaded().getOrDefault("water", 0L))
+                        .sum()
+                > host.vehicle(before.vehicle().id()).load().getOrDefault("water", 0L)
+                        + stops.stream()
+                                .filter(stop -> !stop.critical())
+                                .mapToLong(stop -> stop.loaded().getOrDefault("water", 0L))
+                                .sum();
     }
 
     private static void assertStoredAndShownAsItIs(Host host) {

@@ -120,20 +120,13 @@ class SimulationTest {
     @MethodSource("examples")
     void aDayWithNoNewsCostsWhatItsPlanSaid(Path example) throws IOException {
         Scenario given = Json.SCENARIO.read(Files.readAllBytes(example));
-        Operation o = given.operation();
-        Operation prompt = new Operation(
-                o.id(),
-                o.timeZone(),
-                o.profiles(),
-                o.commodities(),
-                o.depots(),
-                o.priorities(),
-                o.makespanPerHour(),
-                0,
-                null,
-                0,
-                o.shareShortage(),
-                o.tracking());
+        // With no limit on waiting, the vehicles leave when the plan has them leave.
+        Operation prompt = given.operation().toBuilder()
+                .changeCost(0)
+                .clock(null)
+                .noticeSeconds(0)
+                .holdSeconds(1e6)
+                .build();
         Scenario scenario = new Scenario(
                 prompt, given.start(), given.vehicles(), given.requests(), given.travelChanges(), List.of());
         Plan planned = Planner.solve(

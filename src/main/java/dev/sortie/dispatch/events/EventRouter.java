@@ -84,7 +84,7 @@ public final class EventRouter {
         } else if (change instanceof Change.Retire retire) {
             return new FleetHandler(state).retire(retire.vehicle(), event);
         } else if (change instanceof Change.Adjust adjust) {
-            return new FleetHandler(state).adjust(adjust.adjustment());
+            return new AdjustmentHandler(state).take(adjust.adjustment());
         } else if (change instanceof Change.PutTravelChange put) {
             return new TravelChangeHandler(state).put(put.travelChange(), event);
         } else if (change instanceof Change.Lift lift) {

@@ -4,6 +4,7 @@ import dev.sortie.dispatch.Memo;
 import dev.sortie.dispatch.Outcome;
 import dev.sortie.dispatch.Stored;
 import dev.sortie.dispatch.progress.Completions;
+import dev.sortie.dispatch.progress.Inventory;
 import dev.sortie.dispatch.progress.Movements;
 import dev.sortie.dispatch.progress.OnBoard;
 import dev.sortie.dispatch.records.Duty;
@@ -11,12 +12,11 @@ import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.HeldEvent;
 import dev.sortie.dispatch.records.LiveRoute;
 import dev.sortie.dispatch.records.Quantities;
-import dev.sortie.dispatch.records.Stock;
 import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.dispatch.state.Rejection;
-import dev.sortie.model.Adjustment;
 import dev.sortie.model.Event;
+import dev.sortie.model.Location;
 import dev.sortie.model.Vehicle;
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts and retires vehicles, and adjusts what they and the depots hold. */
+/** Puts and retires vehicles. */
 final class FleetHandler {
     private static final String CAUSE = "vehicle";
 
@@ -71,13 +71,23 @@ final class FleetHandler {
             state.put(known.amended(vehicle, false, at, known.updatedBy()));
             return Outcome.Kind.UNCHANGED;
         }
-        FleetVehicle fleetVehicle = known.amended(vehicle, false, at, event.actor());
+        boolean travelled = movements.hasTravelled(known);
+        if (travelled) {
+            movements.noteTravelled(known);
+        }
+        FleetVehicle fleetVehicle =
+                withCorrectedLoad(known, known.amended(vehicle, false, at, event.actor()), travelled);
         if (!Objects.equals(known.vehicle().shift().from(), vehicle.shift().from())) {
             Duty day = Duty.begin(vehicle, state.now);
             boolean busy = state.location(vehicle.id()).leg() != null;
             fleetVehicle = fleetVehicle.with(busy ? day.working() : day);
         }
         change(known, fleetVehicle);
+        correctStart(known, vehicle, travelled);
+        if (known.retired()) {
+            state.pendingEffects.retired.remove(vehicle.id());
+            state.pendingEffects.stockChanged = true;
+        }
         return known.retired() ? Outcome.Kind.CREATED : Outcome.Kind.UPDATED;
     }
 
@@ -91,50 +101,47 @@ final class FleetHandler {
         if (at == null || known == null || known.retired()) {
             return Outcome.Kind.UNCHANGED;
         }
-        change(known, known.amended(known.vehicle(), true, at, event.actor()));
+        FleetVehicle retired = known.amended(known.vehicle(), true, at, event.actor());
+        if (!movements.hasTravelled(known) && !new Inventory(state).hasMovedGoods(known)) {
+            // It never took part, so the load that it was put with leaves with it.
+            retired = retired.holding(Map.of(), retired.shipments());
+        }
+        change(known, retired);
         state.pendingEffects.retired.add(vehicle);
         state.planEdited = true;
         return Outcome.Kind.UPDATED;
     }
 
-    Outcome.Kind adjust(Adjustment adjustment) {
-        Map<String, Long> change = adjustment.change();
-        if (adjustment.vehicle() != null) {
-            FleetVehicle fleetVehicle = state.namedVehicle(adjustment.vehicle());
-            OnBoard after = new OnBoard(sum(fleetVehicle.load(), change), fleetVehicle.shipments());
-            String unit = after.excess(state, fleetVehicle.vehicle(), OnBoard.of(fleetVehicle));
-            if (unit != null) {
-                throw Rejection.premature(
-                        "change",
-                        change.toString(),
-                        "would put " + fleetVehicle.id() + " over its capacity in " + unit,
-                        "Check the count, or raise the vehicle's capacity first.");
-            }
-            state.put(fleetVehicle.holding(after.goods(), fleetVehicle.shipments()));
-        } else {
-            Stock stock = state.stocks.get(Objects.requireNonNull(adjustment.depot()));
-            if (stock == null) {
-                return Outcome.Kind.UNCHANGED;
-            }
-            sum(stock.goods(), change);
-            state.put(stock.plus(change));
+    /** Applies a changed {@code load} to the goods that have not moved, if the vehicle then has room for them all. */
+    private FleetVehicle withCorrectedLoad(FleetVehicle known, FleetVehicle amended, boolean travelled) {
+        Vehicle vehicle = amended.vehicle();
+        if (known.vehicle().load().equals(vehicle.load())) {
+            return amended;
         }
-        state.retimeAll("adjustment");
-        return Outcome.Kind.UPDATED;
+        OnBoard after = new OnBoard(new Inventory(state).restated(known, vehicle.load(), travelled), known.shipments());
+        String unit = after.excess(state, vehicle, OnBoard.of(known));
+        if (unit != null) {
+            state.warn("The load of " + known.id()
+                    + " was kept as it was, because with what it has taken on since, the new load would be over its capacity in "
+                    + unit + ". Send an adjustment for what is really on board.");
+            return amended;
+        }
+        return amended.holding(after.goods(), after.shipments());
     }
 
-    private static Map<String, Long> sum(Map<String, Long> held, Map<String, Long> change) {
-        Map<String, Long> sum = Quantities.plus(held, change);
-        sum.forEach((commodity, quantity) -> {
-            if (quantity < 0) {
-                throw Rejection.premature(
-                        "change." + commodity,
-                        String.valueOf(change.get(commodity)),
-                        "takes away more than the " + held.getOrDefault(commodity, 0L) + " there are",
-                        "Give the difference from the present count.");
-            }
-        });
-        return sum;
+    /** Puts a vehicle that has not moved at its changed {@code start}. */
+    private void correctStart(FleetVehicle known, Vehicle vehicle, boolean travelled) {
+        if (known.vehicle().start().equals(vehicle.start())) {
+            return;
+        }
+        Location start = state.operation().locate(vehicle.start());
+        if (!travelled) {
+            movements.relocate(vehicle.id(), start, CAUSE);
+        } else if (!start.equals(state.location(vehicle.id()).sighting().location())) {
+            state.warn(
+                    "Vehicle " + vehicle.id()
+                            + " was kept where it now is, because it has moved since it was first put. To move it, send a position.");
+        }
     }
 
     private void change(FleetVehicle before, FleetVehicle after) {
@@ -154,7 +161,7 @@ final class FleetHandler {
                             new Completions.Confirmation(state.now, CAUSE, after.updatedBy()),
                             true);
         }
-        if (!before.inService()) {
+        if (!before.inService() || !before.holdsNothing()) {
             // Others may be on their way to fetch what it holds.
             state.retimeAll(CAUSE);
         }

@@ -4,6 +4,7 @@ import dev.sortie.dispatch.Outcome;
 import dev.sortie.dispatch.progress.Completions;
 import dev.sortie.dispatch.progress.Movements;
 import dev.sortie.dispatch.progress.Sites;
+import dev.sortie.dispatch.progress.VehicleDepots;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.LiveRoute;
 import dev.sortie.dispatch.records.Stops;
@@ -203,9 +204,8 @@ final class GpsHandler {
         } else if (!(location.place() instanceof Location.Indexed)) {
             state.put(location.standing(fix.location(), false));
             FleetVehicle fleetVehicle = state.vehicle(vehicle);
-            if (!fleetVehicle.inService()
-                    && !(fleetVehicle.load().isEmpty()
-                            && fleetVehicle.shipments().isEmpty())) {
+            if ((!fleetVehicle.holdsNothing() && new VehicleDepots(state).stopped(fleetVehicle))
+                    || !state.stops.atDepot(fleetVehicle.depotId()).isEmpty()) {
                 state.vehicles.keySet().forEach(any -> state.pendingReplan.retime(any, CAUSE));
             } else if (first != null) {
                 state.pendingReplan.retime(vehicle, CAUSE);

@@ -3,12 +3,14 @@ package dev.sortie.dispatch.events;
 import dev.sortie.dispatch.OperationState;
 import dev.sortie.dispatch.Outcome;
 import dev.sortie.dispatch.Stored;
+import dev.sortie.dispatch.progress.Inventory;
 import dev.sortie.dispatch.progress.Movements;
 import dev.sortie.dispatch.publish.RevisionPublisher;
 import dev.sortie.dispatch.records.Counters;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.HeldEvent;
 import dev.sortie.dispatch.records.OpenRequest;
+import dev.sortie.dispatch.records.Quantities;
 import dev.sortie.dispatch.records.Settings;
 import dev.sortie.dispatch.records.Stock;
 import dev.sortie.dispatch.records.Times;
@@ -16,9 +18,11 @@ import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.dispatch.state.Rejection;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Event;
+import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.checks.Checks;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,11 +76,23 @@ final class OperationHandler {
             new Movements(state).advanceAll();
         }
         state.now = now;
+        List<FleetVehicle> unmoved = known == null
+                ? List.of()
+                : state.vehicles.values().stream()
+                        .filter(fleetVehicle -> !new Movements(state).hasTravelled(fleetVehicle))
+                        .toList();
         Instant at = event.at() != null
                 ? event.at()
                 : known != null && sameClock ? Times.later(now, known.updatedAt()) : now;
         state.put(new Settings(Stored.FORMAT, new OperationState(operation, clockSetAt, at, event.actor())));
-        restock(operation);
+        restock(known == null ? List.of() : known.operation().depots(), operation);
+        for (FleetVehicle fleetVehicle : unmoved) {
+            // A vehicle that still stands at its depot follows a correction of the depot's location.
+            Location start = operation.locate(fleetVehicle.vehicle().start());
+            if (!start.equals(state.location(fleetVehicle.id()).place())) {
+                new Movements(state).relocate(fleetVehicle.id(), start, "operation");
+            }
+        }
         TravelChangeHandler travel = new TravelChangeHandler(state);
         if (!operation.tracking().observeSlowdowns()) {
             travel.forgetObserved();
@@ -109,21 +125,38 @@ final class OperationHandler {
         return Outcome.Kind.UPDATED;
     }
 
-    /** A depot's stock is an initial value, so only what has not been counted before is taken from the operation. */
-    private void restock(Operation operation) {
+    /** A depot's stock is an initial value, so a changed figure applies only to goods that have not moved. */
+    private void restock(List<Depot> before, Operation operation) {
+        Map<String, Map<String, Long>> given = new HashMap<>();
+        before.forEach(depot -> given.put(depot.id(), Objects.requireNonNullElse(depot.stock(), Map.of())));
         Set<String> finite = new HashSet<>();
         for (Depot depot : operation.depots()) {
             if (depot.stock() != null) {
-                Map<String, Long> goods = new TreeMap<>(depot.stock());
                 Stock known = state.stocks.get(depot.id());
-                goods.putAll(known == null ? Map.of() : known.goods());
+                Map<String, Long> goods = known == null
+                        ? new TreeMap<>(depot.stock())
+                        : new Inventory(state).restated(known, given.getOrDefault(depot.id(), Map.of()), depot.stock());
+                Map<String, Long> dropped = new TreeMap<>(goods);
                 goods.keySet().retainAll(operation.commodities().keySet());
+                warnUncounted(
+                        depot.id(), Quantities.minus(dropped, goods), "the operation no longer has that commodity");
                 state.put(new Stock(Stored.FORMAT, depot.id(), goods));
                 finite.add(depot.id());
             }
         }
-        List.copyOf(state.stocks.values()).stream()
-                .filter(stock -> !finite.contains(stock.depot()))
-                .forEach(state::remove);
+        for (Stock stock : List.copyOf(state.stocks.values())) {
+            if (!finite.contains(stock.depot())) {
+                warnUncounted(
+                        stock.depot(),
+                        Quantities.plus(stock.goods(), Map.of()),
+                        "the depot is gone or now has unlimited stock");
+                state.remove(stock);
+            }
+        }
+    }
+
+    private void warnUncounted(String depot, Map<String, Long> goods, String why) {
+        goods.forEach((commodity, count) -> state.warn("The " + count + " " + commodity + " at " + depot
+                + " is no longer counted, because " + why + ". To count it again, put the depot with that stock."));
     }
 }

@@ -5,6 +5,7 @@ import dev.sortie.dispatch.progress.Completions;
 import dev.sortie.dispatch.progress.Movements;
 import dev.sortie.dispatch.progress.OnBoard;
 import dev.sortie.dispatch.progress.Sites;
+import dev.sortie.dispatch.progress.VehicleDepots;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.HeldEvent;
 import dev.sortie.dispatch.records.LiveRoute;
@@ -49,6 +50,11 @@ final class ReportHandler {
         FleetVehicle fleetVehicle = state.namedVehicle(report.vehicle());
         Stop stop = find(fleetVehicle.id(), report.stop());
         if (stop == null) {
+            if (report.status() == Report.Status.FAILED || report.unloaded() != null || report.loaded() != null) {
+                state.warn(
+                        "Stop " + report.stop()
+                                + " was already finished, so this report changed nothing. If the goods were booked wrongly, send an adjustment.");
+            }
             return Outcome.Kind.UNCHANGED;
         }
         Instant at = Times.earlier(state.now, report.at() != null ? report.at() : event.at());
@@ -69,6 +75,15 @@ final class ReportHandler {
             return plannedStop.stop();
         }
         if (plannedStop == null && state.recall(Completions.keyOf(id)) != null) {
+            if (state.route(vehicle).former().stream()
+                    .anyMatch(stop -> stop.id().equals(id))) {
+                throw Rejection.conflict(
+                        "stop",
+                        id,
+                        "has been finished by another vehicle",
+                        "Follow the vehicle's present route. If " + vehicle
+                                + " did move goods there, send an adjustment.");
+            }
             return null;
         }
         return state.route(vehicle).former().stream()
@@ -233,6 +248,9 @@ final class ReportHandler {
                     "is more than the " + fleetVehicle.load().getOrDefault(commodity, 0L) + " on board",
                     fix);
         }
+        if (stop.depot() != null) {
+            requireDepot(stop, stop.depot());
+        }
         Meeting meeting = stop.meeting();
         if (meeting != null) {
             FleetVehicle partner = state.namedVehicle(meeting.partner());
@@ -274,6 +292,31 @@ final class ReportHandler {
             }
         }
         requireRoom(fleetVehicle, OnBoard.of(fleetVehicle).after(stop), stop, fix);
+    }
+
+    /** Refuses goods that no count could account for: at a depot that is gone, or more than another vehicle holds. */
+    private void requireDepot(Stop stop, String depot) {
+        FleetVehicle source = new VehicleDepots(state).behind(depot);
+        if (source != null) {
+            String commodity = Quantities.beyond(stop.loaded(), source.load()).keySet().stream()
+                    .findFirst()
+                    .orElse(null);
+            if (commodity != null) {
+                throw Rejection.premature(
+                        "loaded." + commodity,
+                        String.valueOf(stop.loaded().get(commodity)),
+                        "is more than the " + source.load().getOrDefault(commodity, 0L) + " on board " + source.id(),
+                        "Give the quantity that was really taken, or send an adjustment for " + source.id()
+                                + " first.");
+            }
+        } else if (new Sites(state).depot(depot) == null
+                && !(stop.loaded().isEmpty() && stop.unloaded().isEmpty())) {
+            throw Rejection.conflict(
+                    "stop",
+                    stop.id(),
+                    "is at " + depot + ", which is no longer a depot",
+                    "Follow the vehicle's present route. If goods did move there, send an adjustment.");
+        }
     }
 
     private void requireRoom(FleetVehicle fleetVehicle, OnBoard after, Stop stop, String fix) {

@@ -65,12 +65,15 @@ public final class TravelChangeHandler {
         return Outcome.Kind.UPDATED;
     }
 
-    /** Forgets the changes that have run out. No re-plan is needed, since the plan already allows for their end. */
+    /** Forgets the changes that have run out. The plan already allows for their end, but a vehicle that a closure has kept from its end may now go there. */
     public void expire() {
         for (ActiveTravelChange known : List.copyOf(state.travelChanges.values())) {
             Instant until = known.change().until();
             if (until != null && !until.isAfter(state.now)) {
                 drop(known, known.updatedAt());
+                if (known.change().speedFactor() == 0) {
+                    state.retimeAll(CAUSE);
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.sortie.dispatch.horizon;
 
+import dev.sortie.dispatch.progress.LongWait;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
@@ -16,11 +17,12 @@ import dev.sortie.solver.Task;
 import dev.sortie.solver.TimedRoute;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a standing vehicle leaves. While it waits, its stops stay open, so later requests can still be put before
- * them and other vehicles can take them. It waits only as long as that adds no cost.
+ * them and other vehicles can take them. It waits as long as that adds no cost, and whatever it costs, it never sets out to wait for longer than {@code holdSeconds}.
  */
 final class Departures {
     /** The slack that a waiting vehicle keeps for delays and later requests, in seconds. */
@@ -38,6 +40,54 @@ final class Departures {
     }
 
     Instant choose(Start start, List<Task> tasks) {
+        return withoutLongWait(start, tasks, latestAtNoCost(start, tasks));
+    }
+
+    /**
+     * Puts a departure off if the vehicle would otherwise wait long before its first stop after loading. That stop starts when
+     * it would have, so nothing after it moves.
+     */
+    Instant withoutLongWait(Start start, List<Task> tasks, Instant departure) {
+        int first = 0;
+        while (first < tasks.size() - 1 && onlyPrepares(tasks.get(first))) {
+            first++;
+        }
+        int index = first;
+        TimedRoute planned = evaluator.route(start, tasks, departure);
+        DoubleUnaryOperator begins = time -> {
+            TimedRoute route =
+                    time == Seconds.of(departure) ? planned : evaluator.route(start, tasks, Seconds.toInstant(time));
+            return route.violations().size() > planned.violations().size()
+                    ? Double.POSITIVE_INFINITY
+                    : Seconds.of(route.stops().get(index).start());
+        };
+        double limit = evaluator.problem().operation().longestWait();
+        double early = Seconds.of(departure);
+        double soonest = begins.applyAsDouble(early);
+
+        if (!LongWait.ahead(begins, early, limit)) {
+            return departure;
+        }
+
+        double late = soonest;
+        while (late - early > 0.5) {
+            double middle = (early + late) / 2;
+            if (begins.applyAsDouble(middle) <= soonest + 1e-3) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return Times.later(departure, Instant.ofEpochSecond((long) (early - Math.min(MARGIN, limit / 2))));
+    }
+
+    /** Whether nobody else depends on the time of a step: it is a break, or a load that leaves nothing at the depot. */
+    private static boolean onlyPrepares(Task task) {
+        return task.type() == StopType.BREAK
+                || (task.type() == StopType.LOAD && task.unloaded().isEmpty());
+    }
+
+    private Instant latestAtNoCost(Start start, List<Task> tasks) {
         if (tasks.stream()
                         .anyMatch(task -> task.meeting() != null
                                 || (task.type() == StopType.LOAD

@@ -79,7 +79,17 @@ final class PlanAdoption {
                     .forEach(start -> {
                         touched.add(start.id());
                         departures.remove(start.id());
+                        if (state.route(start.id()).fixed() == 0) {
+                            departures.put(
+                                    start.id(),
+                                    new Departures(evaluator)
+                                            .withoutLongWait(start, solution.tasksOf(start.id()), start.readyAt()));
+                        }
                     });
+            evaluation = evaluator.evaluate(solution, departures);
+        }
+        if (!evaluation.feasible()) {
+            departures.keySet().removeIf(vehicle -> !solution.tasksOf(vehicle).isEmpty());
             evaluation = evaluator.evaluate(solution, departures);
         }
         if (!evaluation.feasible()) {
@@ -191,6 +201,15 @@ final class PlanAdoption {
     private void recordVerdicts(List<Unassigned> unassigned) {
         Map<String, Unassigned> left = new HashMap<>();
         unassigned.forEach(entry -> left.put(entry.request(), entry));
+        for (Start start : problem.starts()) {
+            for (String item : start.shipments().keySet()) {
+                if (evaluator.demand(item) == null) {
+                    left.put(
+                            item,
+                            new NextShift(state).explain(Objects.requireNonNull(state.requests.get(item)), start));
+                }
+            }
+        }
         List<OpenRequest> changed = new ArrayList<>();
         for (OpenRequest openRequest : scope.requests()) {
             OpenRequest.Verdict old = openRequest.verdict();

@@ -2,10 +2,12 @@ package dev.sortie.dispatch.horizon;
 
 import dev.sortie.dispatch.Proposal;
 import dev.sortie.dispatch.Snapshot;
+import dev.sortie.dispatch.progress.CriticalLoads;
 import dev.sortie.dispatch.progress.CriticalStops;
 import dev.sortie.dispatch.publish.RevisionPublisher;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.model.Route;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Unassigned;
 import dev.sortie.solver.Checked;
@@ -22,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs the plan when facts have changed, and compares the search's proposals with it. If planning throws, the last
@@ -32,9 +35,15 @@ public final class Replanner {
 
     private static final Duration RETRY = Duration.ofSeconds(5);
 
+    /** How often one re-plan may go round again because its result has changed a critical load or a fetch. */
+    private static final int MOST_PASSES = 4;
+
     private final DispatchState state;
     private final RollingHorizon horizon;
     private @Nullable Instant retryAt;
+
+    /** The vehicles on which the plan just adopted took goods to be set aside. */
+    private Set<String> heldForFetches = Set.of();
 
     public Replanner(DispatchState state) {
         this.state = state;
@@ -48,23 +57,67 @@ public final class Replanner {
             state.retimeAll("retry");
         }
         String cause = state.pendingReplan.cause();
-        if (cause != null) {
-            guarded(() -> {
-                CriticalStops commitments = new CriticalStops(state);
-                List.copyOf(state.pendingReplan.toRetime()).forEach(vehicle -> commitments.review(vehicle, cause));
-                ReplanScope near = ReplanScope.around(state);
+        replanWhileDue();
+        new RevisionPublisher(state).publish(cause == null ? "departure" : cause);
+    }
+
+    private void replanWhileDue() {
+        for (int pass = 1; pass <= MOST_PASSES; pass++) {
+            String cause = state.pendingReplan.cause();
+            if (cause == null) {
+                return;
+            }
+            boolean last = pass == MOST_PASSES;
+            boolean planned = guarded(() -> {
+                Fetches.planned(state, false)
+                        .byVehicle()
+                        .keySet()
+                        .forEach(holder -> state.pendingReplan.retime(holder, cause));
+                CriticalStops criticalStops = new CriticalStops(state);
+                List.copyOf(state.pendingReplan.toRetime()).forEach(vehicle -> criticalStops.review(vehicle, cause));
+                ReplanScope near =
+                        Fetches.planned(state, false).byVehicle().isEmpty() ? ReplanScope.around(state) : null;
                 if (near == null || !repairAndAdopt(near, true, cause)) {
                     repairAndAdopt(ReplanScope.whole(state), false, cause);
                 }
             });
             state.pendingReplan.replanned();
+            if (planned && !last) {
+                followUp(cause);
+            }
         }
-        new RevisionPublisher(state).publish(cause == null ? "departure" : cause);
+    }
+
+    /** Asks for another pass if the plan just adopted leaves a critical load with too much, or a vehicle leaving before a fetch. */
+    private void followUp(String cause) {
+        new CriticalLoads(state).trim(cause);
+        Fetches fetches = Fetches.planned(state, false);
+        fetches.byVehicle().forEach((holder, reserved) -> {
+            Route route = state.route(holder).route();
+            if (!route.stops().isEmpty() && route.departure().isBefore(reserved.until())) {
+                state.pendingReplan.retime(holder, cause);
+            }
+        });
+        for (String holder : heldForFetches) {
+            if (!fetches.byVehicle().containsKey(holder) && state.vehicles.containsKey(holder)) {
+                state.pendingReplan.retime(holder, cause);
+                state.pendingReplan.searchAgain();
+            }
+        }
+        heldForFetches = Set.of();
+    }
+
+    /** Whether one solution is better than another by more than rounding. */
+    static boolean wins(Checked one, Checked other) {
+        return one.evaluation().feasible()
+                && (!other.evaluation().feasible()
+                        || one.evaluation().objective() < other.evaluation().objective() - LEAST_GAIN);
     }
 
     /** Makes the routes of a scope feasible and complete. A {@code part} of the fleet may not decide to leave work out. */
     private boolean repairAndAdopt(ReplanScope scope, boolean part, String cause) {
-        Problem problem = horizon.problem(scope);
+        Fetches fetches = Fetches.planned(state, false);
+        Problem problem = horizon.problem(scope, fetches);
         if (!state.pendingReplan.hasNewFacts()
                 && new PlanAdoption(state, scope, problem, problem.published()).adoptIfUnchanged()) {
             return true;
@@ -76,7 +129,13 @@ public final class Replanner {
                         && repaired.solution().outsourced().isEmpty())) {
             return false;
         }
-        adopt(scope, problem, repaired.solution(), cause);
+        Alternatives alternatives =
+                new Alternatives(state, scope, (other, from) -> repair(SlackPricing.of(state, other), from));
+        Alternatives.Draft draft = alternatives.withOverdueRelieved(new Alternatives.Draft(fetches, problem, repaired));
+        if (!part) {
+            draft = alternatives.withLoadsReopened(alternatives.withBestFetches(draft), cause);
+        }
+        adopt(scope, draft, cause);
         return true;
     }
 
@@ -101,29 +160,36 @@ public final class Replanner {
         long version = state.counters.planVersion();
         guarded(() -> {
             ReplanScope scope = ReplanScope.whole(state);
-            Problem problem = horizon.problem(scope);
+            Fetches fetches = Fetches.planned(state, false);
+            Problem problem = horizon.problem(scope, fetches);
             Problem priced = SlackPricing.of(state, problem);
             Checked standing = Checked.of(new Evaluator(priced), problem.published());
             if (!standing.evaluation().feasible()) {
                 standing = repair(priced, problem.published());
             }
             Checked rebased = repair(priced, rebase(proposal, problem));
-            if (rebased.evaluation().objective() < standing.evaluation().objective() - LEAST_GAIN) {
-                adopt(scope, problem, rebased.solution(), "improvement");
+            if (wins(rebased, standing)) {
+                adopt(scope, new Alternatives.Draft(fetches, problem, rebased), "improvement");
                 state.pendingReplan.searchAgain();
                 state.pendingReplan.replanned();
+                followUp("improvement");
             }
         });
+        replanWhileDue();
         new RevisionPublisher(state).publish("improvement");
         return state.pendingEffects.revisions.size() > known || state.counters.planVersion() > version;
     }
 
-    private void adopt(ReplanScope scope, Problem problem, Solution solution, String cause) {
-        Solution rest = new CriticalStops(state).foldLoads(solution, cause);
+    private void adopt(ReplanScope scope, Alternatives.Draft draft, String cause) {
+        heldForFetches = draft.fetches().byVehicle().keySet();
+        heldForFetches.forEach(holder -> state.pendingReplan.retime(holder, cause));
+        Problem problem = draft.problem();
+        Solution solution = draft.checked().solution();
+        Solution rest = new CriticalLoads(state).merge(solution, cause);
         if (rest.equals(solution)) {
             new PlanAdoption(state, scope, problem, solution).adopt();
         } else {
-            Problem folded = horizon.problem(scope);
+            Problem folded = horizon.problem(scope, draft.fetches());
             new PlanAdoption(
                             state,
                             scope,
@@ -166,9 +232,11 @@ public final class Replanner {
         return checked;
     }
 
-    private void guarded(Runnable planning) {
+    /** Returns false if planning threw. */
+    private boolean guarded(Runnable planning) {
         try {
             planning.run();
+            return true;
         } catch (RuntimeException fault) {
             state.pendingEffects.faults.add(fault);
             retryAt = state.wall.plus(RETRY);
@@ -185,6 +253,7 @@ public final class Replanner {
                     state.put(openRequest.with(new OpenRequest.Verdict(false, entry, verdict.stopIds())));
                 }
             }
+            return false;
         }
     }
 }

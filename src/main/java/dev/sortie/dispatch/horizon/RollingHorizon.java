@@ -2,7 +2,9 @@ package dev.sortie.dispatch.horizon;
 
 import dev.sortie.dispatch.progress.Movements;
 import dev.sortie.dispatch.progress.OnBoard;
+import dev.sortie.dispatch.progress.Overdue;
 import dev.sortie.dispatch.progress.Sites;
+import dev.sortie.dispatch.progress.VehicleDepots;
 import dev.sortie.dispatch.records.Duty;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.LiveRoute;
@@ -12,10 +14,12 @@ import dev.sortie.dispatch.records.Served;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.dispatch.state.DispatchState;
+import dev.sortie.model.Anchor;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
+import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
@@ -26,16 +30,19 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.travel.Underway;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +51,9 @@ import org.jspecify.annotations.Nullable;
 final class RollingHorizon {
     /** What a stale vehicle is charged for each new stop: as much as an hour's driving at the default rate. */
     private static final double STALE_COST_PER_STOP = 60;
+
+    /** What a vehicle is charged for each stop, for each hour beyond {@code holdSeconds} by which it is assumed to be late. */
+    private static final double OVERDUE_COST_PER_HOUR = 60;
 
     private final DispatchState state;
     private final Sites sites;
@@ -57,23 +67,35 @@ final class RollingHorizon {
 
     /** The open part of the plan, with the open stops of the present routes as its published solution. */
     Problem problem(ReplanScope scope) {
+        return problem(scope, Fetches.planned(state, false));
+    }
+
+    /** The same, with other goods set aside on the vehicles that stand. */
+    Problem problem(ReplanScope scope, Fetches fetches) {
         List<Depot> stranded = sites.stranded();
+        List<Depot> vehicleDepots = new ArrayList<>(stranded);
+        fetches.byVehicle()
+                .forEach((vehicle, reserved) ->
+                        vehicleDepots.add(new VehicleDepots(state).asDepot(state.vehicle(vehicle), reserved.goods())));
         Map<String, Map<String, Long>> stock = new LinkedHashMap<>();
-        state.stocks.forEach((depot, held) -> stock.put(depot, held.goods()));
-        stranded.forEach(depot -> stock.put(depot.id(), Objects.requireNonNull(depot.stock())));
+        state.stocks.forEach((depot, held) -> stock.put(depot, held.available()));
+        vehicleDepots.forEach(depot -> stock.put(depot.id(), Objects.requireNonNull(depot.stock())));
         List<Start> starts = new ArrayList<>();
         Map<String, List<Task>> routes = new LinkedHashMap<>();
         Map<String, List<Stop>> committed = new HashMap<>();
+        Set<String> stayOnBoard = new HashSet<>();
         Map<String, Integer> riders = riders();
         for (FleetVehicle fleetVehicle : scope.vehicles()) {
             if (!fleetVehicle.inService() || state.location(fleetVehicle.id()).ridingIn() != null) {
                 continue;
             }
             LiveRoute liveRoute = state.route(fleetVehicle.id());
-            starts.add(start(
-                    fleetVehicle,
-                    liveRoute,
-                    vehicle(fleetVehicle, stranded, riders.getOrDefault(fleetVehicle.id(), 0))));
+            // A vehicle that waits for others to fetch from it does not fetch from them, or each could wait for the
+            // other.
+            boolean waits = !fetches.offered() && fetches.byVehicle().containsKey(fleetVehicle.id());
+            Vehicle vehicle =
+                    vehicle(fleetVehicle, waits ? stranded : vehicleDepots, riders.getOrDefault(fleetVehicle.id(), 0));
+            starts.add(withinShift(start(fleetVehicle, liveRoute, vehicle, fetches), stayOnBoard));
             routes.put(fleetVehicle.id(), tasks(liveRoute));
             for (Stop stop : liveRoute.commitments()) {
                 if (stop.request() != null) {
@@ -88,7 +110,9 @@ final class RollingHorizon {
         List<Demand> demands = new ArrayList<>(scope.requests().size());
         Set<String> outsourced = new LinkedHashSet<>();
         for (OpenRequest openRequest : scope.requests()) {
-            Demand demand = demand(openRequest, committed.getOrDefault(openRequest.id(), List.of()));
+            Demand demand = stayOnBoard.contains(openRequest.id())
+                    ? null
+                    : demand(openRequest, committed.getOrDefault(openRequest.id(), List.of()));
             if (demand != null) {
                 demands.add(demand);
                 if (openRequest.verdict().outsourced()) {
@@ -97,8 +121,10 @@ final class RollingHorizon {
             }
         }
         Operation operation = state.conditions.operation();
-        if (!stranded.isEmpty()) {
-            operation = operation.withDepots(Stream.concat(operation.depots().stream(), stranded.stream())
+        if (!vehicleDepots.isEmpty() || !state.depotPauses.isEmpty()) {
+            operation = operation.withDepots(Stream.concat(
+                            operation.depots().stream().map(depot -> Objects.requireNonNull(sites.depot(depot.id()))),
+                            vehicleDepots.stream())
                     .toList());
         }
         return new Problem(
@@ -109,6 +135,24 @@ final class RollingHorizon {
                 stock,
                 state.conditions.travel(),
                 new Solution(routes, outsourced));
+    }
+
+    /** Leaves for the next shift the way to the vehicle's end and the drop-offs that cannot be had in this one. */
+    private Start withinShift(Start start, Set<String> stayOnBoard) {
+        NextShift nextShift = new NextShift(state);
+        for (String item : start.shipments().keySet()) {
+            OpenRequest openRequest = Objects.requireNonNull(state.requests.get(item));
+            if (openRequest.request().work() instanceof Work.Shipment shipment
+                    && nextShift.holds(start, Sites.afterPause(shipment.dropoff(), openRequest))) {
+                stayOnBoard.add(item);
+            }
+        }
+        Anchor end = start.vehicle().end();
+        return end != null
+                        && !state.travelChanges.isEmpty()
+                        && nextShift.holds(start, Site.at(state.operation().locate(end)))
+                ? start.withVehicle(start.vehicle().toBuilder().end(null).build())
+                : start;
     }
 
     /** How many couriers each van carries. */
@@ -157,7 +201,7 @@ final class RollingHorizon {
         return seen.build();
     }
 
-    private Start start(FleetVehicle fleetVehicle, LiveRoute liveRoute, Vehicle vehicle) {
+    private Start start(FleetVehicle fleetVehicle, LiveRoute liveRoute, Vehicle vehicle, Fetches fetches) {
         VehicleLocation location = state.location(fleetVehicle.id());
         Underway leg = location.leg();
         Duty duty = fleetVehicle.duty();
@@ -187,6 +231,16 @@ final class RollingHorizon {
                     : Times.earlier(ready, liveRoute.route().departure());
             duty = duty.idledUntil(vehicle, state.now);
         }
+        Fetches.Reserved reserved = fetches.byVehicle().get(fleetVehicle.id());
+        if (reserved != null) {
+            onBoard = new OnBoard(Quantities.beyond(onBoard.goods(), reserved.goods()), onBoard.shipments());
+            if (!fetches.offered()) {
+                ready = Times.later(ready, reserved.until());
+                vehicle = withoutRoomFor(vehicle, reserved.goods());
+            }
+        } else if (new VehicleDepots(state).stopped(fleetVehicle)) {
+            onBoard = new OnBoard(Map.of(), List.of());
+        }
         ready = Times.later(
                 Times.later(Times.later(ready, state.now), duty.freeAt()),
                 vehicle.shift().from());
@@ -202,8 +256,22 @@ final class RollingHorizon {
                 duty.used(),
                 duty.paidFrom(),
                 duty.owed(vehicle),
-                location.stale() ? STALE_COST_PER_STOP : 0,
+                (location.stale() ? STALE_COST_PER_STOP : 0)
+                        + OVERDUE_COST_PER_HOUR
+                                * Math.max(
+                                        0,
+                                        new Overdue(state).delay(fleetVehicle.id())
+                                                - state.operation().longestWait())
+                                / 3600,
                 duty.counts());
+    }
+
+    /** Goods that are set aside keep their room until they have really been fetched. */
+    private Vehicle withoutRoomFor(Vehicle vehicle, Map<String, Long> goods) {
+        Map<String, Double> size = Goods.size(state.operation(), goods);
+        Map<String, Double> capacity = new TreeMap<>(vehicle.capacity());
+        capacity.replaceAll((unit, limit) -> Math.max(0, limit - size.getOrDefault(unit, 0.0)));
+        return vehicle.toBuilder().capacity(capacity).build();
     }
 
     /** What is left of a request once these stops are done; null if nothing is. */

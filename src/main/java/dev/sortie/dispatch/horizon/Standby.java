@@ -55,7 +55,10 @@ final class Standby {
     /** The stop at which an idle vehicle should stand by; null if it should stay. */
     @Nullable
     Stop choose(Start start) {
-        if (!start.used() || start.rules().limitDriving() || origins.size() < FEWEST_ORIGINS) {
+        if (!start.used()
+                || !state.stops.atDepot(state.vehicle(start.id()).depotId()).isEmpty()
+                || start.rules().limitDriving()
+                || origins.size() < FEWEST_ORIGINS) {
             return null;
         }
         double span = Times.between(origins.get(0).at(), state.now);

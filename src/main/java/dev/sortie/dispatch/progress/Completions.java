@@ -1,12 +1,13 @@
 package dev.sortie.dispatch.progress;
 
+import dev.sortie.dispatch.Stored;
+import dev.sortie.dispatch.records.DepotPause;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.LiveRoute;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.records.PlannedStop;
 import dev.sortie.dispatch.records.Quantities;
 import dev.sortie.dispatch.records.Served;
-import dev.sortie.dispatch.records.Stock;
 import dev.sortie.dispatch.records.Stops;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.dispatch.records.VehicleLocation;
@@ -23,13 +24,14 @@ import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finishes stops: moves the goods, the shipments and the vehicle, and writes the history. */
 public final class Completions {
-    /** How long a site is left alone after a failed attempt. */
+    /** How long a site or a depot is left alone after a failed or short attempt. */
     private static final double RETRY_SECONDS = 600;
 
     /** When a stop was finished, and how that is known: by a report, by GPS or by the clock. */
@@ -119,15 +121,27 @@ public final class Completions {
         if (plannedStop != null && !plannedStop.vehicle().equals(vehicle)) {
             movements.withdraw(plannedStop.vehicle(), other -> other.id().equals(stop.id()), confirmation.source());
         }
+        boolean fellShort = plannedStop != null
+                && !(Quantities.beyond(plannedStop.stop().unloaded(), stop.unloaded())
+                                .isEmpty()
+                        && Quantities.beyond(plannedStop.stop().loaded(), stop.loaded())
+                                .isEmpty());
         moveVehicle(vehicle, stop, confirmation);
+        state.put(state.route(vehicle).withoutFormer(stop.id()));
         FleetVehicle fleetVehicle = state.vehicle(vehicle);
         boolean done = status == Report.Status.DONE;
         OnBoard after = OnBoard.of(fleetVehicle).after(stop);
         state.put(fleetVehicle
-                .holding(after.goods(), done ? after.shipments() : fleetVehicle.shipments())
+                .holding(fleetVehicle.load(), done ? after.shipments() : fleetVehicle.shipments())
                 .with(done ? fleetVehicle.duty().after(fleetVehicle.vehicle(), stop) : fleetVehicle.duty()));
+        new Inventory(state).moveOnVehicle(vehicle, Quantities.minus(stop.loaded(), stop.unloaded()));
+        Instant retry = done && !fellShort ? null : Times.plus(confirmation.at(), RETRY_SECONDS);
         if (stop.depot() != null) {
             moveStock(stop.depot(), Quantities.minus(stop.unloaded(), stop.loaded()));
+            if (retry != null && retry.isAfter(state.now)) {
+                state.put(new DepotPause(Stored.FORMAT, stop.depot(), confirmation.at(), retry));
+                state.retimeAll(confirmation.source());
+            }
         }
         Meeting meeting = stop.meeting();
         if (done && meeting != null && stop.type() == StopType.TAKE_OVER) {
@@ -136,9 +150,16 @@ public final class Completions {
                 state.put(openRequest.with(openRequest.served().carriedBy(vehicle)));
             }
         }
-        OpenRequest openRequest = stop.request() == null ? null : state.requests.get(stop.request());
-        if (openRequest != null) {
-            serve(openRequest, vehicle, stop, done, confirmation);
+        OpenRequest openRequest = stop.request() == null ? null : state.request(stop.request());
+        if (openRequest != null && openRequest.ending() != null) {
+            bookAfterEnd(openRequest, openRequest.ending(), vehicle, stop);
+        } else if (openRequest != null) {
+            serve(openRequest, vehicle, stop, done, retry, confirmation);
+        }
+        FleetVehicle left = state.vehicle(vehicle);
+        if (!left.holdsNothing() && state.route(vehicle).stops().stream().noneMatch(next -> Stops.binds(next.type()))) {
+            // What it still holds may now be fetched for a request that has been waiting for goods.
+            state.pendingReplan.searchAgain();
         }
         state.remember(keyOf(stop.id()), confirmation.at());
         if (stop.type() != StopType.WAIT) {
@@ -196,26 +217,36 @@ public final class Completions {
     }
 
     private void moveStock(String depot, Map<String, Long> change) {
-        Stock stock = state.stocks.get(depot);
-        FleetVehicle stranded = sites.vehicleBehind(depot);
-        if (stock != null) {
-            state.put(stock.plus(change));
-        } else if (stranded != null) {
-            state.put(stranded.holding(
-                    Quantities.beyond(Quantities.plus(stranded.load(), change), Map.of()), stranded.shipments()));
-        } else {
+        FleetVehicle source = new VehicleDepots(state).behind(depot);
+        if (source == null && !state.stocks.containsKey(depot)) {
             return;
         }
-        for (String vehicle : state.vehicles.keySet()) {
-            if (state.route(vehicle).commitments().stream().anyMatch(stop -> depot.equals(stop.depot()))) {
-                state.pendingReplan.retime(vehicle, "report");
-            }
+        new Inventory(state).moveInDepot(depot, change);
+        if (source != null) {
+            state.pendingReplan.retime(source.id(), "report");
+        }
+        state.stops.atDepot(depot).stream()
+                .filter(PlannedStop::fixed)
+                .forEach(other -> state.pendingReplan.retime(other.vehicle(), "report"));
+    }
+
+    /** Counts goods that a driver reports for a request that is already over. The request stays as it ended. */
+    private void bookAfterEnd(OpenRequest ended, RequestState.Status ending, String vehicle, Stop stop) {
+        if (!stop.unloaded().isEmpty() || !stop.loaded().isEmpty()) {
+            state.finish(ended.with(ended.served().after(vehicle, stop, null)), ending);
+            state.warn("Request " + ended.id() + " was already " + ending.name().toLowerCase(Locale.ROOT)
+                    + ". The goods that " + vehicle + " moved there are counted all the same.");
         }
     }
 
-    private void serve(OpenRequest before, String vehicle, Stop stop, boolean done, Confirmation confirmation) {
-        Served served =
-                before.served().after(vehicle, stop, done ? null : Times.plus(confirmation.at(), RETRY_SECONDS));
+    private void serve(
+            OpenRequest before,
+            String vehicle,
+            Stop stop,
+            boolean done,
+            @Nullable Instant retry,
+            Confirmation confirmation) {
+        Served served = before.served().after(vehicle, stop, retry);
         if (done && stop.type() == StopType.PICKUP) {
             FleetVehicle holder = served.carrier() == null ? null : state.vehicles.get(served.carrier());
             if (holder != null) {
@@ -226,12 +257,14 @@ public final class Completions {
                                 .toList()));
             }
             served = served.carriedBy(vehicle);
-        } else if (done) {
+        } else if (done && stop.type() == StopType.DROPOFF) {
             served = served.carriedBy(null);
         }
         OpenRequest openRequest = before.with(served);
         state.pendingReplan.place(openRequest.id());
-        boolean over = done && (stop.type() == StopType.DROPOFF || openRequest.supplied());
+        // A failed visit that moved all the goods has met the need.
+        boolean over = (done && stop.type() == StopType.DROPOFF)
+                || (stop.type() == StopType.VISIT && openRequest.supplied() && (done || served.begun()));
         for (PlannedStop plannedStop : state.stops.of(openRequest.id())) {
             boolean elsewhere =
                     !plannedStop.vehicle().equals(vehicle) || plannedStop.stop().type() == stop.type();

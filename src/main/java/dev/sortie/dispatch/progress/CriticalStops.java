@@ -17,19 +17,16 @@ import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
-import dev.sortie.solver.Solution;
-import dev.sortie.solver.Task;
 import dev.sortie.travel.Underway;
 import dev.sortie.travel.Ways;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each vehicle's critical stop, the one that it is driving to or serving, up to date. The solver may not move that
- * stop, so its quantities and times are corrected here, and it is released here when it can no longer be served. */
+ * stop, so its quantities and times are corrected here, and it is released here when it can no longer be served or would mean a long wait. */
 public final class CriticalStops {
     private final DispatchState state;
     private final Sites sites;
@@ -49,40 +46,6 @@ public final class CriticalStops {
             state.pendingReplan.searchAgain();
             lost = amend(vehicle);
         }
-    }
-
-    /**
-     * Merges a planned load into the critical load just before it at the same depot, so that the vehicle stops there only
-     * once. Returns the solution without the merged loads.
-     */
-    public Solution foldLoads(Solution solution, String cause) {
-        Map<String, List<Task>> routes = new LinkedHashMap<>(solution.routes());
-        solution.routes().forEach((vehicle, tasks) -> {
-            LiveRoute liveRoute = state.route(vehicle);
-            Task task = tasks.isEmpty() ? null : tasks.get(0);
-            if (task != null && task.type() == StopType.LOAD && task.subject().equals(depotAhead(liveRoute))) {
-                List<Stop> stops = new ArrayList<>(liveRoute.stops());
-                Stop ahead = stops.get(0);
-                Map<String, Long> on = Quantities.plus(ahead.loaded(), task.loaded());
-                Map<String, Long> off = Quantities.plus(ahead.unloaded(), task.unloaded());
-                stops.set(0, Stops.moving(ahead, Quantities.beyond(off, on), Quantities.beyond(on, off)));
-                state.put(liveRoute.with(stops, 1));
-                state.pendingReplan.retime(vehicle, cause);
-                routes.put(vehicle, tasks.subList(1, tasks.size()));
-            }
-        });
-        return new Solution(routes, solution.outsourced());
-    }
-
-    /** The depot of a critical load stop that the vehicle has not reached yet; null if it has no such stop. */
-    private @Nullable String depotAhead(LiveRoute liveRoute) {
-        Stop first = liveRoute.first();
-        return first != null
-                        && liveRoute.fixed() == 1
-                        && liveRoute.arrivedAt() == null
-                        && first.arrival().isAfter(state.now)
-                ? first.depot()
-                : null;
     }
 
     /** Brings the committed stops up to date. Returns the first that cannot be kept, or null if all can. */
@@ -113,22 +76,58 @@ public final class CriticalStops {
             boolean parked = previous != null
                     ? previous.location().equals(stop.location())
                     : location.parked() && location.place().equals(stop.location());
-            stops.set(i, time(kept, site, fleetVehicle.vehicle().shift(), arrival, parked, i > 0 || arrivedAt != null));
+            Stop timed = time(vehicle, kept, site, arrival, parked, i == 0);
+            if (i == 0 && (windowHasMoved(stop, site) || waitsLong(vehicle, timed, site, leg))) {
+                return stop;
+            }
+            stops.set(i, timed);
             onBoard = onBoard.after(kept);
         }
         state.put(liveRoute.with(stops, liveRoute.fixed()));
         return null;
     }
 
-    /** Times a stop. If it should long be over and no arrival has been reported, the vehicle is assumed to arrive now. */
-    private Stop time(Stop stop, Site site, Window shift, double arrival, boolean parked, boolean certain) {
+    /** Times a stop. If the first should long be over and no arrival has been reported, the vehicle is assumed to arrive now. */
+    private Stop time(String vehicle, Stop stop, Site site, double arrival, boolean parked, boolean first) {
         double now = Seconds.of(state.now);
-        double start = Times.opening(site.windows(), arrival + (parked ? 0 : site.parkingSeconds()));
+        double parking = parked ? 0 : site.parkingSeconds();
+        double start = Times.opening(site.windows(), arrival + parking);
         double end = start + site.serviceSeconds();
-        if (!certain && now > end + state.operation().tracking().driftSeconds()) {
-            return time(stop, site, shift, now, parked, true);
+        Window shift = state.vehicle(vehicle).vehicle().shift();
+        if (!first || stop.type() == StopType.BREAK) {
+            return Stops.timed(stop, site, shift, arrival, start, Math.max(end, now));
         }
-        return Stops.timed(stop, site, shift, arrival, start, Math.max(end, now));
+        double assumed = new Overdue(state).assumedEnd(vehicle, end);
+        if (state.route(vehicle).arrivedAt() != null
+                || now <= end + state.operation().tracking().driftSeconds()) {
+            return Stops.timed(stop, site, shift, arrival, start, assumed);
+        }
+        double late = Times.opening(site.windows(), now + parking);
+        return Stops.timed(stop, site, shift, now, late, Math.max(assumed, late + site.serviceSeconds()));
+    }
+
+    /** Whether an amendment, and not a delay, has closed the site before the time at which the stop was to start. */
+    private boolean windowHasMoved(Stop published, Site site) {
+        return !published.violates()
+                && published.start().isAfter(state.now)
+                && Seconds.of(published.start()) > Times.closing(site.windows()) + 1;
+    }
+
+    /** Whether the vehicle would wait for its critical stop, at the site or at a closure, for longer than {@code holdSeconds}. */
+    private boolean waitsLong(String vehicle, Stop timed, Site site, Underway leg) {
+        double now = Seconds.of(state.now);
+        double limit = state.operation().longestWait();
+        if (Seconds.of(timed.start()) - now <= limit) {
+            return false;
+        }
+        Ways ways = state.conditions.ways(vehicle);
+        boolean there = !timed.arrival().isAfter(state.now);
+        Underway here = there ? leg : ways.advance(leg, now);
+        return LongWait.ahead(
+                time -> Times.opening(
+                        site.windows(), (there ? time : ways.arrival(here.heldUntil(time))) + site.parkingSeconds()),
+                Math.max(now, there ? now : here.at()),
+                limit);
     }
 
     /** The stop as it can now be served; null if there is nothing left to do there, or not for this vehicle. */
@@ -180,11 +179,9 @@ public final class CriticalStops {
         Map<String, Long> stock = depot == null ? null : depot.stock();
         Map<String, Long> loaded = stop.loaded();
         if (stock != null) {
-            for (String other : state.vehicles.keySet()) {
-                for (Stop theirs : state.route(other).commitments()) {
-                    if (depotId.equals(theirs.depot()) && !theirs.id().equals(stop.id())) {
-                        stock = Quantities.beyond(stock, theirs.loaded());
-                    }
+            for (PlannedStop other : state.stops.atDepot(depotId)) {
+                if (other.fixed() && !other.stop().id().equals(stop.id())) {
+                    stock = Quantities.beyond(stock, other.stop().loaded());
                 }
             }
             loaded = Quantities.within(loaded, stock);

@@ -53,6 +53,11 @@ public final class Movements {
         state.put(location.driving(Underway.leaving(location.place(), first.location(), Seconds.of(at))));
         int fixed = Math.max(liveRoute.fixed(), Stops.binds(first.type()) ? 1 : 0);
         state.put(liveRoute.with(liveRoute.stops(), fixed).leaving(at));
+        if (!fleetVehicle.load().isEmpty()
+                && !state.stops.atDepot(fleetVehicle.depotId()).isEmpty()) {
+            // It leaves with goods that others were to fetch.
+            state.retimeAll("departure");
+        }
     }
 
     public void arrive(String vehicle, Instant at) {
@@ -141,6 +146,34 @@ public final class Movements {
         stops.add(0, stop);
         state.put(liveRoute.with(stops, liveRoute.fixed() + (index >= 0 && index < liveRoute.fixed() ? 0 : 1)));
         depart(vehicle, at);
+    }
+
+    /** Whether a vehicle has left the place where it was first put. */
+    public boolean hasTravelled(FleetVehicle known) {
+        VehicleLocation location = state.location(known.id());
+        Underway leg = location.leg();
+        Location here = leg == null ? location.place() : haltOf(known.id(), leg).place();
+        return known.duty().meters() > 0
+                || !here.equals(state.operation().locate(known.vehicle().start()))
+                || state.recall(travelledKey(known)) != null;
+    }
+
+    /** Remembers that a vehicle has travelled, which a new shift or a new {@code start} would otherwise hide. */
+    public void noteTravelled(FleetVehicle known) {
+        state.remember(travelledKey(known), state.now);
+    }
+
+    private static String travelledKey(FleetVehicle known) {
+        return "travelled/" + known.serial();
+    }
+
+    /** Puts a vehicle that has not travelled at another place, and frees the stop that it was about to serve. */
+    public void relocate(String vehicle, Location place, String cause) {
+        List<Stop> committed = state.route(vehicle).commitments();
+        removeStops(vehicle, committed::contains, cause);
+        state.put(state.location(vehicle).standing(place, false));
+        state.put(state.route(vehicle).arrived(null));
+        state.pendingReplan.searchAgain();
     }
 
     /** Brings every leg up to now, so that what has been driven is not driven again under new travel changes. */

@@ -1,5 +1,6 @@
 package dev.sortie.dispatch.progress;
 
+import dev.sortie.dispatch.records.DepotPause;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.records.Stock;
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where and when the stops of the plan are served, as things now stand. */
 public final class Sites {
-    /** Begins the depot id of a vehicle that is out of service, from which others fetch its goods. */
-    private static final String STRANDED = "vehicle:";
 
     private final DispatchState state;
+    private final VehicleDepots vehicleDepots;
 
     public Sites(DispatchState state) {
         this.state = state;
+        vehicleDepots = new VehicleDepots(state);
     }
 
     /** The site of a stop; null if its request or depot is gone. */
@@ -55,7 +56,7 @@ public final class Sites {
     }
 
     /**
-     * A request's work. A shipment in a vehicle that is out of service is picked up there, and since it is still a
+     * A request's work. A shipment in a vehicle that is out of service or off duty is picked up there, and since it is still a
      * commitment, the closing of its windows becomes a deadline.
      */
     public Work work(OpenRequest openRequest) {
@@ -84,12 +85,12 @@ public final class Sites {
                 new Site(drop.location(), windows, deadline, drop.serviceSeconds(), drop.parkingSeconds()));
     }
 
-    /** The vehicle out of service that holds a shipment, if one does. */
+    /** The vehicle that holds a shipment, if it is out of service or off duty. */
     public @Nullable FleetVehicle strandedIn(OpenRequest openRequest) {
         FleetVehicle holder = openRequest.served().carrier() == null
                 ? null
                 : state.vehicles.get(openRequest.served().carrier());
-        return holder == null || holder.inService() ? null : holder;
+        return holder == null || !vehicleDepots.stopped(holder) ? null : holder;
     }
 
     /** A site without the time straight after a failed attempt, unless that is all the time that it has left. */
@@ -108,49 +109,26 @@ public final class Sites {
                 : new Site(site.location(), left, site.deadline(), site.serviceSeconds(), site.parkingSeconds());
     }
 
-    /** A depot of the operation with its stock as it now is, or a vehicle that stands in as one. */
-    @Nullable
-    Depot depot(String id) {
+    /** A depot as it now is, with the stock that a plan may use. It may be a vehicle, as long as that stands still. */
+    public @Nullable Depot depot(String id) {
         for (Depot depot : state.operation().depots()) {
             if (depot.id().equals(id)) {
                 Stock stock = state.stocks.get(id);
+                DepotPause pause = state.depotPauses.get(id);
                 return new Depot(
                         id,
                         depot.location(),
-                        stock == null ? null : stock.goods(),
-                        depot.windows(),
+                        stock == null ? null : stock.available(),
+                        pause == null ? depot.windows() : pause.cutFrom(depot.windows()),
                         depot.serviceSeconds());
             }
         }
-        FleetVehicle fleetVehicle = vehicleBehind(id);
-        return fleetVehicle == null ? null : asDepot(fleetVehicle);
+        FleetVehicle source = vehicleDepots.behind(id);
+        return source == null || !vehicleDepots.standing(source) ? null : vehicleDepots.asDepot(source, source.load());
     }
 
-    /** The vehicles out of service that hold goods, as depots. */
+    /** The vehicles that are out of service or off duty and hold goods, as depots. */
     public List<Depot> stranded() {
-        return state.vehicles.values().stream()
-                .filter(fleetVehicle -> !fleetVehicle.inService()
-                        && !fleetVehicle.retired()
-                        && fleetVehicle.duty().used()
-                        && !fleetVehicle.load().isEmpty())
-                .map(this::asDepot)
-                .toList();
-    }
-
-    /** The vehicle out of service that a depot id stands for, if it does. */
-    @Nullable
-    FleetVehicle vehicleBehind(String depot) {
-        FleetVehicle fleetVehicle =
-                depot.startsWith(STRANDED) ? state.vehicles.get(depot.substring(STRANDED.length())) : null;
-        return fleetVehicle == null || fleetVehicle.inService() || fleetVehicle.retired() ? null : fleetVehicle;
-    }
-
-    private Depot asDepot(FleetVehicle fleetVehicle) {
-        return new Depot(
-                STRANDED + fleetVehicle.id(),
-                state.location(fleetVehicle.id()).place(),
-                fleetVehicle.load(),
-                List.of(),
-                0);
+        return vehicleDepots.ofStopped();
     }
 }

@@ -1,5 +1,8 @@
 package dev.sortie.dispatch.progress;
 
+import dev.sortie.dispatch.records.DepotPause;
+import dev.sortie.dispatch.records.FleetVehicle;
+import dev.sortie.dispatch.records.PlannedStop;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.dispatch.state.DispatchState;
@@ -9,12 +12,17 @@ import dev.sortie.model.StopType;
 import dev.sortie.model.Tracking;
 import dev.sortie.travel.Underway;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Does what the passing of time alone brings about. */
 public final class Timers {
     private final DispatchState state;
     private final Movements movements;
+
+    /** The vehicles with something on board that have been seen to be off duty. */
+    private final Set<String> offDuty = new HashSet<>();
 
     public Timers(DispatchState state) {
         this.state = state;
@@ -45,10 +53,41 @@ public final class Timers {
             }
             Stop first = state.route(vehicle).first();
             Underway leg = location.leg();
-            if (first != null && leg != null && !first.departure().isAfter(state.now)) {
+            if (first != null
+                    && first.type() != StopType.BREAK
+                    && state.route(vehicle).fixed() > 0) {
+                if (new Overdue(state).outdates(vehicle, first)) {
+                    drift(vehicle);
+                }
+            } else if (first != null && leg != null && !first.departure().isAfter(state.now)) {
                 overdue(vehicle, first, leg, settings);
             }
+            watchEndOfDuty(state.vehicle(vehicle));
         }
+        for (DepotPause pause : List.copyOf(state.depotPauses.values())) {
+            if (pause.until().isBefore(state.now)
+                    && state.stops.atDepot(pause.depot()).stream().noneMatch(PlannedStop::fixed)) {
+                state.remove(pause);
+            }
+        }
+    }
+
+    /** Re-plans once when a vehicle goes off duty with something on board, since others may then fetch it. */
+    private void watchEndOfDuty(FleetVehicle fleetVehicle) {
+        if (fleetVehicle.holdsNothing()
+                || !fleetVehicle.inService()
+                || !new VehicleDepots(state).stopped(fleetVehicle)) {
+            offDuty.remove(fleetVehicle.id());
+        } else if (offDuty.add(fleetVehicle.id())) {
+            fleetVehicle.shipments().forEach(state.pendingReplan::place);
+            state.pendingReplan.retime(fleetVehicle.id(), "clock");
+            state.pendingReplan.searchAgain();
+        }
+    }
+
+    private void drift(String vehicle) {
+        state.pendingReplan.retime(vehicle, "drift");
+        state.pendingReplan.searchAgain();
     }
 
     private void overdue(String vehicle, Stop first, Underway leg, Tracking settings) {
@@ -59,8 +98,7 @@ public final class Timers {
         // The longer a stop has been overdue, the less often its route is published again.
         double patience = Math.max(settings.driftSeconds(), (Seconds.of(first.departure()) - leg.at()) / 8);
         if (first.type() != StopType.END && Times.between(first.departure(), state.now) > patience) {
-            state.pendingReplan.retime(vehicle, "drift");
-            state.pendingReplan.searchAgain();
+            drift(vehicle);
         }
     }
 }

@@ -41,7 +41,7 @@ public final class RevisionPublisher {
         }
         state.unpublished.clear();
         for (FleetVehicle fleetVehicle : List.copyOf(state.vehicles.values())) {
-            if (fleetVehicle.retired() && fleetVehicle.shipments().isEmpty()) {
+            if (fleetVehicle.retired() && fleetVehicle.holdsNothing()) {
                 forget(fleetVehicle);
             }
         }
@@ -62,7 +62,9 @@ public final class RevisionPublisher {
         draft.stops().forEach(stop -> givenAt.put(stop.id(), liveRoute.givenAt().getOrDefault(stop.id(), state.now)));
         List<Stop> former = new ArrayList<>();
         Set<String> finished = new HashSet<>();
-        state.pendingEffects.history.forEach(entry -> finished.add(entry.stop().id()));
+        state.pendingEffects.history.stream()
+                .filter(entry -> entry.vehicle().equals(draft.vehicle()))
+                .forEach(entry -> finished.add(entry.stop().id()));
         for (int i = 0; i < before.stops().size(); i++) {
             Stop stop = before.stops().get(i);
             if (!givenAt.containsKey(stop.id()) && !finished.contains(stop.id())) {

@@ -77,6 +77,11 @@ public final class StateViews {
     public Map<String, Map<String, Long>> stock() {
         Map<String, Map<String, Long>> stock = new TreeMap<>();
         state.stocks.forEach((depot, held) -> stock.put(depot, held.goods()));
+        for (FleetVehicle fleetVehicle : state.vehicles.values()) {
+            if (fleetVehicle.retired() && !fleetVehicle.load().isEmpty()) {
+                stock.put(fleetVehicle.depotId(), fleetVehicle.load());
+            }
+        }
         return stock;
     }
 
@@ -113,7 +118,7 @@ public final class StateViews {
         List<TravelChange> changes = new ArrayList<>();
         List<String> lifted = new ArrayList<>();
         OperationState operation = null;
-        boolean stock = false;
+        boolean stock = pendingEffects.stockChanged;
         boolean plan = pendingEffects.planChanged;
         for (Stored record : pendingEffects.written.values()) {
             if (record instanceof VehicleLocation location
@@ -128,10 +133,13 @@ public final class StateViews {
             } else if (record instanceof Settings settings) {
                 operation = settings.state();
             }
-            stock |= record instanceof Stock || record instanceof Settings;
+            stock |= record instanceof Stock
+                    || record instanceof Settings
+                    || (record instanceof FleetVehicle changed && changed.retired());
             plan |= record instanceof Counters;
         }
         for (Stored record : pendingEffects.deleted.values()) {
+            stock |= record instanceof FleetVehicle && !pendingEffects.closed;
             if (record instanceof ActiveTravelChange active && !pendingEffects.closed) {
                 lifted.add(active.change().id());
             }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A vehicle, what it holds and what it has done this shift.
  *
- * @param retired true while a vehicle that has left the fleet still holds shipments to be fetched
+ * @param retired true while a vehicle that has left the fleet still holds goods or shipments to be fetched
  */
 public record FleetVehicle(
         int format,
@@ -24,6 +24,9 @@ public record FleetVehicle(
         @Nullable String updatedBy)
         implements Stored {
 
+    /** Begins the depot id under which other vehicles fetch a vehicle's goods. */
+    public static final String DEPOT_PREFIX = "vehicle:";
+
     @Override
     public String key() {
         return "vehicle/" + id();
@@ -31,6 +34,14 @@ public record FleetVehicle(
 
     public String id() {
         return vehicle.id();
+    }
+
+    public String depotId() {
+        return DEPOT_PREFIX + id();
+    }
+
+    public boolean holdsNothing() {
+        return load.isEmpty() && shipments.isEmpty();
     }
 
     public boolean inService() {

@@ -11,10 +11,17 @@ public record Stock(int format, String depot, Map<String, Long> goods) implement
         return "stock/" + depot;
     }
 
-    /** The stock after a change; what was really taken outranks the count, which stops at 0. */
+    /** The stock after a change. What drivers really took outranks the count, so it may go below zero. */
     public Stock plus(Map<String, Long> change) {
         Map<String, Long> sum = new TreeMap<>(goods);
-        change.forEach((commodity, n) -> sum.put(commodity, Math.max(0, sum.getOrDefault(commodity, 0L) + n)));
+        change.forEach((commodity, n) -> sum.merge(commodity, n, Long::sum));
         return new Stock(FORMAT, depot, sum);
+    }
+
+    /** The goods that a plan may use: none of a commodity whose count is below zero. */
+    public Map<String, Long> available() {
+        Map<String, Long> available = new TreeMap<>(goods);
+        available.replaceAll((commodity, count) -> Math.max(0, count));
+        return available;
     }
 }

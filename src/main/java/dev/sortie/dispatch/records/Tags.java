@@ -46,6 +46,7 @@ public final class Tags {
             entry(Observations.class, "Observations"),
             entry(RecentPickups.class, "Origins"),
             entry(HeldEvent.class, "Held"),
+            entry(DepotPause.class, "DepotPause"),
             // The alternatives of the model's sealed interfaces.
             entry(Anchor.AtDepot.class, "AtDepot"),
             entry(Anchor.At.class, "At"),

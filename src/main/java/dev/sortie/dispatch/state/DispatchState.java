@@ -5,6 +5,7 @@ import dev.sortie.dispatch.Memo;
 import dev.sortie.dispatch.Stored;
 import dev.sortie.dispatch.records.ActiveTravelChange;
 import dev.sortie.dispatch.records.Counters;
+import dev.sortie.dispatch.records.DepotPause;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.HeldEvent;
 import dev.sortie.dispatch.records.LiveRoute;
@@ -47,6 +48,7 @@ public final class DispatchState {
     public final Map<String, OpenRequest> requests = new LinkedHashMap<>();
     public final Map<String, Stock> stocks = new TreeMap<>();
     public final Map<String, ActiveTravelChange> travelChanges = new TreeMap<>();
+    public final Map<String, DepotPause> depotPauses = new TreeMap<>();
     public final HeldIndex held = new HeldIndex();
 
     /** For each route that has been edited, the route as it was last published. */
@@ -106,7 +108,7 @@ public final class DispatchState {
         if (settings != null) {
             all.add(settings);
         }
-        Stream.of(stocks, travelChanges, vehicles, routes, locations, requests)
+        Stream.of(stocks, depotPauses, travelChanges, vehicles, routes, locations, requests)
                 .forEach(table -> all.addAll(table.values()));
         all.addAll(held.all());
         return all;
@@ -169,7 +171,13 @@ public final class DispatchState {
         if (at == null) {
             return Times.later(now, last);
         }
-        return last != null && at.isBefore(last) ? null : at;
+        if (last != null && at.isBefore(last)) {
+            warn("A " + event.change().type() + " event from " + at
+                    + " was passed over, because the same thing was changed at " + last
+                    + ". To apply it, send it with a later time or with none.");
+            return null;
+        }
+        return at;
     }
 
     /** Tells the sender of the present event what did not apply as given, or what looks wrong. */
@@ -240,6 +248,8 @@ public final class DispatchState {
             locations.remove(place.vehicle());
         } else if (record instanceof Stock stock) {
             stocks.remove(stock.depot());
+        } else if (record instanceof DepotPause pause) {
+            depotPauses.remove(pause.depot());
         } else if (record instanceof ActiveTravelChange active) {
             travelChanges.remove(active.change().id());
             conditions.forget();
@@ -282,6 +292,8 @@ public final class DispatchState {
             counters = counted;
         } else if (record instanceof Stock stock) {
             stocks.put(stock.depot(), stock);
+        } else if (record instanceof DepotPause pause) {
+            depotPauses.put(pause.depot(), pause);
         } else if (record instanceof ActiveTravelChange active) {
             travelChanges.put(active.change().id(), active);
             conditions.forget();

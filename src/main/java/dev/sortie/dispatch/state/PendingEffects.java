@@ -28,6 +28,7 @@ public final class PendingEffects {
     public final List<String> warnings = new ArrayList<>();
     public boolean closed;
     public boolean planChanged;
+    public boolean stockChanged;
 
     void wrote(Stored record) {
         String key = record.key();

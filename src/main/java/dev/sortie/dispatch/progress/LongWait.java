@@ -1,0 +1,28 @@
+package dev.sortie.dispatch.progress;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Tells a long wait from a long drive. A vehicle would wait for a stop if it could set out later and still start the
+ * stop at the same time. That holds alike for a window, a closed depot and a closed road.
+ */
+public final class LongWait {
+    /** Seconds by which a wait must pass the limit, so that rounding never decides. */
+    private static final double TOLERANCE = 2;
+
+    private LongWait() {}
+
+    /**
+     * Whether a vehicle that sets out at {@code departure} would wait for longer than {@code limit} seconds.
+     *
+     * @param start gives the start of the stop for each time of setting out, in epoch seconds; infinity if it cannot be served
+     */
+    public static boolean ahead(DoubleUnaryOperator start, double departure, double limit) {
+        double soonest = start.applyAsDouble(departure);
+        double wait = limit + TOLERANCE;
+        if (Double.isInfinite(soonest) || soonest - departure < wait) {
+            return false;
+        }
+        return start.applyAsDouble(departure + wait) <= soonest + 1e-3;
+    }
+}
