@@ -46,13 +46,13 @@ final class Books {
     }
 
     /** Books an accepted event that is no repeat, given what the dispatcher shows after it. */
-    void accept(Change change, Overview after) {
+    void accept(Change change, boolean warned, Overview after) {
         if (change instanceof Change.PutOperation put) {
             put.operation().depots().stream()
                     .filter(depot -> depot.stock() != null)
-                    .forEach(depot -> open(depot.id(), depot.stock(), after));
+                    .forEach(depot -> open(depot.id(), depot.stock(), warned, after));
         } else if (change instanceof Change.PutVehicle put) {
-            open(Overview.ON_VEHICLE + put.vehicle().id(), put.vehicle().load(), after);
+            open(Overview.ON_VEHICLE + put.vehicle().id(), put.vehicle().load(), warned, after);
         } else if (change instanceof Change.PutRequest put) {
             accepted.add(put.request().id());
         } else if (change instanceof Change.Cancel cancel) {
@@ -68,9 +68,9 @@ final class Books {
 
     /**
      * Opens an account or corrects its first count. A correction must apply to an untouched account, and must not apply
-     * to goods that have moved. In between, the contract leaves the choice to the dispatcher.
+     * to goods that have moved. In between, the contract leaves the choice to the dispatcher. One that does not apply must draw a warning.
      */
-    private void open(String account, Map<String, Long> count, Overview after) {
+    private void open(String account, Map<String, Long> count, boolean warned, Overview after) {
         Map<String, Long> before = firstPut.put(account, count);
         if (before == null) {
             held.put(account, count);
@@ -90,6 +90,10 @@ final class Books {
                     && !moved.getOrDefault(account, Set.of()).contains(commodity)
                     && (seen == wanted || seen == booked + change)) {
                 held.put(account, Amounts.plus(held.get(account), Map.of(commodity, seen - booked)));
+            } else if (change != 0 && seen != wanted && !warned) {
+                complain(
+                        "correctionWithoutWarning",
+                        account + " was corrected to " + count + ", shows " + shown + ", and drew no warning");
             }
         }
     }
@@ -153,7 +157,9 @@ final class Books {
         Map<String, Map<String, Long>> shown = overview.holdings();
         held.forEach((account, goods) -> {
             boolean retired = account.startsWith(Overview.ON_VEHICLE) && !shown.containsKey(account);
-            if (!Amounts.same(goods, shown.getOrDefault(account, Map.of()))) {
+            // A vehicle that is retired before it has done anything was put by mistake, and so was its load.
+            if (!Amounts.same(goods, shown.getOrDefault(account, Map.of()))
+                    && (!retired || touched.contains(account))) {
                 complain(
                         retired ? "retiredGoodsVanish" : "goodsNotConserved",
                         account + " shows " + shown.get(account) + ", and by the events and the history it holds "

@@ -44,6 +44,10 @@ final class DayGenerator {
     private final Random random;
     private final int days;
     private final boolean couriers;
+
+    /** Whether the requests come all at once for a small fleet, so that they compete for it. */
+    private final boolean rush;
+
     private final List<Depot> depots = new ArrayList<>();
     private final List<String> vehicles = new ArrayList<>();
     private final List<Incident> incidents = new ArrayList<>();
@@ -51,7 +55,8 @@ final class DayGenerator {
     private DayGenerator(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
         days = chance(25) ? 3 : 2;
-        couriers = chance(15);
+        couriers = chance(20);
+        rush = chance(45);
     }
 
     static UnrulyDay day(long seed) {
@@ -60,11 +65,12 @@ final class DayGenerator {
 
     private UnrulyDay write(long seed) {
         Operation operation = operation();
-        repeat(1, 3, i -> truck("t" + i, i == 1 || chance(75) ? 0 : anyMinute()));
+        repeat(1, rush ? 2 : 3, i -> truck("t" + i, i == 1 || chance(75) ? 0 : anyMinute()));
         if (couriers) {
             repeat(1, 2, i -> courier("c" + i));
+            repeat(1, 2, i -> round("m" + i, (i - 1) * DAY + random.nextInt(20)));
         }
-        repeat(6, 13, i -> request("r" + i));
+        repeat(couriers ? 3 : 7, couriers ? 8 : 15, i -> request("r" + i));
         repeat(0, 3, i -> travelChange("x" + i, anyMinute()));
         repeat(1, 5, i -> fleetTrouble(any(vehicles), anyMinute()));
         repeat(0, 3, i -> depotTrouble(any(depots).id(), anyMinute()));
@@ -103,7 +109,10 @@ final class DayGenerator {
                                 Profile.line(6)),
                         Map.of("water", new Commodity(Map.of("kg", 1.0)), "food", new Commodity(Map.of("kg", 2.0))),
                         depots)
-                .withPriorities(given);
+                .withPriorities(given)
+                .toBuilder()
+                .holdSeconds(chance(15) ? any(List.of(900.0, 3600.0)) : null)
+                .build();
     }
 
     private Map<String, Long> stock() {
@@ -115,7 +124,7 @@ final class DayGenerator {
     private void truck(String id, int minute) {
         String home = couriers ? "d1" : any(depots).id();
         boolean shifts = chance(55);
-        int hours = random.nextInt(5, 13);
+        int hours = rush ? random.nextInt(3, 8) : random.nextInt(5, 13);
         boolean rests = chance(30);
         int today = minute / DAY;
         Vehicle vehicle =
@@ -129,6 +138,7 @@ final class DayGenerator {
                         .maxMeters(chance(15) ? 1000.0 * random.nextInt(40, 200) : null)
                         .shift(shifts ? span(today * DAY, today * DAY + hours * 60) : Window.ALWAYS)
                         .breaks(rests ? lunch(today) : List.of())
+                        .costs(couriers ? new Costs(0, 4, 60, 0, 0, Map.of()) : Costs.DEFAULT)
                         .transfers(couriers ? new Vehicle.Transfers(Vehicle.Role.VAN, random.nextInt(2)) : null)
                         .build();
         join(minute, vehicle);
@@ -144,6 +154,9 @@ final class DayGenerator {
                     "new shift",
                     v -> v.shift(shift).breaks(breaks));
         }
+        if (rests && chance(40)) {
+            add(minute + 1, new Incident.Mishap(id, Incident.Slip.SKIPS_THE_BREAK, 0));
+        }
         if (chance(12)) {
             correct(id, minute + random.nextInt(3));
         }
@@ -158,6 +171,36 @@ final class DayGenerator {
                         .costs(new Costs(0, 0, 6, 0, 0, Map.of()))
                         .transfers(new Vehicle.Transfers(Vehicle.Role.COURIER, 0))
                         .build());
+    }
+
+    /** A crate that brings a van to town, and letters around it that would be late on foot, so that a hand-over pays. */
+    private void round(String name, int minute) {
+        Site centre = new Site(km(0, 0), List.of(), UnrulyDay.minute(minute + 130), 0, 0);
+        Site crate = new Site(km(13, 0), List.of(span(minute + 70, minute + 100)), null, 120, 0);
+        send(minute, new Change.PutRequest(Request.of(name, new Work.Shipment(Map.of("kg", 7.0), crate, centre))));
+        repeat(
+                1,
+                3,
+                i -> send(
+                        minute,
+                        new Change.PutRequest(
+                                Request.of(name + i, new Work.Shipment(Map.of("kg", 1.0), Site.at(town()), centre)))));
+        if (chance(40)) {
+            mishap(minute + random.nextInt(30, 75));
+        }
+        if (chance(30)) {
+            fleetTrouble(any(vehicles), minute + random.nextInt(30, 90));
+        }
+    }
+
+    private void mishap(int minute) {
+        Incident.Slip slip =
+                any(chance(25) ? List.of(Incident.Slip.LATE, Incident.Slip.SILENT) : List.of(Incident.Slip.values()));
+        boolean minutes = slip == Incident.Slip.LATE || slip == Incident.Slip.SILENT;
+        add(
+                minute,
+                new Incident.Mishap(
+                        any(vehicles), slip, minutes ? any(List.of(15, 60, 120, 300)) : random.nextInt(1, 12)));
     }
 
     private void join(int minute, Vehicle vehicle) {
@@ -177,7 +220,9 @@ final class DayGenerator {
 
     /** Requests come in bursts, and trouble follows them closely, since it matters most while there is work. */
     private void request(String id) {
-        int minute = random.nextInt(days) * DAY + any(List.of(0, 0, 150, 420)) + random.nextInt(chance(70) ? 30 : 240);
+        int minute = rush && chance(80)
+                ? random.nextInt(chance(50) ? 20 : 150)
+                : random.nextInt(days) * DAY + any(List.of(0, 0, 150, 420)) + random.nextInt(chance(70) ? 30 : 240);
         Request request = Edits.priority(Request.of(id, work(minute)), any(List.of("A", "B", "C", "C")));
         request = chance(12) ? Edits.skills(request, Set.of("cold")) : request;
         request = chance(8) ? Edits.pin(request, any(vehicles)) : request;
@@ -194,13 +239,7 @@ final class DayGenerator {
             requestTrouble(id, minute + soon());
         }
         if (chance(45)) {
-            Incident.Slip slip = any(List.of(Incident.Slip.values()));
-            slip = chance(25) ? any(List.of(Incident.Slip.LATE, Incident.Slip.SILENT)) : slip;
-            boolean minutes = slip == Incident.Slip.LATE || slip == Incident.Slip.SILENT;
-            add(
-                    minute + soon(),
-                    new Incident.Mishap(
-                            any(vehicles), slip, minutes ? any(List.of(15, 60, 120, 300)) : random.nextInt(1, 12)));
+            mishap(minute + soon());
         }
         if (chance(8)) {
             travelChange("x" + id, minute + soon());
@@ -210,7 +249,7 @@ final class DayGenerator {
     }
 
     private Work work(int minute) {
-        if (couriers && chance(65)) {
+        if (couriers && chance(30)) {
             return new Work.Shipment(
                     Map.of("kg", any(List.of(1.0, 1.0, 7.0))),
                     new Site(town(), List.of(), null, 120, 0),
@@ -392,7 +431,9 @@ final class DayGenerator {
     }
 
     private int anyMinute() {
-        return random.nextInt(days) * DAY + random.nextInt(chance(50) ? 90 : WORKING_MINUTES);
+        return rush && chance(60)
+                ? random.nextInt(240)
+                : random.nextInt(days) * DAY + random.nextInt(chance(50) ? 90 : WORKING_MINUTES);
     }
 
     private int soon() {

@@ -12,6 +12,7 @@ import dev.sortie.model.Event;
 import dev.sortie.model.FinishedStop;
 import dev.sortie.model.Report;
 import dev.sortie.model.RequestState;
+import dev.sortie.model.Stop;
 import dev.sortie.model.Unassigned;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.VehicleState;
@@ -24,12 +25,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -38,13 +41,17 @@ import java.util.function.UnaryOperator;
 final class DayPlayer implements ScriptedDriver.Line {
     static final int THOROUGH_STEPS = 400;
     private static final int QUICK_STEPS = 20;
+    private static final int STEPS_FOR_MEETINGS = 50;
     private static final int MOST_EVENTS = 1500;
     private static final Duration TICK = Duration.ofMinutes(10);
     private static final Duration IDLE_TICK = Duration.ofHours(1);
+    private static final Duration STALLED_AFTER = Duration.ofHours(4);
     private static final Duration TIME_TO_FINISH = Duration.ofDays(3);
 
     /** A finding with all that is needed to understand it; {@code events} is how many had been sent by then. */
     record Failure(Finding finding, Overview overview, int events) {}
+
+    private record Since(String stop, Instant time) {}
 
     private final UnrulyDay day;
     private final Predicate<String> wanted;
@@ -58,6 +65,8 @@ final class DayPlayer implements ScriptedDriver.Line {
     private final List<Event> acceptedEvents = new ArrayList<>();
     private final List<Supplier<String>> journal = new ArrayList<>();
     private final Map<String, Failure> failures = new LinkedHashMap<>();
+    private final Set<String> met = new TreeSet<>();
+    private final Map<String, Since> nearlyOver = new HashMap<>();
     private Dispatcher dispatcher = new Dispatcher("op", Atlas::withoutMap, archive);
     private Instant now = UnrulyDay.START;
     private Instant judgedAt = now;
@@ -93,7 +102,7 @@ final class DayPlayer implements ScriptedDriver.Line {
                         complain(new Finding("neverFinishes", "The routes are not empty after " + events + " events"));
                     }
                     return this;
-                } else if (stopsAtFailure && !failures.isEmpty()) {
+                } else if (isStalled() || (stopsAtFailure && !failures.isEmpty())) {
                     return this;
                 }
                 step(script);
@@ -109,6 +118,11 @@ final class DayPlayer implements ScriptedDriver.Line {
         return failures;
     }
 
+    /** The sorts of finished stop, refusal and reason that the day has met with. */
+    Set<String> met() {
+        return met;
+    }
+
     Overview overview() {
         return overview;
     }
@@ -117,10 +131,34 @@ final class DayPlayer implements ScriptedDriver.Line {
         return journal.stream().limit(lines).map(Supplier::get).toList();
     }
 
+    private boolean keepsUp(String vehicle) {
+        return drivers.get(vehicle).keepsUp();
+    }
+
     private boolean isBusy() {
         return overview.vehicles().entrySet().stream()
-                .anyMatch(entry -> !entry.getValue().route().stops().isEmpty()
-                        || !drivers.get(entry.getKey()).keepsUp());
+                .anyMatch(entry -> !entry.getValue().route().stops().isEmpty() || !keepsUp(entry.getKey()));
+    }
+
+    /** Whether a stop has been about to end for hours although its driver keeps up. The day would then never end. */
+    private boolean isStalled() {
+        for (VehicleState state : overview.vehicles().values()) {
+            Stop first = state.route().stops().isEmpty()
+                    ? null
+                    : state.route().stops().get(0);
+            String id = state.vehicle().id();
+            if (first == null || !keepsUp(id) || first.departure().isAfter(now.plus(IDLE_TICK))) {
+                nearlyOver.remove(id);
+            } else if (!nearlyOver.containsKey(id) || !nearlyOver.get(id).stop().equals(first.id())) {
+                nearlyOver.put(id, new Since(first.id(), now));
+            } else if (nearlyOver.get(id).time().plus(STALLED_AFTER).isBefore(now)) {
+                complain(new Finding(
+                        "stopNeverEnds:" + Printout.word(first.type()),
+                        "For hours this has been about to end: " + Printout.of(first)));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the script has left a closure in force or a need too large to finish, as a shrunk one may. */
@@ -202,15 +240,19 @@ final class DayPlayer implements ScriptedDriver.Line {
         VehicleState before = overview.vehicles().get(amend.id());
         Vehicle vehicle = amend.edit().apply(before.vehicle());
         boolean unmoved = !shiftLog.hasSetOut(amend.id());
-        if (send(new Change.PutVehicle(vehicle), amend.label()).accepted()
-                && unmoved
+        Outcome outcome = send(new Change.PutVehicle(vehicle), amend.label());
+        boolean kept = outcome.accepted()
                 && !vehicle.start().equals(before.vehicle().start())
                 && !overview.vehicles()
                         .get(amend.id())
                         .location()
-                        .equals(overview.operation().locate(vehicle.start()))) {
+                        .equals(overview.operation().locate(vehicle.start()));
+        if (kept && unmoved) {
             complain(
                     new Finding("correctionIgnored", amend.id() + " had not moved, and is not at its corrected start"));
+        } else if (kept && outcome.warnings().isEmpty()) {
+            complain(new Finding(
+                    "correctionWithoutWarning", amend.id() + " is not at its corrected start, which drew no warning"));
         }
     }
 
@@ -242,10 +284,12 @@ final class DayPlayer implements ScriptedDriver.Line {
         List<FinishedStop> history = drain();
         if (!outcome.accepted()) {
             note(() -> "  refused: " + outcome.refusal().message());
+            met.add("refused " + change.type());
             requireSame("refusalChangesState", before);
         } else if (!fix) {
             acceptedEvents.add(event);
-            books.accept(change, overview);
+            outcome.warnings().forEach(warning -> note(() -> "  warning: " + warning));
+            books.accept(change, !outcome.warnings().isEmpty(), overview);
             if (change instanceof Change.Reported reported) {
                 books.compare(reported.report(), history);
             }
@@ -285,9 +329,13 @@ final class DayPlayer implements ScriptedDriver.Line {
                 note(() -> line.vehicle() + " by " + line.source() + ": " + Printout.of(line.stop()));
             }
             books.enter(line);
+            met.add(Printout.word(line.stop().type()) + " " + Printout.word(line.status()) + " by " + line.source());
+            if (line.stop().depot() != null && line.stop().depot().startsWith(Overview.ON_VEHICLE)) {
+                met.add("goods fetched from a vehicle");
+            }
             shiftLog.enter(line);
         }
-        shiftLog.see(overview);
+        shiftLog.see(overview, this::keepsUp);
     }
 
     /** Checks the first answer, lets the solver search a little, and then checks what it has chosen. */
@@ -298,12 +346,17 @@ final class DayPlayer implements ScriptedDriver.Line {
         }
         if (dispatcher.wantsSearch()) {
             searchedQuicklyAt = now;
-            due |= improve(QUICK_STEPS);
+            due |= improve(hasCouriers() ? STEPS_FOR_MEETINGS : QUICK_STEPS);
         }
         if (due) {
             judgedAt = now;
             judgeChoices(false);
         }
+    }
+
+    private boolean hasCouriers() {
+        return overview.vehicles().values().stream()
+                .anyMatch(state -> state.vehicle().transfers() != null);
     }
 
     private void judgeFacts() {
@@ -348,6 +401,7 @@ final class DayPlayer implements ScriptedDriver.Line {
             if (left != null
                     && reasonsChecked.add(
                             left.request() + left.reason() + left.message().replaceAll("\\d", ""))) {
+                met.add("reason " + Printout.word(left.reason()));
                 new ReasonCheck(dispatcher, now, left.request()).run(left).ifPresent(this::complain);
             }
         }
@@ -355,7 +409,7 @@ final class DayPlayer implements ScriptedDriver.Line {
 
     private List<Finding> regrets(boolean dayIsOver) {
         Overview seen = distortion.apply(overview);
-        return new RegretCheck(seen, shiftLog, vehicle -> drivers.get(vehicle).keepsUp(), dayIsOver)
+        return new RegretCheck(seen, shiftLog, this::keepsUp, dayIsOver)
                 .run().stream()
                         .filter(finding -> wanted.test(finding.kind()) && !failures.containsKey(finding.kind()))
                         .toList();

@@ -1,5 +1,6 @@
 package dev.sortie.unruly;
 
+import dev.sortie.model.Costs;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Profile;
 import dev.sortie.model.Request;
@@ -67,9 +68,9 @@ record Errand(
             return null;
         }
         Detour planned = new Detour(overview, state, state.route().stops(), ways, log);
-        double hours = Math.max(0, detour.meters() - planned.meters()) / 1000 / speedKph(overview);
-        return new Achieved(
-                start, share, delays + hours * state.vehicle().costs().perTravelHour());
+        double km = Math.max(0, detour.meters() - planned.meters()) / 1000;
+        Costs costs = state.vehicle().costs();
+        return new Achieved(start, share, delays + km * (costs.perKm() + costs.perTravelHour() / speedKph(overview)));
     }
 
     private double speedKph(Overview overview) {

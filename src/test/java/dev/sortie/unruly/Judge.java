@@ -37,6 +37,13 @@ public final class Judge implements Callable<Integer> {
     @CommandLine.Option(names = "--trace", description = "Print all events of each day, and the state at its end.")
     private boolean trace;
 
+    @CommandLine.Option(
+            names = "--coverage",
+            description = "Also count the days that meet each sort of stop and reason.")
+    private boolean coverage;
+
+    private final Map<String, Integer> daysByThingMet = new TreeMap<>();
+
     /** Exits with status 1 if any day fails. */
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Judge()).execute(arguments));
@@ -56,6 +63,10 @@ public final class Judge implements Callable<Integer> {
             clean += play(DayGenerator.day(each), seedsByKind) ? 1 : 0;
         }
         double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) / 1e9;
+        if (coverage) {
+            daysByThingMet.forEach(
+                    (thing, count) -> System.out.printf(Locale.ROOT, "%5d  days with: %s%n", count, thing));
+        }
         seedsByKind.forEach((name, seeds) -> System.out.printf(
                 Locale.ROOT,
                 "%5d  %-36s seeds %s%n",
@@ -68,6 +79,7 @@ public final class Judge implements Callable<Integer> {
 
     private boolean play(UnrulyDay day, Map<String, List<Long>> seedsByKind) {
         DayPlayer player = new DayPlayer(day, name -> name.startsWith(kind), UnaryOperator.identity()).play(false);
+        player.met().forEach(thing -> daysByThingMet.merge(thing, 1, Integer::sum));
         if (trace) {
             player.journal(Integer.MAX_VALUE).forEach(System.out::println);
             System.out.println(Printout.of(player.overview()));

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 
 /** Checks that the published routes can be driven, and that they tie no vehicle to a long wait. */
 final class PlanChecks {
-    /** The default of {@code holdSeconds}, and two minutes by which the clock's ticks may lag. */
-    private static final double LONGEST_WAIT = 1800 + 120;
+    /** By how much a wait may pass {@code holdSeconds}, since where a vehicle is on its leg is known only roughly. */
+    private static final double TOLERANCE_SECONDS = 120;
 
     private record Call(VehicleState state, Stop stop) {}
 
@@ -40,6 +40,11 @@ final class PlanChecks {
             state.route().stops().forEach(stop -> calls.add(new Call(state, stop)));
             route(id, state);
             firstWait(id, state);
+            if (state.stuck() != null) {
+                complain(
+                        "stuck:" + Printout.word(state.stuck().cause()),
+                        id + ": " + state.stuck().message());
+            }
         });
         calls.sort(Comparator.comparing(call -> call.stop().start()));
         goods(calls);
@@ -134,7 +139,7 @@ final class PlanChecks {
             wait += Math.max(0, Math.min(arrival, closed) - open);
         }
         boolean staysPut = !first.critical() && first.location().equals(state.location());
-        if (wait > LONGEST_WAIT && !staysPut) {
+        if (wait > overview.operation().longestWait() + TOLERANCE_SECONDS && !staysPut) {
             complain(
                     first.critical() ? "criticalLongWait" : "setsOutEarly",
                     id + " would wait " + Math.round(wait / 60) + " minutes for " + Printout.of(first));

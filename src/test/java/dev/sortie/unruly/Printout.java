@@ -98,6 +98,7 @@ final class Printout {
         if (change instanceof Change.PutOperation put) {
             Operation operation = put.operation();
             return "operation" + part("priorities", operation.priorities())
+                    + part("holdSeconds", operation.holdSeconds())
                     + flag(
                             "with rush hour 07:00-09:00",
                             !operation.profile("road").speedFactors().isEmpty())

@@ -7,14 +7,17 @@ import dev.sortie.model.Anchor;
 import dev.sortie.model.Change;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Event;
+import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
 import dev.sortie.model.RequestState;
+import dev.sortie.model.Site;
 import dev.sortie.model.Unassigned;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.VehicleBuilder;
 import dev.sortie.model.VehicleState;
 import dev.sortie.model.Window;
+import dev.sortie.model.Work;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,14 +113,14 @@ final class ReasonCheck {
             case NO_CAPACITY -> remedy = vehicle -> vehicle.capacity(Map.of()).maxTrips(null);
             case OUTRANKED -> {
                 if (message.toLowerCase(Locale.ROOT).contains("add a vehicle")) {
-                    changes.add(new Change.PutVehicle(spareVehicle(operation, request)));
+                    changes.add(new Change.PutVehicle(spareVehicle(operation, request, message)));
                 }
                 copy.requests().stream()
                         .map(RequestState::request)
                         .filter(other -> !other.id().equals(id) && Overview.rank(other) <= Overview.rank(request))
                         .forEach(other -> changes.add(new Change.Cancel(other.id())));
             }
-            default -> changes.add(new Change.PutVehicle(spareVehicle(operation, request)));
+            default -> changes.add(new Change.PutVehicle(spareVehicle(operation, request, message)));
         }
         for (VehicleState state : copy.vehicles()) {
             VehicleBuilder vehicle = named(state.vehicle(), message, operation);
@@ -145,12 +148,14 @@ final class ReasonCheck {
                 .loadsAt(message.contains("loadsAt") ? depots(operation) : vehicle.loadsAt());
     }
 
-    private Vehicle spareVehicle(Operation operation, Request request) {
-        return Vehicle.of(
-                        "spare" + told.size(),
-                        "road",
-                        new Anchor.AtDepot(operation.depots().get(0).id()))
-                .toBuilder()
+    private Vehicle spareVehicle(Operation operation, Request request, String message) {
+        Site first = request.work() instanceof Work.Shipment shipment
+                ? shipment.pickup()
+                : ((Work.Need) request.work()).site();
+        Location start = message.contains("nearby")
+                ? first.location()
+                : operation.depots().get(0).location();
+        return Vehicle.of("spare" + told.size(), "road", new Anchor.At(start)).toBuilder()
                 .skills(request.skills())
                 .loadsAt(depots(operation))
                 .build();

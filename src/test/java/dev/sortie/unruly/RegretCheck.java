@@ -27,6 +27,7 @@ import java.util.function.Predicate;
  */
 final class RegretCheck {
     private static final double LEAST_GAIN_SECONDS = 1800;
+    private static final double LONG_OVERDUE_SECONDS = 2 * 3600;
 
     /** A gain is plain if it is worth twice its cost and this much more. */
     private static final double LEAST_GAIN = 30;
@@ -92,7 +93,7 @@ final class RegretCheck {
             // Of a need that takes many trips, the rest may follow as long as the vehicle is busy with such work.
             boolean busy =
                     !planned.isEmpty() && !servesOnlyLower(vehicle.route().stops(), rest);
-            for (Errand errand : busy ? List.<Errand>of() : errands(vehicle, state, false, price == null)) {
+            for (Errand errand : busy ? List.<Errand>of() : errands(vehicle, state, rest, false, price == null)) {
                 Errand.Achieved achieved = attempt(errand, rest);
                 if (achieved != null
                         && (price == null
@@ -124,21 +125,20 @@ final class RegretCheck {
     private Optional<Finding> servedLate(RequestState state) {
         List<Stop> planned = overview.stopsOf(state.request().id());
         Request rest = remainder(state, List.of());
-        boolean whole = planned.size() == (state.request().work() instanceof Work.Shipment ? 2 : 1);
-        if (rest == null || !whole || planned.stream().anyMatch(Stop::critical)) {
+        if (rest == null
+                || planned.size() != (rest.work() instanceof Work.Shipment ? 2 : 1)
+                || planned.stream().anyMatch(Stop::critical)) {
             return Optional.empty();
         }
         Site site = destination(rest);
-        double start = planned.stream()
-                .mapToDouble(stop -> Seconds.of(stop.start()))
-                .max()
-                .orElseThrow();
+        Stop last = planned.get(planned.size() - 1);
+        double start = Math.max(Seconds.of(last.start()), believableStart(last));
         double soonest = Detour.opening(site.windows(), Seconds.of(overview.now()), 0);
         if (start - soonest < LEAST_GAIN_SECONDS || !isPlain(worthOfTime(rest, site, soonest, start, overview), 0)) {
             return Optional.empty();
         }
         for (VehicleState vehicle : fleet) {
-            for (Errand errand : errands(vehicle, state, true, false)) {
+            for (Errand errand : errands(vehicle, state, rest, true, false)) {
                 Errand.Achieved achieved = attempt(errand, rest);
                 if (achieved != null
                         && achieved.share() == 1
@@ -146,11 +146,28 @@ final class RegretCheck {
                         && isPlain(worthOfTime(rest, site, achieved.start(), start, overview), achieved.cost())
                         && !collectsForOthers(planned)) {
                     return Optional.of(complaint(
-                            site.deadline() == null ? "urgentServedLast" : "needlesslyLate", rest, errand, achieved));
+                            start > Seconds.of(last.start())
+                                    ? "leftWithSilentVehicle"
+                                    : site.deadline() == null ? "urgentServedLast" : "needlesslyLate",
+                            rest,
+                            errand,
+                            achieved));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** A vehicle that is long overdue is not believed to be about to go on, whatever its route says. */
+    private double believableStart(Stop stop) {
+        for (VehicleState state : overview.vehicles().values()) {
+            List<Stop> stops = state.route().stops();
+            if (stops.contains(stop)
+                    && log.overdueSeconds(state.vehicle().id(), overview.now()) > LONG_OVERDUE_SECONDS) {
+                return Seconds.of(overview.now()) + LONG_OVERDUE_SECONDS / 2;
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
     }
 
     /** Whether later stops may depend on what is collected here, which ties the visit to its vehicle. */
@@ -181,7 +198,7 @@ final class RegretCheck {
                 : ((Work.Need) request.work()).site();
     }
 
-    /** What is neither done nor on the given stops. Null for a shipment that a working or a retired vehicle has had. */
+    /** What is neither done nor on the given stops. A shipment on board is a mere visit by its vehicle. Null if nothing is left, or the shipment is in a retired vehicle. */
     private Request remainder(RequestState state, List<Stop> planned) {
         Request request = state.request();
         if (request.work() instanceof Work.Shipment shipment) {
@@ -194,7 +211,9 @@ final class RegretCheck {
                             shipment.pickup().serviceSeconds(),
                             0);
                     return carrier.vehicle().status() == Vehicle.Status.AVAILABLE
-                            ? null
+                            ? Edits.pin(
+                                    request.withWork(new Work.Need(shipment.dropoff(), Map.of(), Map.of(), false)),
+                                    carrier.vehicle().id())
                             : request.withWork(new Work.Shipment(shipment.size(), stranded, shipment.dropoff()));
                 }
             }
@@ -207,7 +226,9 @@ final class RegretCheck {
             deliver = Amounts.beyond(deliver, stop.unloaded());
             collect = Amounts.beyond(collect, stop.loaded());
         }
-        return request.withWork(new Work.Need(need.site(), deliver, collect, need.splittable()));
+        return need.units() > 0 && deliver.isEmpty() && collect.isEmpty()
+                ? null
+                : request.withWork(new Work.Need(need.site(), deliver, collect, need.splittable()));
     }
 
     /**
@@ -216,10 +237,12 @@ final class RegretCheck {
      * @param moves whether the request's own stops are taken off the route first
      * @param displaces whether the later stops may be given up where all of them are of lower priority
      */
-    private List<Errand> errands(VehicleState vehicle, RequestState state, boolean moves, boolean displaces) {
-        Request request = state.request();
+    private List<Errand> errands(
+            VehicleState vehicle, RequestState state, Request request, boolean moves, boolean displaces) {
         List<Errand> errands = new ArrayList<>();
-        if (!PlanChecks.mayServe(vehicle.vehicle(), state)) {
+        if (!PlanChecks.mayServe(vehicle.vehicle(), state)
+                || (request.pinnedTo() != null
+                        && !request.pinnedTo().equals(vehicle.vehicle().id()))) {
             return errands;
         }
         List<Stop> stops = vehicle.route().stops().stream()

@@ -6,11 +6,13 @@ import dev.sortie.model.Report;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What each vehicle has used up of its shift, and where a stop has lately failed. It errs towards more used. */
 final class ShiftLog {
@@ -21,10 +23,11 @@ final class ShiftLog {
     private final Map<String, Double> meters = new HashMap<>();
     private final Map<String, Integer> trips = new HashMap<>();
     private final Map<Location, Double> failures = new HashMap<>();
+    private final Map<String, Double> dueSince = new HashMap<>();
     private final Set<String> pickedUp = new HashSet<>();
     private final Set<String> setOut = new HashSet<>();
 
-    void see(Overview overview) {
+    void see(Overview overview, Predicate<String> keepsUp) {
         overview.vehicles().forEach((id, state) -> {
             Window before = shifts.put(id, state.vehicle().shift());
             if (before != null
@@ -33,6 +36,11 @@ final class ShiftLog {
                 trips.remove(id);
             }
             reach(id, state.location());
+            if (keepsUp.test(id) || state.route().stops().isEmpty()) {
+                dueSince.remove(id);
+            } else {
+                dueSince.putIfAbsent(id, Seconds.of(state.route().stops().get(0).departure()));
+            }
             if (state.position() != null
                     || (!state.route().stops().isEmpty()
                             && !state.route().departure().isAfter(overview.now()))) {
@@ -76,6 +84,11 @@ final class ShiftLog {
     /** Whether a vehicle has ever been sent off or seen by GPS. */
     boolean hasSetOut(String vehicle) {
         return setOut.contains(vehicle);
+    }
+
+    /** For how long a late or silent driver has owed the end of a stop. */
+    double overdueSeconds(String vehicle, Instant now) {
+        return Seconds.of(now) - dueSince.getOrDefault(vehicle, Seconds.of(now));
     }
 
     int trips(String vehicle) {

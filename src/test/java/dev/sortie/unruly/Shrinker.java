@@ -100,6 +100,7 @@ final class Shrinker {
 
     private void simplifyOperation() {
         attempt(day.with(day.operation().withPriorities(Map.of())));
+        attempt(day.with(day.operation().toBuilder().holdSeconds(null).build()));
         attempt(day.with(day.operation().withProfiles(Map.of("road", Profile.line(60), "foot", Profile.line(6)))));
         for (Depot depot : day.operation().depots()) {
             PLAINER_DEPOTS.forEach(edit -> attempt(day.with(Edits.depot(day.operation(), depot.id(), edit))));
