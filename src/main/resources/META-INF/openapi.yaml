@@ -1186,7 +1186,17 @@ components:
         depots: {type: array, items: {$ref: "#/components/schemas/Depot"}}
         priorities:
           type: object
-          additionalProperties: {type: object, properties: {latePerHour: {type: number}, unserved: {type: number}}}
+          additionalProperties:
+            type: object
+            properties:
+              latePerHour: {type: number}
+              unserved: {type: number, description: The figure for a whole request that is not served.}
+              unservedIsPrice:
+                type: boolean
+                description: Whether a request may be left out to save more than unserved. By default, whether unserved is given.
+              urgencyPerHour:
+                type: number
+                description: The cost of each hour that a request with no deadline waits. It steers, and is not in cost.total.
         makespanPerHour: {type: number}
         changeCost: {type: number}
         clock: {type: object, properties: {start: {type: string, format: date-time}, rate: {type: number}}}

@@ -6,7 +6,6 @@ import dev.sortie.model.Depot;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Priority;
-import dev.sortie.model.Request;
 import dev.sortie.model.Tracking;
 import dev.sortie.model.checks.Checks;
 import dev.sortie.model.checks.Spelling;
@@ -15,7 +14,7 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
 
 /** An operation, with its depots, priorities and settings. */
 final class OperationJson {
@@ -94,16 +93,36 @@ final class OperationJson {
     /** A figure left out is that of the default of the same name, or else of the lowest default. */
     private static Map<String, Priority> priorities(Value value) {
         Map<String, Priority> priorities = new LinkedHashMap<>();
-        value.few().map(entry -> entry.object("latePerHour", "unserved")).forEach((name, entry) -> {
-            Priority usual = Objects.requireNonNull(
-                    Priority.DEFAULTS.get(Priority.DEFAULTS.containsKey(name) ? name : Request.DEFAULT_PRIORITY));
-            priorities.put(
-                    name,
-                    new Priority(
-                            entry.get("latePerHour").or(usual.latePerHour(), Amounts::money),
-                            entry.get("unserved").or(usual.unserved(), Amounts::money)));
-        });
+        value.few()
+                .map(entry -> entry.object("latePerHour", "unserved", "unservedIsPrice", "urgencyPerHour"))
+                .forEach((name, entry) -> priorities.put(name, priority(name, entry)));
         return Collections.unmodifiableMap(priorities);
+    }
+
+    private static Priority priority(String name, Value entry) {
+        Priority usual = Priority.defaultFor(name);
+        Priority figures = new Priority(
+                entry.get("latePerHour").or(usual.latePerHour(), Amounts::money),
+                entry.get("unserved").or(usual.unserved(), Amounts::money));
+        boolean priced = entry.get("unservedIsPrice").flag(entry.get("unserved").isGiven());
+        return new Priority(
+                figures.latePerHour(),
+                figures.unserved(),
+                entry.get("urgencyPerHour").orNull(Amounts::money),
+                priced == figures.isPricedAs(name) ? null : priced);
+    }
+
+    /** A figure that only reports is written with a flag, or reading it back would make it a price. */
+    private static JsonNode write(Map<String, Priority> priorities) {
+        Out all = new Out();
+        new TreeMap<>(priorities).forEach((name, priority) -> {
+            Out out = new Out()
+                    .put("latePerHour", priority.latePerHour())
+                    .put("unserved", priority.unserved())
+                    .put("urgencyPerHour", priority.urgencyPerHour());
+            all.put(name, (priority.isPricedAs(name) ? out : out.put("unservedIsPrice", false)).node());
+        });
+        return all.node();
     }
 
     private static Operation.Clock clock(Value value) {
@@ -137,13 +156,7 @@ final class OperationJson {
                         operation.commodities(),
                         each -> new Out().numbers("size", each.size()).node())
                 .list("depots", operation.depots(), OperationJson::write)
-                .map(
-                        "priorities",
-                        operation.priorities(),
-                        each -> new Out()
-                                .put("latePerHour", each.latePerHour())
-                                .put("unserved", each.unserved())
-                                .node())
+                .put("priorities", write(operation.priorities()))
                 .put("makespanPerHour", operation.makespanPerHour())
                 .put("changeCost", operation.changeCost())
                 .put(

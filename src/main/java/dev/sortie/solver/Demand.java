@@ -31,6 +31,12 @@ public record Demand(Request request, long wholeUnits, Set<String> declinedBy, M
         return new Demand(other, wholeUnits, declinedBy, delivered);
     }
 
+    /** The share of the request, as first made, that is left to do. */
+    @Internal
+    public double shareLeft() {
+        return wholeUnits > 0 && request.work() instanceof Work.Need need ? (double) need.units() / wholeUnits : 1;
+    }
+
     public String id() {
         return request.id();
     }

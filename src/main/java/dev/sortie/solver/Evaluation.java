@@ -9,7 +9,7 @@ import java.util.Objects;
  * The evaluator's verdict on a solution.
  *
  * @param routes by vehicle, one for each of the problem's starts and in their order
- * @param steering {@code changeCost} and reluctance, which are no part of {@code cost}
+ * @param steering {@code changeCost}, reluctance and urgency, which are no part of {@code cost}
  * @param shortfalls the requests that are neither served in full nor outsourced, in the problem's order
  * @param violations a sentence for each broken rule, those of single routes included
  */
@@ -24,7 +24,7 @@ public record Evaluation(
         return violations.isEmpty();
     }
 
-    /** What a search minimizes. */
+    /** What a search minimizes among plans that serve the same; {@link Evaluator#isBetter} compares any two. */
     public double objective() {
         return cost.total() + steering;
     }

@@ -12,6 +12,8 @@ import dev.sortie.solver.evaluation.Coverage;
 import dev.sortie.solver.evaluation.Meetings;
 import dev.sortie.solver.evaluation.RouteWalk;
 import dev.sortie.solver.evaluation.StockLedger;
+import dev.sortie.solver.triage.Tiers;
+import dev.sortie.solver.triage.Urgency;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,8 +27,7 @@ import org.jspecify.annotations.Nullable;
  * number. Every vehicle leaves as soon as it may and starts each stop as early as it can. One instance serves any
  * number of solutions of its problem, on any thread.
  *
- * <p>The main search times and prices routes with code of its own, so the evaluator is a check on it. The two share
- * only the route rules. The hand-over search also times routes itself, but takes change costs and the sizes of goods
+ * <p>The main search times and prices routes with code of its own, so the evaluator is a check on it. The two share only the route rules and the rates and tiers of priorities. The hand-over search also times routes itself, but takes change costs and the sizes of goods
  * from here, and has the evaluator choose among its results.
  */
 public final class Evaluator {
@@ -36,6 +37,10 @@ public final class Evaluator {
     private final Map<String, Depot> depots = new HashMap<>();
     private final Map<String, Start> carriers = new HashMap<>();
     private final Stability stability;
+
+    // These two are made on first use. They do not change, so it does no harm if two threads each make one.
+    private volatile @Nullable Urgency urgency;
+    private volatile @Nullable Tiers tiers;
 
     public Evaluator(Problem problem) {
         this.problem = problem;
@@ -72,7 +77,8 @@ public final class Evaluator {
             routes.put(start.id(), route);
             violations.addAll(route.violations());
             cost = cost.plus(route.cost());
-            steering += stability.steering(start, solution.tasksOf(start.id()));
+            steering += stability.steering(start, solution.tasksOf(start.id()))
+                    + urgency().costOf(route.stops());
             finish = Math.max(finish, route.endsAt());
         }
         for (Map.Entry<String, List<Task>> route : solution.routes().entrySet()) {
@@ -91,7 +97,17 @@ public final class Evaluator {
     }
 
     /**
-     * Times one route by itself, which leaves out stock and coverage. A courier's hand-over needs the whole solution.
+     * Whether one plan is better than another. It is if it leaves less unserved of the highest priority in which they differ,
+     * counting only requests that must be served. If they differ in none, its objective must be lower by more than a margin.
+     */
+    public boolean isBetter(Evaluation one, Evaluation other, double margin) {
+        int order = one.shortfalls().isEmpty() && other.shortfalls().isEmpty()
+                ? 0
+                : tiers().unserved(one.shortfalls()).compareWith(tiers().unserved(other.shortfalls()));
+        return order != 0 ? order < 0 : one.objective() < other.objective() - margin;
+    }
+
+    /** Times one route by itself, which leaves out stock and coverage. A courier's hand-over needs the whole solution.
      */
     public TimedRoute route(Start start, List<Task> tasks) {
         return route(start, tasks, start.readyAt());
@@ -119,6 +135,26 @@ public final class Evaluator {
 
     public Stability stability() {
         return stability;
+    }
+
+    @Internal
+    public Urgency urgency() {
+        Urgency known = urgency;
+        if (known == null) {
+            known = new Urgency(problem);
+            urgency = known;
+        }
+        return known;
+    }
+
+    @Internal
+    public Tiers tiers() {
+        Tiers known = tiers;
+        if (known == null) {
+            known = new Tiers(problem);
+            tiers = known;
+        }
+        return known;
     }
 
     public @Nullable Start start(String vehicle) {

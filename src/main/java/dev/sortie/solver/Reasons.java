@@ -8,11 +8,11 @@ import dev.sortie.solver.evaluation.RouteClock;
 import dev.sortie.solver.evaluation.StockLedger;
 import dev.sortie.solver.reasons.EligibleVehicles;
 import dev.sortie.solver.reasons.ObstacleMessages;
-import dev.sortie.solver.reasons.Ranking;
-import dev.sortie.solver.reasons.SoloFeasibility;
-import dev.sortie.solver.reasons.SoloResult;
 import dev.sortie.solver.reasons.Wording;
 import dev.sortie.solver.reasons.Workload;
+import dev.sortie.solver.triage.Ranking;
+import dev.sortie.solver.triage.SoloFeasibility;
+import dev.sortie.solver.triage.SoloResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class Reasons {
                             + " once equal and higher priorities have had theirs. Restock a depot, or raise this request's priority.");
         }
         double penalty = penalty(shortfall);
-        if (penalty < result.cost()) {
+        if (ranking.isPriced(demand) && penalty < result.cost()) {
             return entry(
                     shortfall,
                     Reason.OUTRANKED,

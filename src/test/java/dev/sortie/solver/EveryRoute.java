@@ -12,6 +12,7 @@ import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
+import dev.sortie.solver.triage.Urgency;
 import dev.sortie.travel.Ways;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries every order of stops, load stops and breaks for one fresh vehicle. It shares no code with the search or the
- * evaluator. A depot holds either plenty of a commodity or none, and no request is split.
+ * Tries every order of stops, load stops and breaks for one fresh vehicle. It shares only the rates of urgency with the search and the evaluator. A depot holds either plenty of a commodity or none, and no request is split.
  */
 final class EveryRoute {
     private static final List<String> COMMODITIES = List.of("water", "tents");
@@ -62,6 +62,7 @@ final class EveryRoute {
     private final Start start;
     private final Vehicle vehicle;
     private final Ways ways;
+    private final Urgency urgency;
     private final List<Step> steps = new ArrayList<>();
     private final List<List<Option>> options = new ArrayList<>();
     private final Step[] path = new Step[DEEPEST];
@@ -75,6 +76,7 @@ final class EveryRoute {
         this.problem = problem;
         this.start = start;
         vehicle = start.vehicle();
+        urgency = new Urgency(problem);
         ways = problem.travel().ways(vehicle.profile());
         for (int u = 0; u < UNITS.size(); u++) {
             for (int c = 0; c < COMMODITIES.size(); c++) {
@@ -205,7 +207,13 @@ final class EveryRoute {
         double meters = ways.meters(state.at(), site.location());
         Instant deadline = site.deadline();
         double late = deadline == null ? 0 : Math.max(0, begin - Seconds.of(deadline));
-        double cost = state.cost() + travelCost(meters, arrival - state.time()) + step.latePerHour() * late / 3600;
+        Urgency.Rate waiting = step.stocked() != null || step.kg() > 0
+                ? null
+                : urgency.of(step.task().subject());
+        double cost = state.cost()
+                + travelCost(meters, arrival - state.time())
+                + step.latePerHour() * late / 3600
+                + (waiting == null ? 0 : waiting.perSecond() * Math.max(0, begin - waiting.from()));
         path[depth] = step;
         legKm[depth] = meters / 1000;
         int aboard = step.kg() == 0 ? state.aboard() : state.aboard() ^ step.request();

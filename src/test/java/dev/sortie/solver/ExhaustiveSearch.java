@@ -14,6 +14,9 @@ final class ExhaustiveSearch {
     /** The cheapest solution, with its cost by this class's own arithmetic. */
     record Optimum(Solution solution, double cost) {}
 
+    /** For up to 7 requests, each of these outweighs all routes and all lower requests together. */
+    static final Map<String, Double> OUTWEIGHING = Map.of("A", 1e8, "B", 1e7, "C", 1e6);
+
     private final Problem problem;
     private final List<List<List<EveryRoute.Option>>> options = new ArrayList<>();
     private final EveryRoute.Option[] chosen;
@@ -54,10 +57,9 @@ final class ExhaustiveSearch {
             Request request = problem.demands().get(i).request();
             Double price = request.carrierPrice();
             if ((left >> i & 1) == 1) {
-                double penalty =
-                        problem.operation().priority(request.priority()).unserved();
-                cost += price == null ? penalty : Math.min(price, penalty);
-                if (price != null && price < penalty) {
+                double penalty = OUTWEIGHING.get(request.priority());
+                cost += price == null ? penalty : price;
+                if (price != null) {
                     outsourced.add(request.id());
                 }
             }

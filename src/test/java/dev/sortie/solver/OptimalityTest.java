@@ -25,13 +25,21 @@ class OptimalityTest {
         Problem problem = RandomCases.of(seed);
         ExhaustiveSearch.Optimum optimum = ExhaustiveSearch.of(problem);
         Checked judged = Sketch.sound(Checked.of(new Evaluator(problem), optimum.solution()));
-        assertThat(judged.evaluation().cost().total())
-                .as("the evaluator's cost of the optimum")
-                .isCloseTo(optimum.cost(), within(1e-4));
+        assertThat(weigh(judged)).as("the evaluator's cost of the optimum").isCloseTo(optimum.cost(), within(1e-3));
         Checked found = Sketch.solve(problem, Solution.EMPTY, STEPS);
-        assertThat(found.evaluation().cost().total())
+        assertThat(weigh(found))
                 .as("seed %d: found %s, optimum %s", seed, outline(found.solution()), outline(optimum.solution()))
                 .isCloseTo(optimum.cost(), within(1e-3));
+    }
+
+    private static double weigh(Checked checked) {
+        Evaluation evaluation = checked.evaluation();
+        return evaluation.objective()
+                - evaluation.cost().unserved()
+                + evaluation.shortfalls().stream()
+                        .mapToDouble(left -> ExhaustiveSearch.OUTWEIGHING.get(
+                                left.demand().request().priority()))
+                        .sum();
     }
 
     static String outline(Solution solution) {

@@ -177,6 +177,11 @@ public final class Sketch {
         return this;
     }
 
+    public Sketch priority(String name, Priority priority) {
+        priorities.put(name, priority);
+        return this;
+    }
+
     public Sketch makespanPerHour(double rate) {
         makespanPerHour = rate;
         return this;

@@ -52,7 +52,8 @@ final class Fingerprint {
             Object value = read(component, record);
             if (!component.isAnnotationPresent(SinceFormat.class)) {
                 original.add(text(value));
-            } else if (!Unset.is(component.getType(), value)) {
+            } else if (component.getAnnotation(SinceFormat.class).inFingerprints()
+                    && !Unset.is(component.getType(), value)) {
                 added.add(component.getName() + "=" + text(value));
             }
         }

@@ -15,4 +15,7 @@ import java.lang.annotation.Target;
 public @interface SinceFormat {
     /** The first format that has the component. */
     int value();
+
+    /** False if an event that an earlier release accepted may set the component, so that its fingerprint must ignore it. */
+    boolean inFingerprints() default true;
 }

@@ -9,8 +9,8 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.evaluation.Goods;
-import dev.sortie.solver.reasons.Ranking;
-import dev.sortie.solver.reasons.SoloFeasibility;
+import dev.sortie.solver.triage.Ranking;
+import dev.sortie.solver.triage.SoloFeasibility;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -161,9 +161,9 @@ public final class Rationing {
     private void keepThoseThatCount() {
         SoloFeasibility solo = new SoloFeasibility(problem);
         claims.removeIf(demand -> !solo.servable(demand));
+        Ranking ranking = new Ranking(problem.operation());
         double leastPenalty = claims.stream()
-                .mapToDouble(claim ->
-                        problem.operation().priority(claim.request().priority()).unserved())
+                .mapToDouble(claim -> ranking.isPriced(claim) ? ranking.unserved(claim) : Double.POSITIVE_INFINITY)
                 .min()
                 .orElse(0);
         claims.removeIf(demand -> {

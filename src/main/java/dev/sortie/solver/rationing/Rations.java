@@ -7,7 +7,7 @@ import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.evaluation.Goods;
-import dev.sortie.solver.reasons.Ranking;
+import dev.sortie.solver.triage.Ranking;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,16 +74,14 @@ public record Rations(Map<String, Map<String, Long>> granted) {
     private boolean goesToCarrier(Demand demand, Problem problem) {
         Request request = demand.request();
         Double price = request.carrierPrice();
+        if (price == null || request.pinnedTo() != null) {
+            return false;
+        }
         long missing = Goods.units(((Work.Need) request.work()).deliver())
                 - Goods.units(granted.getOrDefault(demand.id(), Map.of()));
         double share =
                 ((Work.Need) request.work()).splittable() ? (double) missing / Math.max(1, demand.wholeUnits()) : 1;
-        return price != null
-                && request.pinnedTo() == null
-                && price
-                        < share
-                                * problem.operation()
-                                        .priority(request.priority())
-                                        .unserved();
+        Ranking ranking = new Ranking(problem.operation());
+        return !ranking.isPriced(demand) || price < share * ranking.unserved(demand);
     }
 }

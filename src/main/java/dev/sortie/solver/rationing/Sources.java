@@ -8,7 +8,7 @@ import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.evaluation.RouteClock;
-import dev.sortie.solver.reasons.SoloFeasibility;
+import dev.sortie.solver.triage.SoloFeasibility;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

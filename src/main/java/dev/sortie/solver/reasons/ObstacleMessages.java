@@ -12,6 +12,8 @@ import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.solver.evaluation.RouteClock;
+import dev.sortie.solver.triage.SoloFeasibility;
+import dev.sortie.solver.triage.SoloResult;
 import dev.sortie.travel.Ways;
 import java.util.HashMap;
 import java.util.List;

@@ -13,6 +13,8 @@ import dev.sortie.solver.Start;
 import dev.sortie.solver.TimedRoute;
 import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.solver.evaluation.RouteClock;
+import dev.sortie.solver.triage.Ranking;
+import dev.sortie.solver.triage.SoloFeasibility;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

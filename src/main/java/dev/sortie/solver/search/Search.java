@@ -13,6 +13,7 @@ import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.compiled.RequestIndex;
 import dev.sortie.solver.search.compiled.SplitMix;
 import dev.sortie.solver.search.moves.AdjacentVisits;
+import dev.sortie.solver.search.moves.Displacement;
 import dev.sortie.solver.search.moves.Recreate;
 import dev.sortie.solver.search.moves.WarmStart;
 import dev.sortie.solver.search.routes.SearchScope;
@@ -61,6 +62,7 @@ public final class Search {
             return firstSolution;
         }
         WorkingPlan best = new ParallelSearch(first, budget, clock, progress).search();
+        Displacement.apply(best, () -> false);
         AdjacentVisits.merge(best);
         return SolutionWriter.of(best);
     }
@@ -70,6 +72,7 @@ public final class Search {
         WorkingPlan plan = WarmStart.read(model, from);
         if (plan.absent.size > 0) {
             new Recreate(plan, new SearchScope(model), new SplitMix(0)).complete(stop);
+            Displacement.apply(plan, stop);
             AdjacentVisits.merge(plan);
         }
         return plan;

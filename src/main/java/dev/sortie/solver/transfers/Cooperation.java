@@ -172,10 +172,10 @@ public final class Cooperation {
         return Checked.of(evaluator, solution);
     }
 
-    private static Checked better(Checked standing, Checked challenger) {
+    private Checked better(Checked standing, Checked challenger) {
         Evaluation old = standing.evaluation();
         Evaluation fresh = challenger.evaluation();
-        return fresh.feasible() && (!old.feasible() || fresh.objective() < old.objective() - TransferInsertion.GAIN)
+        return fresh.feasible() && (!old.feasible() || evaluator.isBetter(fresh, old, TransferInsertion.GAIN))
                 ? challenger
                 : standing;
     }

@@ -15,6 +15,7 @@ import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
 import dev.sortie.solver.evaluation.Goods;
+import dev.sortie.solver.triage.Tiers;
 import dev.sortie.travel.Legs;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,10 +36,9 @@ import org.jspecify.annotations.Nullable;
  * where they are.
  */
 final class TransferPlanReader {
-    /** The cost of leaving a shipment on board without a drop-off. It is so high that the search never chooses that. */
-    private static final double STRANDED = 1e10;
 
     private final Evaluator evaluator;
+    private final AbsenceCosts absences;
     private final Problem problem;
     private final Map<Location, Integer> places = new LinkedHashMap<>();
     private final List<String> units;
@@ -49,6 +49,7 @@ final class TransferPlanReader {
     private TransferPlanReader(Evaluator evaluator) {
         this.evaluator = evaluator;
         problem = evaluator.problem();
+        absences = new AbsenceCosts(evaluator);
         Set<String> limited = new TreeSet<>();
         for (Start start : problem.starts()) {
             limited.addAll(start.vehicle().capacity().keySet());
@@ -129,12 +130,12 @@ final class TransferPlanReader {
                 : stop(Task.of(StopType.PICKUP, demand.id()), request, work.pickup(), vector(work.size(), 1, 0));
         TransferStop dropoff =
                 stop(Task.of(StopType.DROPOFF, demand.id()), request, work.dropoff(), vector(work.size(), -1, 0));
-        double penalty = holder != null
-                ? STRANDED
-                : problem.operation().priority(request.priority()).unserved();
+        double penalty = holder != null ? absences.onBoard() : absences.of(demand);
         Double price = holder == null && request.pinnedTo() == null ? request.carrierPrice() : null;
-        double absence = price == null ? penalty : Math.min(price, penalty);
-        TransferShipment shipment = new TransferShipment(demand, pickup, dropoff, carrier, absence, absence < penalty);
+        boolean outsourced =
+                price != null && (price < penalty || evaluator.tiers().of(demand) != Tiers.NONE);
+        double absence = price != null && outsourced ? price : penalty;
+        TransferShipment shipment = new TransferShipment(demand, pickup, dropoff, carrier, absence, outsourced);
         dropoff.shipment = shipment;
         dropoff.commitment = holder != null;
         shipment.first().shipment = shipment;
@@ -238,6 +239,8 @@ final class TransferPlanReader {
                 site.parkingSeconds(),
                 load);
         stop.request = request;
+        stop.urgency =
+                task.type() == StopType.PICKUP ? null : evaluator.urgency().of(request.id());
         stop.latePerSecond = problem.operation().priority(request.priority()).latePerHour() / 3600;
         return stop;
     }

@@ -4,6 +4,7 @@ import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Window;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.triage.Urgency;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ final class TransferStop {
     Request request;
 
     double latePerSecond;
+
+    /** What its waiting costs; null if nothing. */
+    Urgency.@Nullable Rate urgency;
+
     /** Whether it may pass its last window, as the drop-off of a shipment on board may. */
     boolean commitment;
 

@@ -112,6 +112,9 @@ final class TransferTiming {
         if (begin > stop.deadline) {
             cost += stop.latePerSecond * (begin - stop.deadline);
         }
+        if (stop.urgency != null) {
+            cost += stop.urgency.costOf(begin);
+        }
         now = begin + stop.service;
         stop.leaves = now;
         return true;

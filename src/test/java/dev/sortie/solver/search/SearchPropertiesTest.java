@@ -47,14 +47,15 @@ class SearchPropertiesTest {
     }
 
     @Test
-    void repairingAPlanNeverMakesItDearer() {
+    void repairingAPlanNeverMakesItWorse() {
         for (int seed = 0; seed < CASES / 3; seed++) {
             Problem problem = RandomProblems.of(seed, 24);
             Evaluator evaluator = new Evaluator(problem);
             Solution found = Search.improve(problem, Solution.EMPTY, Budget.steps(100, seed), progress -> {});
-            assertThat(evaluator.evaluate(Search.repair(problem, found)).objective())
+            assertThat(evaluator.isBetter(
+                            evaluator.evaluate(found), evaluator.evaluate(Search.repair(problem, found)), 0.01))
                     .as("seed %d", seed)
-                    .isLessThanOrEqualTo(evaluator.evaluate(found).objective() + 0.01);
+                    .isFalse();
         }
     }
 

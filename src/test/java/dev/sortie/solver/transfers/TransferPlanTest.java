@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sortie.model.Break;
 import dev.sortie.model.Costs;
+import dev.sortie.model.Priority;
 import dev.sortie.model.Profile;
 import dev.sortie.model.Request;
 import dev.sortie.model.Site;
@@ -38,7 +39,10 @@ class TransferPlanTest {
     void theSearchsCostIsTheEvaluatorsAndNeverAboveWorkingApart() {
         int withMeetings = 0;
         for (int seed = 0; seed < CASES; seed++) {
+            // Only a price for leaving a request out is the same figure in both.
             Problem problem = problem(new SplittableRandom(seed));
+            problem = problem.withOperation(problem.operation()
+                    .withPriorities(Map.of("A", new Priority(600, 90_000), "C", new Priority(60, 9000))));
             Solution apart = Search.improve(problem, Solution.EMPTY, Budget.steps(200, 1), progress -> {});
             Evaluator evaluator = new Evaluator(seed % 2 == 0 ? problem : problem.withPublished(apart));
             TransferPlan plan = TransferPlanReader.read(evaluator, apart);
@@ -82,9 +86,13 @@ class TransferPlanTest {
                     .toList());
             Checked repaired = Planner.repair(later, planned.solution());
             assertThat(repaired.fault()).as("seed %d", seed).isNull();
-            assertThat(solve(later, repaired.solution(), 50).evaluation().objective())
+            assertThat(new Evaluator(later)
+                            .isBetter(
+                                    repaired.evaluation(),
+                                    solve(later, repaired.solution(), 50).evaluation(),
+                                    0.01))
                     .as("seed %d", seed)
-                    .isLessThan(repaired.evaluation().objective() + 0.01);
+                    .isFalse();
         }
     }
 
@@ -128,6 +136,10 @@ class TransferPlanTest {
             Site centre = new Site(
                     km(0, random.nextInt(8) == 0 ? 1 : 0), List.of(between(0, due + 40)), minute(due + 30), 0, 0);
             Request request = i < 3 ? water("r" + i, site, 2, i == 0) : parcel("r" + i, site, centre);
+            if (i % 7 == 6) {
+                request = Sketch.ranked(
+                        "A", parcel("r" + i, site, new Site(centre.location(), centre.windows(), null, 0, 0)));
+            }
             sketch.with(random.nextInt(8) == 0 ? priced(random.nextInt(2, 40), request) : request);
         }
         return sketch.problem();

@@ -11,6 +11,7 @@ import dev.sortie.solver.search.moves.Recreate;
 import dev.sortie.solver.search.moves.StringRemoval;
 import dev.sortie.solver.search.routes.SearchScope;
 import dev.sortie.solver.search.routes.WorkingPlan;
+import dev.sortie.solver.triage.UnservedShares;
 
 /**
  * One thread's search. It changes its working plan step by step, accepts or undoes each step by simulated annealing,
@@ -24,6 +25,9 @@ public final class Annealer {
 
     /** The chance that a step works around an absent request, to make room for it. */
     private static final double ABSENT_SEED_CHANCE = 0.2;
+
+    /** The chance that such a step, for a request that must be served, begins by taking the lower priorities off a route. */
+    private static final double DISPLACE_CHANCE = 0.15;
 
     /** The least chance that a step begins by changing a load stop. It is higher in a small problem. */
     private static final double RELOAD_CHANGE_CHANCE = 0.05;
@@ -46,6 +50,7 @@ public final class Annealer {
     final FleetReduction fleet;
     public double cost;
     double bestCost;
+    final UnservedShares bestUnserved;
 
     private final Model model;
     private final SplitMix random;
@@ -67,6 +72,7 @@ public final class Annealer {
         localMoves = new LocalMoves(plan, scope, random);
         fleet = new FleetReduction(this, ruin, recreate, random);
         unsaved = new IntSet(model.vehicles.length);
+        bestUnserved = new UnservedShares(model.index.tiers.count());
         restartFrom(start);
     }
 
@@ -74,6 +80,7 @@ public final class Annealer {
     void restartFrom(WorkingPlan other) {
         best.copy(other);
         bestCost = best.cost();
+        bestUnserved.copy(best.unserved);
         continueFrom(other);
         unsaved.clear();
     }
@@ -116,6 +123,13 @@ public final class Annealer {
     }
 
     private boolean ruin(Node seed) {
+        if (model.hasPrecedence && plan.unservedShareOf(seed.request) > 0 && random.chance(DISPLACE_CHANCE)) {
+            CompiledRequest request = model.requests[seed.request];
+            int id = random.below(model.vehicles.length);
+            if (scope.routes[id] && request.allows(model.vehicles[id]) && !ruin.clearBelow(id, request.tier, false)) {
+                return false;
+            }
+        }
         int route = plan.routeOf[seed.id];
         boolean changesReload = route != Node.NONE
                 && model.hasReloads
@@ -143,7 +157,8 @@ public final class Annealer {
     }
 
     private void conclude(boolean feasible, double threshold) {
-        if (feasible && plan.cost() <= threshold && keepsCommitments()) {
+        int change = plan.changeInUnserved();
+        if (feasible && (change != 0 ? change < 0 : plan.cost() <= threshold) && keepsCommitments()) {
             accept();
         } else {
             plan.undo();
@@ -167,8 +182,9 @@ public final class Annealer {
         }
         plan.commit();
         cost = plan.cost();
-        if (isBelow(cost, bestCost)) {
+        if (isBetter(plan.unserved, cost, bestUnserved, bestCost)) {
             bestCost = cost;
+            bestUnserved.copy(plan.unserved);
             for (int i = 0; i < unsaved.size; i++) {
                 best.copyRoute(plan, unsaved.get(i));
             }
@@ -180,6 +196,12 @@ public final class Annealer {
     public WorkingPlan best() {
         best.reindex();
         return best;
+    }
+
+    /** Whether one plan serves more of what must be served than another, or the same for less. */
+    static boolean isBetter(UnservedShares unserved, double cost, UnservedShares otherUnserved, double otherCost) {
+        int order = unserved.compareWith(otherUnserved);
+        return order != 0 ? order < 0 : isBelow(cost, otherCost);
     }
 
     /** Whether one cost is lower than another by more than rounding error. */

@@ -116,7 +116,11 @@ public final class ParallelSearch {
             exhausted = true;
             for (Worker worker : workers) {
                 keepIfBetter(worker.annealer);
-                leader = worker.annealer.cost < leader.annealer.cost ? worker : leader;
+                Annealer own = worker.annealer;
+                leader = Annealer.isBetter(
+                                own.plan.unserved, own.cost, leader.annealer.plan.unserved, leader.annealer.cost)
+                        ? worker
+                        : leader;
                 exhausted &= worker.isExhausted();
             }
             report();
@@ -156,7 +160,7 @@ public final class ParallelSearch {
             }
             joined.reindex();
             joinedBest.reindex();
-            if (Annealer.isBelow(joinedBest.cost(), best.cost())) {
+            if (Annealer.isBetter(joinedBest.unserved, joinedBest.cost(), best.unserved, best.cost())) {
                 best.copy(joinedBest);
             }
             report();
@@ -164,7 +168,7 @@ public final class ParallelSearch {
     }
 
     private void keepIfBetter(Annealer annealer) {
-        if (Annealer.isBelow(annealer.bestCost, best.cost())) {
+        if (Annealer.isBetter(annealer.bestUnserved, annealer.bestCost, best.unserved, best.cost())) {
             best.copy(annealer.best);
         }
     }

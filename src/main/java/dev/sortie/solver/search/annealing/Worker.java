@@ -1,6 +1,7 @@
 package dev.sortie.solver.search.annealing;
 
 import dev.sortie.solver.search.routes.WorkingPlan;
+import dev.sortie.solver.triage.UnservedShares;
 
 /** Runs one thread's annealer for an epoch at a time, and keeps track of its rounds of cooling. */
 final class Worker implements Runnable {
@@ -31,12 +32,15 @@ final class Worker implements Runnable {
     private long roundBeganAtStep;
     private double roundBeganAt = Double.NaN;
     private double bestBeforeRound;
+    private final UnservedShares unservedBeforeRound;
 
     Worker(WorkingPlan start, long seed, BudgetClock clock, Cooling cooling) {
         annealer = new Annealer(start, seed);
         this.clock = clock;
         this.cooling = cooling;
         stepsOfOneRound = cooling.stepsOfOneRound();
+        unservedBeforeRound = new UnservedShares(start.model.index.tiers.count());
+        unservedBeforeRound.copy(annealer.bestUnserved);
         bestBeforeRound = annealer.bestCost;
     }
 
@@ -78,7 +82,11 @@ final class Worker implements Runnable {
     private void beginRound(double spent) {
         if (!Double.isNaN(roundBeganAt)) {
             round++;
-            fruitless = Annealer.isBelow(annealer.bestCost, bestBeforeRound) ? 0 : fruitless + 1;
+            fruitless =
+                    Annealer.isBetter(annealer.bestUnserved, annealer.bestCost, unservedBeforeRound, bestBeforeRound)
+                            ? 0
+                            : fruitless + 1;
+            unservedBeforeRound.copy(annealer.bestUnserved);
             bestBeforeRound = annealer.bestCost;
         }
         roundBeganAt = spent;

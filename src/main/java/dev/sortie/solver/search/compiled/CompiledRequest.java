@@ -3,6 +3,8 @@ package dev.sortie.solver.search.compiled;
 import dev.sortie.model.Priority;
 import dev.sortie.model.Work;
 import dev.sortie.solver.Demand;
+import dev.sortie.solver.triage.LargeWork;
+import dev.sortie.solver.triage.Tiers;
 import org.jspecify.annotations.Nullable;
 
 /** A request in the search's terms: its nodes, its goods, and what it costs to leave out. */
@@ -34,7 +36,13 @@ public final class CompiledRequest {
 
     public final double units;
 
-    /** The cost of serving none of what remains. */
+    /** Its place among the requests that must be served, or {@link Tiers#NONE} if {@link #unserved} is a price. */
+    public final int tier;
+
+    /** The share of the request, as first made, that remains. */
+    public final double share;
+
+    /** The figure for serving none of what remains. */
     public final double unserved;
 
     /** The outside carrier's price, or infinity if it may not be outsourced. */
@@ -43,12 +51,24 @@ public final class CompiledRequest {
     /** The vehicles that may serve it, or null if all may. */
     public boolean @Nullable [] allowed;
 
+    /** The most visits that one vehicle makes for it. Only very large work has such a limit. */
+    public int visitsPerVehicle = LargeWork.NO_LIMIT;
+
     /** Whether it is on board, but closures leave no way to its drop-off. */
     public boolean cutOff;
 
     CompiledRequest(
-            int id, Demand demand, Kind kind, int firstNode, int nodeCount, CommodityIndex goods, Priority priority) {
+            int id,
+            Demand demand,
+            Kind kind,
+            int firstNode,
+            int nodeCount,
+            CommodityIndex goods,
+            Priority priority,
+            int tier) {
         this.id = id;
+        this.tier = tier;
+        share = demand.shareLeft();
         this.demand = demand;
         this.kind = kind;
         this.firstNode = firstNode;
@@ -64,10 +84,19 @@ public final class CompiledRequest {
             size = goods.byUnit(((Work.Shipment) demand.request().work()).size(), 0);
             units = 0;
         }
-        unserved = priority.unserved() * (demand.wholeUnits() > 0 ? units / demand.wholeUnits() : 1);
+        unserved = priority.unserved() * share;
         Double price = demand.request().carrierPrice();
         boolean ownOnly = kind == Kind.ON_BOARD || demand.request().pinnedTo() != null;
         carrier = price == null || ownOnly ? Double.POSITIVE_INFINITY : price;
+    }
+
+    public boolean collects() {
+        for (double units : take) {
+            if (units > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean allows(CompiledVehicle vehicle) {
@@ -76,10 +105,18 @@ public final class CompiledRequest {
 
     /** What it costs when no vehicle serves any of it. */
     public double absentCost() {
-        return Math.min(unserved, carrier);
+        return prefersCarrier() ? carrier : unserved;
     }
 
+    /** Whether it goes to a carrier when no vehicle serves any of it. */
     public boolean prefersCarrier() {
-        return carrier <= unserved;
+        return tier == Tiers.NONE ? carrier <= unserved : carrier < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it must give way to a request of this tier, because it is lower or a carrier would take it. */
+    public boolean yieldsTo(int otherTier) {
+        return kind != Kind.ON_BOARD
+                && otherTier != Tiers.NONE
+                && (tier == Tiers.NONE || tier > otherTier || (prefersCarrier() && kind != Kind.SPLIT));
     }
 }

@@ -3,6 +3,7 @@ package dev.sortie.solver.search.compiled;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
+import java.util.Arrays;
 
 /**
  * A problem compiled for the search. Its flags say which features the problem uses, so that the others cost no time.
@@ -22,6 +23,10 @@ public final class Model {
     public final boolean hasSplits;
     public final boolean hasShipments;
     public final boolean hasCarriers;
+    public final boolean hasCollections;
+
+    /** Whether some request must give way to another. */
+    public final boolean hasPrecedence;
 
     /** Whether any route holds load stops, which the search may add, move and drop. */
     public final boolean hasReloads;
@@ -58,12 +63,14 @@ public final class Model {
             splits |= request.kind == CompiledRequest.Kind.SPLIT;
             shipments |= request.kind == CompiledRequest.Kind.SHIPMENT || request.kind == CompiledRequest.Kind.ON_BOARD;
             carriers |= request.prefersCarrier();
-            collects |= !isZero(request.take);
+            collects |= request.collects();
             restrict(request, overrun);
         }
         hasSplits = splits;
         hasShipments = shipments;
         hasCarriers = carriers;
+        hasCollections = collects;
+        hasPrecedence = index.tiers.count() > 0 && Arrays.stream(requests).anyMatch(request -> request.yieldsTo(0));
         boolean plainNodes = makespanPerSecond == 0;
         boolean parking = false;
         for (Node node : nodes) {

@@ -1,13 +1,16 @@
 package dev.sortie.solver.search.compiled;
 
+import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
+import dev.sortie.solver.triage.Urgency;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stop that a route may make. Times are in the seconds of {@link Time}. It does not change once the model is
@@ -32,8 +35,13 @@ public final class Node {
     public final double ready;
     public final double service;
     public final double parking;
+
+    /** Each second by which it starts after this time costs {@link #latePerSecond}. That is lateness, or the waiting of an urgent request. */
     public final double deadline;
+
     public final double latePerSecond;
+
+    private final double pastWindowPerSecond;
 
     /** The close of the last window. Starting after it is charged as lateness, and only a commitment may. */
     final double closes;
@@ -47,16 +55,26 @@ public final class Node {
     /** Opening and closing times in order, or nothing if there is just one window. */
     private final double[] windows;
 
-    Node(int id, int site, StopType type, int request, int place, Site where, double latePerSecond, Instant now) {
+    Node(
+            int id,
+            int site,
+            StopType type,
+            int request,
+            int place,
+            Site where,
+            double latePerSecond,
+            Urgency.@Nullable Rate urgency,
+            Instant now) {
         this.id = id;
         this.site = site;
         this.type = type;
         this.request = request;
         this.place = place;
-        this.latePerSecond = latePerSecond;
+        this.latePerSecond = urgency == null ? latePerSecond : urgency.perSecond();
+        pastWindowPerSecond = latePerSecond;
         service = where.serviceSeconds();
         parking = where.parkingSeconds();
-        deadline = Time.since(now, where.deadline(), Time.HORIZON);
+        deadline = urgency != null ? urgency.from() - Seconds.of(now) : Time.since(now, where.deadline(), Time.HORIZON);
         double[] spans = merged(where.windows(), now);
         ready = spans[0];
         closes = spans[spans.length - 1];
@@ -94,7 +112,10 @@ public final class Node {
 
     /** Whether it has at most one window, no parking time and no lateness to charge, as the fast path requires. */
     boolean isPlain() {
-        return windows.length == 0 && parking == 0 && (latePerSecond == 0 || (deadline >= due && closes >= due));
+        return windows.length == 0
+                && parking == 0
+                && (latePerSecond == 0 || deadline >= due)
+                && (pastWindowPerSecond == 0 || closes >= due);
     }
 
     /**
@@ -119,7 +140,7 @@ public final class Node {
     }
 
     public double lateness(double start) {
-        double late = start > deadline ? start - deadline : 0;
-        return latePerSecond * (start > closes ? late + start - closes : late);
+        double late = start > deadline ? latePerSecond * (start - deadline) : 0;
+        return start > closes ? late + pastWindowPerSecond * (start - closes) : late;
     }
 }

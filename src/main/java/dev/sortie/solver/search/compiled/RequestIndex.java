@@ -12,6 +12,9 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.triage.LargeWork;
+import dev.sortie.solver.triage.Tiers;
+import dev.sortie.solver.triage.Urgency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RequestIndex {
     private static final int SPARE_VISITS = 5;
-    private static final int MOST_VISITS = 2000;
 
     public final CompiledRequest[] all;
+    public final Tiers tiers;
     final Node[] nodes;
 
     private final Map<String, CompiledRequest> byId;
@@ -40,7 +43,7 @@ public final class RequestIndex {
         this.places = places;
         byId = new HashMap<>(2 * problem.demands().size());
         for (Depot depot : problem.operation().depots()) {
-            addNodes(1, StopType.LOAD, Node.NONE, depot.site(), 0);
+            addNodes(1, StopType.LOAD, Node.NONE, depot.site(), 0, null);
         }
         Map<String, Start> carriers = new HashMap<>();
         for (Start start : problem.starts()) {
@@ -50,10 +53,14 @@ public final class RequestIndex {
         }
         List<CompiledRequest> requests = new ArrayList<>();
         VisitCounts visits = null;
+        tiers = new Tiers(problem);
+        Urgency urgency = new Urgency(problem);
+        LargeWork large = new LargeWork(problem);
         for (Demand demand : problem.demands()) {
             Priority priority = problem.operation().priority(demand.request().priority());
             double late = priority.latePerHour() / 3600;
             int first = made.size();
+            int visitsPerVehicle = large.visitsPerVehicle(demand);
             CompiledRequest.Kind kind;
             if (demand.request().work() instanceof Work.Need need) {
                 if (need.units() == 0 && demand.wholeUnits() > 0) {
@@ -63,10 +70,12 @@ public final class RequestIndex {
                 kind = CompiledRequest.Kind.WHOLE;
                 if (need.splittable() && need.units() > 1) {
                     visits = visits == null ? new VisitCounts(problem, goods, from) : visits;
-                    count = visits.roomFor(demand.id(), need);
+                    count = visitsPerVehicle == LargeWork.NO_LIMIT
+                            ? visits.roomFor(demand.id(), need)
+                            : visitsPerVehicle * large.vehicles(demand);
                     kind = CompiledRequest.Kind.SPLIT;
                 }
-                addNodes(count, StopType.VISIT, requests.size(), need.site(), late);
+                addNodes(count, StopType.VISIT, requests.size(), need.site(), late, urgency.of(demand.id()));
             } else {
                 Work.Shipment shipment = (Work.Shipment) demand.request().work();
                 Start carrier = carriers.get(demand.id());
@@ -74,11 +83,12 @@ public final class RequestIndex {
                     continue;
                 }
                 kind = carrier == null ? CompiledRequest.Kind.SHIPMENT : CompiledRequest.Kind.ON_BOARD;
-                addNodes(carrier == null ? 1 : 0, StopType.PICKUP, requests.size(), shipment.pickup(), late);
-                addNodes(1, StopType.DROPOFF, requests.size(), shipment.dropoff(), late);
+                addNodes(carrier == null ? 1 : 0, StopType.PICKUP, requests.size(), shipment.pickup(), late, null);
+                addNodes(1, StopType.DROPOFF, requests.size(), shipment.dropoff(), late, urgency.of(demand.id()));
             }
-            CompiledRequest request =
-                    new CompiledRequest(requests.size(), demand, kind, first, made.size() - first, goods, priority);
+            CompiledRequest request = new CompiledRequest(
+                    requests.size(), demand, kind, first, made.size() - first, goods, priority, tiers.of(demand));
+            request.visitsPerVehicle = visitsPerVehicle;
             requests.add(request);
             byId.put(demand.id(), request);
         }
@@ -91,11 +101,12 @@ public final class RequestIndex {
         return Double.isFinite(problem.travel().arrival(start.vehicle().profile(), start.location(), target, leaves));
     }
 
-    private void addNodes(int count, StopType type, int request, Site site, double latePerSecond) {
+    private void addNodes(
+            int count, StopType type, int request, Site site, double latePerSecond, Urgency.@Nullable Rate urgency) {
         int first = made.size();
         for (int i = 0; i < count; i++) {
             int place = places.indexOf(site.location());
-            made.add(new Node(first + i, first, type, request, place, site, latePerSecond, problem.now()));
+            made.add(new Node(first + i, first, type, request, place, site, latePerSecond, urgency, problem.now()));
         }
     }
 
@@ -146,7 +157,7 @@ public final class RequestIndex {
                 loads = Math.max(loads, Math.max(given[u], taken[u]) / smallest[u]);
             }
             double wanted = Math.max(2 * loads + Math.min(loadedVehicles, 8), planned.getOrDefault(id, 0));
-            return (int) Math.min(Math.min(wanted + SPARE_VISITS, MOST_VISITS), (double) need.units());
+            return (int) Math.min(Math.min(wanted + SPARE_VISITS, LargeWork.MOST_VISITS), (double) need.units());
         }
     }
 }

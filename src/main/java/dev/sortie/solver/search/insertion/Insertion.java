@@ -73,6 +73,7 @@ public final class Insertion {
         }
         plan.touch(request);
         double left = worth;
+        int route = only;
         for (int node = request.firstNode;
                 node < request.firstNode + request.nodeCount && plan.absent.contains(request.id);
                 node++) {
@@ -85,14 +86,15 @@ public final class Insertion {
                 node++) {
             if (plan.routeOf[node] == Node.NONE) {
                 choice.begin(request, node, left);
-                find(request, model.nodes[node], left == worth ? only : Node.NONE, true);
+                find(request, model.nodes[node], route, true);
                 if (!choice.found()) {
                     break;
                 }
                 if (!apply(request, node)) {
                     return false;
                 }
-                left = plan.penaltyOf(request.id);
+                left = plan.worthOf(request.id);
+                route = Node.NONE;
             }
         }
         return true;
@@ -166,6 +168,7 @@ public final class Insertion {
             WorkingRoute route = plan.routes[id];
             if (scope.routes[id]
                     && request.allows(route.vehicle)
+                    && !route.hasAllVisitsFor(request)
                     && !route.rulesForbid(Double.NEGATIVE_INFINITY, shipment ? 2 : 1)) {
                 if (shipment) {
                     shipments.scan(route, request);

@@ -14,6 +14,9 @@ import java.util.Arrays;
  * until no bound can beat the best.
  */
 public final class PlacementChoice {
+    /** A bound this close to the best cost, as a share of it, is a tie. The many equal trips of large work are then not all checked. */
+    private static final double TIE = 1e-7;
+
     final Placement best = new Placement();
     final CapacityCheck capacityCheck;
 
@@ -155,7 +158,7 @@ public final class PlacementChoice {
                 least = waiting[i].score < waiting[least].score ? i : least;
             }
             Placement next = waiting[least];
-            if (next.score >= best.score) {
+            if (next.score >= best.score - TIE * Math.abs(next.score)) {
                 break;
             }
             waiting[least] = waiting[--count];

@@ -90,6 +90,7 @@ final class VisitScan {
         if (share == 0 && !(mayLoad && vehicle.depots.length > 0)) {
             return;
         }
+        double timeless = cost;
         if (!vehicle.plainTime) {
             cost += costOfTime(route, node, p);
         }
@@ -99,7 +100,7 @@ final class VisitScan {
         // Under finite stock, goods that fit may yet be missing at the trip's own depot.
         if ((mayLoad || (model.goods.finite && route.loadStops < vehicle.tripsLeft)) && cost < choice.best.score) {
             for (int depot : vehicle.depots) {
-                considerLoading(route, request, node, p, depot, cost);
+                considerLoading(route, request, node, p, depot, timeless, cost);
             }
         }
     }
@@ -152,24 +153,55 @@ final class VisitScan {
                 + route.schedule.costOfArriving(route, p + 1, onward, choice.makespan);
     }
 
+    /** Offers the stop with a new load stop. Without one it would cost {@code cost}, of which {@code timeless} does not depend on time. */
     private void considerLoading(
-            WorkingRoute route, CompiledRequest request, Node node, int p, int depot, double cost) {
+            WorkingRoute route, CompiledRequest request, Node node, int p, int depot, double timeless, double cost) {
         int[] place = route.place;
+        Node load = model.nodes[depot];
+        double before = Math.max(cost, timeless + leastCostOfTime(route, p, load, node));
         considerReload(
-                route, request, p, ReloadOption.LOAD_BEFORE, depot, cost + detour(route, place[p], depot, node.place));
+                route,
+                request,
+                p,
+                ReloadOption.LOAD_BEFORE,
+                depot,
+                before + detour(route, place[p], depot, node.place));
         if (p < route.size && !route.at(p + 1).isLoad()) {
+            double after = Math.max(cost, timeless + leastCostOfTime(route, p, node, load));
             considerReload(
                     route,
                     request,
                     p,
                     ReloadOption.LOAD_AFTER,
                     depot,
-                    cost + detour(route, node.place, depot, place[p + 1]));
+                    after + detour(route, node.place, depot, place[p + 1]));
         }
         if (p > 0 && route.loadProfile.tripOf(p) == 0) {
             considerReload(
                     route, request, p, ReloadOption.LOAD_FIRST, depot, cost + detour(route, place[0], depot, place[1]));
         }
+    }
+
+    /** A bound on what two stops in a row add in lateness and wages; infinity if they surely miss a window. */
+    private double leastCostOfTime(WorkingRoute route, int p, Node first, Node second) {
+        CompiledVehicle vehicle = route.vehicle;
+        double leastShare = vehicle.network.leastShare;
+        double one = first.startFrom(
+                route.times[p * STRIDE + DEPART] + leastShare * vehicle.time.between(route.place[p], first.place));
+        double two =
+                second.startFrom(one + first.service + leastShare * vehicle.time.between(first.place, second.place));
+        double onward = two + second.service + leastShare * vehicle.time.between(second.place, route.place[p + 1]);
+        if (one > first.due + Time.TOLERANCE
+                || two > second.due + Time.TOLERANCE
+                || onward > route.times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return vehicle.plainTime
+                ? 0
+                : first.lateness(one)
+                        + second.lateness(two)
+                        + route.schedule.costOfArriving(route, p + 1, onward, choice.makespan)
+                        - route.schedule.slowness(route, p + 1);
     }
 
     private double detour(WorkingRoute route, int from, int depot, int to) {

@@ -9,6 +9,8 @@ import dev.sortie.solver.search.insertion.Insertion;
 import dev.sortie.solver.search.moves.RequestQueue.Order;
 import dev.sortie.solver.search.routes.SearchScope;
 import dev.sortie.solver.search.routes.WorkingPlan;
+import dev.sortie.solver.triage.UnservedShares;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -66,6 +68,9 @@ public final class Recreate {
     private final Insertion insertion;
     private final RequestQueue queue;
 
+    /** What the step would leave unserved if all that is still queued found a place. */
+    private final UnservedShares atBest;
+
     /**
      * Scales the chances of departing from greedy insertion, from 0 to 1. Greedy choices are a poor guide where one
      * request can bring a large cost, such as a vehicle's fixed cost. A small problem has steps to spare for other
@@ -82,34 +87,46 @@ public final class Recreate {
         insertion = new Insertion(plan, scope, exactCheck, random);
         reloads = new Reloads(plan, exactCheck, random);
         queue = new RequestQueue(model, random);
+        atBest = new UnservedShares(model.index.tiers.count());
         boolean uneven = model.hasCarriers || model.hasFixedCosts || model.hasReloads || !model.vehicles[0].plainTime;
         exploration = Math.min(1, (uneven ? EXPLORED_REQUESTS_IF_UNEVEN : EXPLORED_REQUESTS) / model.requests.length);
     }
 
-    /** Inserts every absent request that is feasible and worth its cost, without blinking, unless told to stop. */
-    public void complete(BooleanSupplier stop) {
+    /** Inserts every absent request that is feasible and worth its cost, without blinking, unless told to stop. Returns the routes that it has changed. */
+    public BitSet complete(BooleanSupplier stop) {
+        BitSet changed = new BitSet();
         queueAllAbsent();
         queue.sort(Order.FARTHEST, true);
         configure(0, true, true);
         insertion.choice.wholeness = 1;
         for (int i = 0; i < queue.requests.size && !stop.getAsBoolean(); i++) {
-            CompiledRequest request = queue.get(i);
-            double before = plan.costWith(request);
-            boolean feasible =
-                    insertion.insert(request, plan.penaltyOf(request.id), Double.POSITIVE_INFINITY, Node.NONE)
-                            && (!model.hasReloads || reloads.dropNeedless());
-            if (feasible && plan.touchedRequests.size == 1 && plan.costWith(request) <= before) {
+            if (improveBy(queue.get(i))) {
+                for (int r = 0; r < plan.touchedRoutes.size; r++) {
+                    changed.set(plan.touchedRoutes.get(r));
+                }
                 plan.commit();
             } else {
                 plan.undo();
             }
         }
+        return changed;
+    }
+
+    /** Inserts as much of a request as is feasible and worth its cost, and returns whether the step is worth keeping. */
+    private boolean improveBy(CompiledRequest request) {
+        double before = plan.costWith(request);
+        boolean feasible = insertion.insert(request, plan.worthOf(request.id), Double.POSITIVE_INFINITY, Node.NONE)
+                && (!model.hasReloads || reloads.dropNeedless());
+        int change = plan.changeInUnserved();
+        return feasible
+                && plan.touchedRequests.size == 1
+                && (change != 0 ? change < 0 : plan.costWith(request) <= before);
     }
 
     /**
      * Inserts the requests that a removal has just taken out, and absent requests near its seed.
      *
-     * @return false as soon as the plan cannot end up cheaper than {@code threshold}
+     * @return false as soon as the plan can end up neither serving more, nor serving the same for less than {@code threshold}
      */
     public boolean after(Node seed, double threshold) {
         queue.requests.clear();
@@ -191,25 +208,32 @@ public final class Recreate {
     private boolean insertQueue(double threshold, int opened, double ownFleetChance) {
         double settled = plan.cost() - plan.routesCost();
         int count = queue.requests.size;
+        atBest.copy(plan.unserved);
         for (int i = 0; i < count; i++) {
-            settled -= plan.penaltyOf(queue.get(i).id);
+            CompiledRequest request = queue.get(i);
+            settled -= plan.penaltyOf(request.id);
+            atBest.add(request.tier, -plan.unservedShareOf(request.id));
         }
         for (int i = 0; i < count; i++) {
             CompiledRequest request = queue.get(i);
-            double headroom = threshold - plan.routesCost() - settled + (count - 1 - i) * model.changeCosts.changeCost;
-            if (headroom < 0) {
+            int outlook = threshold == Double.POSITIVE_INFINITY ? -1 : atBest.compareWith(plan.unservedBefore);
+            double headroom = outlook < 0
+                    ? Double.POSITIVE_INFINITY
+                    : threshold - plan.routesCost() - settled + (count - 1 - i) * model.changeCosts.changeCost;
+            if (outlook > 0 || headroom < 0) {
                 return false;
             }
             boolean commitment = request.kind == CompiledRequest.Kind.ON_BOARD;
             int only = i == 0 && !commitment ? opened : Node.NONE;
-            double worth = commitment || only != Node.NONE ? Double.MAX_VALUE : plan.penaltyOf(request.id);
+            double worth = commitment || only != Node.NONE ? Double.MAX_VALUE : plan.worthOf(request.id);
             if (worth == request.carrier && random.chance(ownFleetChance)) {
-                worth = request.unserved;
+                worth = Math.max(request.carrier, request.unserved);
             }
             if (!insertion.insert(request, worth, headroom, only) || (commitment && plan.absent.contains(request.id))) {
                 return false;
             }
             settled += plan.penaltyOf(request.id);
+            atBest.add(request.tier, plan.unservedShareOf(request.id));
         }
         return true;
     }

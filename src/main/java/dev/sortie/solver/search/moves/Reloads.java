@@ -54,6 +54,9 @@ public final class Reloads {
         if (route.loadStops == 1 && route.loadProfile.changesAt(position, 1)) {
             return false;
         }
+        if (!plan.model.hasCollections && route.loadProfile.overfillsTripBefore(position, route.vehicle.capacity)) {
+            return false;
+        }
         boolean moves = route.loadProfile.changesAt(position, 1) || route.loadProfile.changesAt(position, -1);
         return exactCheck.costWithout(route, position) < (moves ? 1e-9 : Double.POSITIVE_INFINITY);
     }

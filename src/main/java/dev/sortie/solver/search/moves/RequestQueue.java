@@ -6,6 +6,7 @@ import dev.sortie.solver.search.compiled.IntSet;
 import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.compiled.SplitMix;
+import dev.sortie.solver.triage.Tiers;
 import java.util.Arrays;
 
 /** The requests that wait to be inserted, and the orders in which they may be. Commitments always come first. */
@@ -50,8 +51,9 @@ final class RequestQueue {
         int size = requests.size;
         for (int i = 0; i < size; i++) {
             CompiledRequest request = model.requests[requests.get(i)];
-            // The leading bits of a positive float grow with it: 13 of them rank priorities, 24 order keys.
-            int rank = byPriority ? Float.floatToRawIntBits((float) request.absentCost()) >> 18 : 0;
+
+            int rank = byPriority ? rankOf(request) : 0;
+            // The leading bits of a float order it, and 24 of them serve as the key.
             int bits = Float.floatToRawIntBits((float) keyOf(request, order));
             long key = ((bits ^ (bits >> 31 | Integer.MIN_VALUE)) & 0xFFFFFFFFL) >> 8;
             long head = request.kind == CompiledRequest.Kind.ON_BOARD ? -(1L << 14) : -rank;
@@ -69,6 +71,13 @@ final class RequestQueue {
             }
             entries[at] = entry;
         }
+    }
+
+    /** A number below 2 to the 14th, which is higher for a higher tier. Requests without one follow, by the leading 13 bits of their cost. */
+    private static int rankOf(CompiledRequest request) {
+        return request.tier == Tiers.NONE || request.prefersCarrier()
+                ? Float.floatToRawIntBits((float) request.absentCost()) >> 18
+                : (1 << 14) - 1 - Math.min(request.tier, 1 << 12);
     }
 
     private double keyOf(CompiledRequest request, Order order) {

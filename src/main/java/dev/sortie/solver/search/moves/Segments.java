@@ -6,12 +6,13 @@ import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.compiled.Node;
 import dev.sortie.solver.search.routes.WorkingPlan;
 import dev.sortie.solver.search.routes.WorkingRoute;
+import dev.sortie.solver.triage.LargeWork;
 
 /** The checks and bookkeeping that are common to moves which carry consecutive stops from one route to another. */
 final class Segments {
     private Segments() {}
 
-    /** Whether the vehicle of {@code to} may make every stop of a segment, and the segment splits no shipment. */
+    /** Whether the vehicle of {@code to} may make every stop of a segment, and the segment splits no shipment. Visits for very large work stay on their vehicle. */
     static boolean mayMove(WorkingRoute from, int first, int length, WorkingRoute to) {
         Model model = from.model;
         int open = 0;
@@ -20,6 +21,12 @@ final class Segments {
             if (node.isLoad()
                     ? to.vehicle.bulk || !to.vehicle.loadsAt(node.id)
                     : !model.requests[node.request].allows(to.vehicle)) {
+                return false;
+            }
+            if (model.hasSplits
+                    && from != to
+                    && !node.isLoad()
+                    && model.requests[node.request].visitsPerVehicle != LargeWork.NO_LIMIT) {
                 return false;
             }
             if (model.hasShipments

@@ -79,6 +79,18 @@ public final class StringRemoval {
         return plan.repair(route);
     }
 
+    /** Takes out of a route the requests that must give way to a tier. With {@code keepCollections}, those that collect goods stay. */
+    public boolean clearBelow(int id, int tier, boolean keepCollections) {
+        WorkingRoute route = plan.edit(id);
+        for (int p = route.size; p > 0; p = Math.min(p - 1, route.size)) {
+            CompiledRequest request = route.at(p).isLoad() ? null : model.requests[route.at(p).request];
+            if (request != null && request.yieldsTo(tier) && !(keepCollections && request.collects())) {
+                plan.remove(route, p, 1);
+            }
+        }
+        return plan.repair(route);
+    }
+
     private boolean repairTouched() {
         for (int i = 0; i < plan.touchedRoutes.size; i++) {
             if (!plan.repair(plan.routes[plan.touchedRoutes.get(i)])) {

@@ -124,7 +124,7 @@ public final class WarmStart {
             return Node.NONE;
         }
         if (request.kind == CompiledRequest.Kind.SPLIT) {
-            return claimVisit(request, task);
+            return claimVisit(vehicle, request, task);
         }
         boolean lacksPickup = request.kind == CompiledRequest.Kind.SHIPMENT
                 && site > request.firstNode
@@ -133,14 +133,16 @@ public final class WarmStart {
     }
 
     /** Gives a split request's next visit the task's quantities, as far as they are still wanted. */
-    private int claimVisit(CompiledRequest request, Task task) {
+    private int claimVisit(CompiledVehicle vehicle, CompiledRequest request, Task task) {
         double[] unloaded = model.goods.byCommodity(task.unloaded());
         double[] loaded = model.goods.byCommodity(task.loaded());
         int free = Node.NONE;
+        int own = 0;
         System.arraycopy(request.give, 0, give, 0, give.length);
         System.arraycopy(request.take, 0, take, 0, take.length);
         for (int node = request.firstNode + request.nodeCount - 1; node >= request.firstNode; node--) {
             free = plan.routeOf[node] == Node.NONE ? node : free;
+            own += plan.routeOf[node] == vehicle.id ? 1 : 0;
             for (int c = 0; plan.routeOf[node] != Node.NONE && c < give.length; c++) {
                 give[c] -= plan.portions.give[node * give.length + c];
                 take[c] -= plan.portions.take[node * give.length + c];
@@ -152,7 +154,7 @@ public final class WarmStart {
             take[c] = Math.min(take[c], loaded[c]);
             units += give[c] + take[c];
         }
-        if (free == Node.NONE || units == 0) {
+        if (free == Node.NONE || units == 0 || own >= request.visitsPerVehicle) {
             return Node.NONE;
         }
         plan.touch(request);

@@ -265,6 +265,22 @@ public final class LoadProfile {
         return false;
     }
 
+    /** Whether the goods that a load stop takes on would not fit at the load stop before it. */
+    public boolean overfillsTripBefore(int position, double[] capacity) {
+        int earlier = tripOf(position - 1);
+        for (int u = 0; earlier > 0 && u < units; u++) {
+            double total = rows[earlier * stride + weight + u];
+            for (int c = 0; c < commodities; c++) {
+                total += Math.max(0, rows[position * stride + c] - rows[(position - 1) * stride + c])
+                        * goods.size[c * units + u];
+            }
+            if (total > capacity[u] + CommodityIndex.TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int tripOf(int position) {
         return (int) rows[position * stride + trip];
     }

@@ -6,6 +6,8 @@ import dev.sortie.solver.search.compiled.CompiledVehicle;
 import dev.sortie.solver.search.compiled.IntSet;
 import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.compiled.Node;
+import dev.sortie.solver.triage.Tiers;
+import dev.sortie.solver.triage.UnservedShares;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -32,11 +34,19 @@ public final class WorkingPlan {
     /** The stock that no route has taken, by depot and commodity. */
     public final double[] stock;
 
+    /** What is missing of the requests that must be served: now, and when the step began. */
+    public final UnservedShares unserved;
+
+    public final UnservedShares unservedBefore;
+
     public final IntSet touchedRoutes;
     public final IntSet touchedRequests;
 
     /** For each request, the cost of the part that is not served. */
     private final double[] penalty;
+
+    /** For each request, what it adds to {@link #unserved}. */
+    private final long[] unservedShare;
 
     private final @Nullable WorkingRoute[] savedRoutes;
     private final int[] savedRouteOf;
@@ -55,6 +65,9 @@ public final class WorkingPlan {
         savedRouteOf = new int[routeOf.length];
         absent = new IntSet(model.requests.length);
         penalty = new double[model.requests.length];
+        unservedShare = new long[model.requests.length];
+        unserved = new UnservedShares(model.index.tiers.count());
+        unservedBefore = new UnservedShares(model.index.tiers.count());
         touchedRoutes = new IntSet(routes.length);
         touchedRequests = new IntSet(model.requests.length);
         stock = model.goods.stock.clone();
@@ -132,6 +145,20 @@ public final class WorkingPlan {
         return penalty[request];
     }
 
+    public long unservedShareOf(int request) {
+        return unservedShare[request];
+    }
+
+    /** The most that it may cost to serve what is missing of a request. */
+    public double worthOf(int request) {
+        return unservedShare[request] > 0 ? Double.MAX_VALUE : penalty[request];
+    }
+
+    /** Negative if the step so far serves more of the requests that must be served, positive if less, and otherwise 0. */
+    public int changeInUnserved() {
+        return unserved.compareWith(unservedBefore);
+    }
+
     public double makespan() {
         double makespan = 0;
         for (WorkingRoute route : routes) {
@@ -201,6 +228,11 @@ public final class WorkingPlan {
             missing = 1 - served / request.units;
         }
         penalty[request.id] = missing == 1 ? request.absentCost() : missing * request.unserved;
+        if (request.tier != Tiers.NONE) {
+            long share = missing == 1 && request.prefersCarrier() ? 0 : UnservedShares.exact(missing * request.share);
+            unserved.add(request.tier, share - unservedShare[request.id]);
+            unservedShare[request.id] = share;
+        }
         if (missing > 0) {
             absent.add(request.id);
         } else {
@@ -286,6 +318,7 @@ public final class WorkingPlan {
         touchedRoutes.clear();
         touchedRequests.clear();
         savedRoutesCost = routesCost;
+        unservedBefore.copy(unserved);
     }
 
     public void undo() {

@@ -2,6 +2,7 @@ package dev.sortie.solver.search.routes;
 
 import dev.sortie.solver.search.compiled.ChangeCosts;
 import dev.sortie.solver.search.compiled.CommodityIndex;
+import dev.sortie.solver.search.compiled.CompiledRequest;
 import dev.sortie.solver.search.compiled.CompiledVehicle;
 import dev.sortie.solver.search.compiled.Model;
 import dev.sortie.solver.search.compiled.Node;
@@ -87,6 +88,18 @@ public final class WorkingRoute {
             p++;
         }
         return p;
+    }
+
+    /** Whether it makes as many visits for a request as one vehicle may. */
+    public boolean hasAllVisitsFor(CompiledRequest request) {
+        if (request.visitsPerVehicle > size) {
+            return false;
+        }
+        int visits = 0;
+        for (int p = 1; p <= size; p++) {
+            visits += at(p).request == request.id ? 1 : 0;
+        }
+        return visits >= request.visitsPerVehicle;
     }
 
     public boolean isIdle() {

@@ -1,4 +1,4 @@
-package dev.sortie.solver.reasons;
+package dev.sortie.solver.triage;
 
 import dev.sortie.model.Depot;
 import dev.sortie.model.Location;
@@ -16,7 +16,7 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.solver.evaluation.RouteClock;
-import dev.sortie.solver.reasons.SoloResult.Obstacle;
+import dev.sortie.solver.triage.SoloResult.Obstacle;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ public final class SoloFeasibility {
     }
 
     /** Whether the window that it misses closed before now, so that no other vehicle can do better. */
-    static boolean isPast(SoloResult result, Instant now) {
+    public static boolean isPast(SoloResult result, Instant now) {
         Site place = result.place();
         return result.obstacle() == Obstacle.WINDOW
                 && place != null

@@ -1,4 +1,4 @@
-package dev.sortie.solver.reasons;
+package dev.sortie.solver.triage;
 
 import dev.sortie.model.Site;
 import dev.sortie.model.rules.RouteRule;
@@ -29,7 +29,7 @@ public record SoloResult(
      * The obstacles in the order in which they are checked. Of two vehicles, the one with the later obstacle came
      * closer.
      */
-    enum Obstacle {
+    public enum Obstacle {
         NO_VEHICLE,
         BARRED,
         SKILL,
