@@ -4,6 +4,7 @@ import dev.sortie.model.Cost;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The evaluator's verdict on a solution.
@@ -22,6 +23,16 @@ public record Evaluation(
 
     public boolean feasible() {
         return violations.isEmpty();
+    }
+
+    /** Whether the only rules that are broken are those of these vehicles' own routes. */
+    public boolean feasibleApartFrom(Set<String> vehicles) {
+        int excused = 0;
+        for (String vehicle : vehicles) {
+            TimedRoute route = routes.get(vehicle);
+            excused += route == null ? 0 : route.violations().size();
+        }
+        return violations.size() == excused;
     }
 
     /** What a search minimizes among plans that serve the same; {@link Evaluator#isBetter} compares any two. */

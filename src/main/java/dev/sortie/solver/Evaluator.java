@@ -3,8 +3,10 @@ package dev.sortie.solver;
 import dev.sortie.Internal;
 import dev.sortie.model.Cost;
 import dev.sortie.model.Depot;
+import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Meeting;
 import dev.sortie.model.Request;
+import dev.sortie.model.Route;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Vehicle;
@@ -121,7 +123,16 @@ public final class Evaluator {
     /** Times a courier's route, given the timed routes of the vans that it meets. */
     public TimedRoute route(Start start, List<Task> tasks, Instant departure, Map<String, TimedRoute> vans) {
         double leaves = Math.max(Seconds.of(start.readyAt()), Seconds.of(departure));
-        return new RouteWalk(this, start, leaves, vans).follow(tasks);
+        try {
+            return new RouteWalk(this, start, leaves, vans).follow(tasks);
+        } catch (InvalidInput refusal) {
+            throw refusal;
+        } catch (RuntimeException fault) {
+            // One route that cannot be timed must not keep the others from being judged.
+            Route none = new Route(start.id(), 0, start.readyAt(), List.of());
+            return new TimedRoute(
+                    none, Cost.ZERO, 0, Double.NEGATIVE_INFINITY, List.of(start.id() + " cannot be timed: " + fault));
+        }
     }
 
     /** Times one route of a solution, and for that the routes of any vans that it hands over to. */

@@ -3,19 +3,20 @@ package dev.sortie.solver;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Scenario;
-import dev.sortie.solver.evaluation.FallbackPlan;
+import dev.sortie.solver.evaluation.RefusedPlan;
 import dev.sortie.solver.rationing.Rationing;
 import dev.sortie.solver.rationing.Rations;
 import dev.sortie.solver.search.Search;
 import dev.sortie.solver.transfers.Cooperation;
 import dev.sortie.travel.Travel;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The solver's entry point. It rations short stock, runs the search, and has the evaluator check the result. If the
- * search throws or breaks a rule, the fault is logged and the last feasible solution is returned instead.
+ * search throws or breaks a rule, the fault is logged, and all but the vehicles or requests that cause it are still planned.
  */
 public final class Planner {
     private static final int MOST_DIVISIONS = 4;
@@ -32,8 +33,12 @@ public final class Planner {
 
     /** Keeps what is still feasible of a solution, and inserts what is missing where that is cheapest. */
     public static Checked repair(Problem problem, Solution from) {
-        Planner planner = new Planner(problem);
-        return planner.guarded(() -> planner.mend(from), () -> FallbackPlan.from(planner.evaluator, from));
+        try {
+            return new Planner(problem).mend(from);
+        } catch (RuntimeException fault) {
+            report(problem, fault);
+            return new Isolation(problem, from, fault, part -> new Planner(part).mend(from)).plan();
+        }
     }
 
     /**
@@ -42,8 +47,14 @@ public final class Planner {
      */
     public static Checked improve(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         SearchBudget allowance = new SearchBudget(budget, problem);
-        Planner planner = new Planner(problem);
-        return planner.guarded(() -> planner.search(from, allowance, progress), () -> repair(problem, from));
+        try {
+            return new Planner(problem).search(from, allowance, progress);
+        } catch (RuntimeException fault) {
+            report(problem, fault);
+            Solution found =
+                    fault instanceof RefusedPlan refused ? refused.checked().solution() : from;
+            return recover(problem, from, fault, rest -> new Planner(rest).search(found, allowance, progress));
+        }
     }
 
     /**
@@ -68,6 +79,19 @@ public final class Planner {
     /** A checked solution as a plan, with a reason for each request that it leaves out. */
     public static Plan plan(Problem problem, Checked checked) {
         return Plans.of(problem, checked);
+    }
+
+    /** After a search has failed, repairs the earlier solution. If that needs some vehicles set aside, the search goes on without them. */
+    private static Checked recover(
+            Problem problem, Solution from, RuntimeException fault, Function<Problem, Checked> search) {
+        try {
+            Checked repaired = new Planner(problem).mend(from);
+            return new Checked(repaired.solution(), repaired.evaluation(), fault.toString());
+        } catch (RuntimeException again) {
+            Isolation isolation = new Isolation(problem, from, again, part -> new Planner(part).mend(from));
+            Checked repaired = isolation.plan();
+            return Objects.requireNonNullElse(isolation.planRest(search), repaired);
+        }
     }
 
     private Checked mend(Solution from) {
@@ -109,25 +133,20 @@ public final class Planner {
     private Checked check(Rations rations, Solution found) {
         Checked checked = Checked.of(evaluator, rations.complete(problem, found));
         if (!checked.evaluation().feasible()) {
-            throw new IllegalStateException(
-                    "the evaluator refused a plan: " + checked.evaluation().violations());
+            throw new RefusedPlan(checked);
         }
         return checked;
     }
 
-    private Checked guarded(Supplier<Checked> attempt, Supplier<Checked> fallback) {
-        try {
-            return attempt.get();
-        } catch (InvalidInput refusal) {
-            throw refusal;
-        } catch (RuntimeException fault) {
-            System.getLogger(Planner.class.getName())
-                    .log(
-                            System.Logger.Level.ERROR,
-                            "Planning " + problem.operation().id() + " failed; the last feasible plan stands",
-                            fault);
-            Checked standing = fallback.get();
-            return new Checked(standing.solution(), standing.evaluation(), fault.toString());
+    /** Logs a fault. Bad input is no fault of the planner's, and is thrown on. */
+    private static void report(Problem problem, RuntimeException fault) {
+        if (fault instanceof InvalidInput) {
+            throw fault;
         }
+        System.getLogger(Planner.class.getName())
+                .log(
+                        System.Logger.Level.ERROR,
+                        "Planning " + problem.operation().id() + " failed, and goes on without the cause",
+                        fault);
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Explains why a plan leaves requests out. It first asks whether any vehicle could serve the request with nothing else
@@ -45,15 +46,41 @@ public final class Reasons {
 
     /** One entry for each request that is neither served in full nor outsourced, in the problem's order. */
     public static List<Unassigned> of(Problem problem, Checked checked) {
-        return of(problem, checked.evaluation());
+        return of(problem, checked.evaluation(), checked.stuck().keySet());
     }
 
     public static List<Unassigned> of(Problem problem, Evaluation evaluation) {
+        return of(problem, evaluation, Set.of());
+    }
+
+    private static List<Unassigned> of(Problem problem, Evaluation evaluation, Set<String> stuck) {
         List<Unassigned> unassigned = new ArrayList<>();
         if (!evaluation.shortfalls().isEmpty()) {
-            Reasons reasons = new Reasons(problem, evaluation);
+            Reasons reasons = new Reasons(
+                    problem.withStarts(problem.starts().stream()
+                            .filter(start -> !stuck.contains(start.id()))
+                            .toList()),
+                    evaluation);
             for (Shortfall shortfall : evaluation.shortfalls()) {
-                unassigned.add(reasons.explain(shortfall));
+                String holder = problem.starts().stream()
+                        .filter(start -> stuck.contains(start.id())
+                                && start.shipments()
+                                        .containsKey(shortfall.demand().id()))
+                        .map(Start::id)
+                        .findFirst()
+                        .orElse(null);
+                try {
+                    unassigned.add(
+                            holder != null
+                                    ? entry(
+                                            shortfall,
+                                            Reason.NO_VEHICLE,
+                                            "It is on board " + holder + ", whose route cannot be planned.")
+                                    : reasons.explain(shortfall));
+                } catch (RuntimeException fault) {
+                    unassigned.add(entry(
+                            shortfall, Reason.NO_VEHICLE, "Planning it failed: " + fault + ". See the service's log."));
+                }
             }
         }
         return unassigned;

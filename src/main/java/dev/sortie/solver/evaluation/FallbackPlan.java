@@ -1,5 +1,6 @@
 package dev.sortie.solver.evaluation;
 
+import dev.sortie.model.Location;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Work;
@@ -46,19 +47,14 @@ public final class FallbackPlan {
     }
 
     /** The drop-offs of what is on board, with each break taken at the last moment that it can be. */
-    private static List<Task> commitments(Evaluator evaluator, Start start) {
+    public static List<Task> commitments(Evaluator evaluator, Start start) {
         Problem problem = evaluator.problem();
         List<Task> tasks = new ArrayList<>();
         for (String item : new TreeSet<>(start.shipments().keySet())) {
             Demand demand = evaluator.demand(item);
             if (demand != null
                     && demand.request().work() instanceof Work.Shipment shipment
-                    && Double.isFinite(problem.travel()
-                            .arrival(
-                                    start.vehicle().profile(),
-                                    start.location(),
-                                    shipment.dropoff().location(),
-                                    Seconds.of(start.readyAt())))) {
+                    && reaches(problem, start, shipment.dropoff().location())) {
                 tasks.add(Task.of(StopType.DROPOFF, item));
             }
         }
@@ -76,5 +72,15 @@ public final class FallbackPlan {
             tasks.add(earliest++, Task.of(StopType.BREAK, Integer.toString(i)));
         }
         return tasks;
+    }
+
+    private static boolean reaches(Problem problem, Start start, Location place) {
+        try {
+            return Double.isFinite(problem.travel()
+                    .arrival(start.vehicle().profile(), start.location(), place, Seconds.of(start.readyAt())));
+        } catch (RuntimeException fault) {
+            // This may be the very fault that stopped the search, and it has been logged there.
+            return false;
+        }
     }
 }

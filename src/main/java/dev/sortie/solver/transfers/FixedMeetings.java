@@ -16,6 +16,7 @@ import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.evaluation.FixedRoutes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -64,37 +64,20 @@ final class FixedMeetings {
     }
 
     Problem problem() {
-        Problem whole = evaluator.problem();
-        Map<String, Map<String, Long>> stock = new LinkedHashMap<>(whole.stock());
-        Map<String, List<Task>> served = new HashMap<>();
-        for (List<Task> tasks : couriers.values()) {
-            for (Task task : tasks) {
-                if (task.type() == StopType.LOAD) {
-                    stock.computeIfPresent(task.subject(), (depot, held) -> less(held, task.loaded()));
-                } else if (task.servesRequest()) {
-                    served.computeIfAbsent(task.subject(), request -> new ArrayList<>())
-                            .add(task);
-                }
-            }
-        }
+        FixedRoutes fixed = new FixedRoutes(evaluator, couriers);
         List<Demand> demands = new ArrayList<>();
-        for (Demand demand : whole.demands()) {
+        for (Demand demand : evaluator.problem().demands()) {
             Item item = items.get(demand.id());
-            Start carrier = evaluator.carrierOf(demand.id());
-            List<Task> visits = served.get(demand.id());
             if (item != null) {
-                demands.add(fromMeeting(demand, item, carrier != null));
-            } else if (visits != null) {
-                rest(demand, visits).ifPresent(demands::add);
-            } else if (carrier == null || !couriers.containsKey(carrier.id())) {
-                demands.add(demand);
+                demands.add(fromMeeting(demand, item, evaluator.carrierOf(demand.id()) != null));
+            } else {
+                fixed.restOf(demand).ifPresent(demands::add);
             }
         }
-        List<Start> starts = whole.starts().stream()
-                .filter(start -> !couriers.containsKey(start.id()))
-                .map(this::withPickupsDiscounted)
-                .toList();
-        return whole.withStarts(starts).withDemands(demands).withStock(stock);
+        Problem rest = fixed.rest();
+        return rest.withStarts(
+                        rest.starts().stream().map(this::withPickupsDiscounted).toList())
+                .withDemands(demands);
     }
 
     /**
@@ -168,27 +151,6 @@ final class FixedMeetings {
         Work work = new Work.Shipment(shipment.size(), pickup, dropoff);
         return Demand.of(
                 new Request(request.id(), work, request.priority(), Set.of(), null, item.van(), request.details()));
-    }
-
-    private static Optional<Demand> rest(Demand demand, List<Task> visits) {
-        Request request = demand.request();
-        if (!(request.work() instanceof Work.Need whole) || !whole.splittable()) {
-            return Optional.empty();
-        }
-        Work.Need need = whole;
-        for (Task visit : visits) {
-            need = new Work.Need(
-                    need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
-        }
-        Request part = request.withWork(need).withCarrierPrice(null);
-        return need.units() == 0 ? Optional.empty() : Optional.of(demand.withRequest(part));
-    }
-
-    private static Map<String, Long> less(Map<String, Long> goods, Map<String, Long> taken) {
-        Map<String, Long> left = new LinkedHashMap<>(goods);
-        left.replaceAll((commodity, units) -> units - taken.getOrDefault(commodity, 0L));
-        left.values().removeIf(units -> units <= 0);
-        return left;
     }
 
     private static List<String> itemsOf(Task task) {

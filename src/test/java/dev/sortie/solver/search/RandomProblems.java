@@ -50,7 +50,7 @@ final class RandomProblems {
         double richness = random.nextDouble() * 0.7;
         for (String feature :
                 ("windows gaps deadlines parking collect split shipments stock depots trips rush closure wages"
-                                + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume stops")
+                                + " fixed carriers loadCost makespan skills breaks meters shift underway open preloaded pins volume stops overdue")
                         .split(" ", -1)) {
             if (random.nextDouble() < richness) {
                 features.add(feature);
@@ -170,17 +170,19 @@ final class RandomProblems {
             Work.Shipment shipment = shipment();
             String id = fresh.id() + "-" + onBoard.size();
             onBoard.put(id, shipment.size());
-            demands.add(Demand.of(request(id, shipment)));
+            if (!has("overdue", 0.3)) {
+                demands.add(Demand.of(request(id, shipment)));
+            }
         }
         return new Start(
                 fresh.vehicle(),
                 place(),
-                fresh.readyAt().plusSeconds(random.nextInt(7200)),
+                fresh.readyAt().plusSeconds(random.nextInt(has("overdue", 0.5) ? 30_000 : 7200)),
                 random.nextBoolean(),
-                fresh.load(),
+                has("overdue", 0.3) ? goods(90) : fresh.load(),
                 onBoard,
-                random.nextInt(2),
-                20_000,
+                random.nextInt(has("overdue", 0.3) ? 5 : 2),
+                has("overdue", 0.3) ? 200_000 : 20_000,
                 true,
                 fresh.paidFrom(),
                 fresh.breaks(),

@@ -3,12 +3,14 @@ package dev.sortie.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sortie.model.StopType;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Solution;
+import dev.sortie.solver.Task;
 import dev.sortie.solver.search.annealing.Annealer;
 import dev.sortie.solver.search.routes.SolutionWriter;
 import dev.sortie.solver.search.routes.WorkingPlan;
@@ -56,6 +58,26 @@ class SearchPropertiesTest {
                             evaluator.evaluate(found), evaluator.evaluate(Search.repair(problem, found)), 0.01))
                     .as("seed %d", seed)
                     .isFalse();
+        }
+    }
+
+    @Test
+    void noPlanLoadsTwiceInARowAtOneDepot() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Solution found =
+                    Search.improve(RandomProblems.of(seed, 24), Solution.EMPTY, Budget.steps(60, seed), progress -> {});
+            for (List<Task> tasks : found.routes().values()) {
+                List<Task> stops = tasks.stream()
+                        .filter(task -> task.type() != StopType.BREAK)
+                        .toList();
+                for (int i = 1; i < stops.size(); i++) {
+                    Task stop = stops.get(i);
+                    assertThat(stop.type() == StopType.LOAD
+                                    && stop.subject().equals(stops.get(i - 1).subject()))
+                            .as("seed %d: %s", seed, tasks)
+                            .isFalse();
+                }
+            }
         }
     }
 

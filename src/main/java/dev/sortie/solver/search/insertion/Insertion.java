@@ -27,6 +27,7 @@ public final class Insertion {
     private final SearchScope scope;
     private final VisitScan visits;
     private final ShipmentScan shipments;
+    private final DepotDetours detours;
 
     private final double[] givenBefore;
     private final double[] takenBefore;
@@ -51,6 +52,7 @@ public final class Insertion {
         choice = new PlacementChoice(plan, exactCheck, random);
         visits = new VisitScan(model, choice);
         shipments = new ShipmentScan(model, choice);
+        detours = new DepotDetours(plan, choice);
         givenBefore = new double[model.goods.commodities];
         takenBefore = new double[model.goods.commodities];
         candidates = new int[model.vehicles.length + 1];
@@ -120,11 +122,14 @@ public final class Insertion {
             }
             listEmpty();
         }
-        scanListed(request, node);
+        scanListed(request, node, 0, false);
         if (only == Node.NONE && !far && thorough && !choice.found()) {
-            listed = 0;
+            int near = listed;
             listWorking();
-            scanListed(request, node);
+            scanListed(request, node, near, false);
+        }
+        if (model.hasReloads && thorough && !choice.found() && request.kind == CompiledRequest.Kind.WHOLE) {
+            scanListed(request, node, 0, true);
         }
     }
 
@@ -161,9 +166,9 @@ public final class Insertion {
         }
     }
 
-    private void scanListed(CompiledRequest request, Node node) {
+    private void scanListed(CompiledRequest request, Node node, int first, boolean lastResort) {
         boolean shipment = request.kind == CompiledRequest.Kind.SHIPMENT;
-        for (int i = 0; i < listed; i++) {
+        for (int i = first; i < listed; i++) {
             int id = candidates[i];
             WorkingRoute route = plan.routes[id];
             if (scope.routes[id]
@@ -172,8 +177,11 @@ public final class Insertion {
                     && !route.rulesForbid(Double.NEGATIVE_INFINITY, shipment ? 2 : 1)) {
                 if (shipment) {
                     shipments.scan(route, request);
-                } else {
+                } else if (!lastResort) {
                     visits.scan(route, request, node);
+                }
+                if (model.hasReloads && (shipment || lastResort || model.goods.finite)) {
+                    detours.scan(route, request, lastResort);
                 }
                 choice.settle(route);
             }

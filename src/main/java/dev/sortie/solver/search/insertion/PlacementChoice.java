@@ -133,6 +133,16 @@ public final class PlacementChoice {
         placement.score = score;
     }
 
+    /** Offers the whole request with load stops before it, and one after it unless {@code depotAfter} is {@link Node#NONE}. */
+    void offerDetour(WorkingRoute route, int after, int[] depots, int loads, int depotAfter, double cost) {
+        int slot = count;
+        offer(route, after, after, ReloadOption.DETOUR, depotAfter, cost, 1);
+        if (count > slot) {
+            waiting[slot].loadsBefore = loads;
+            System.arraycopy(depots, 0, waiting[slot].depotsBefore, 0, loads);
+        }
+    }
+
     private double weigh(double cost, double share) {
         if (cost >= worth * share) {
             return Double.POSITIVE_INFINITY;

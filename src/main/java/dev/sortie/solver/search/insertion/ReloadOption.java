@@ -8,5 +8,7 @@ enum ReloadOption {
     /** A load stop just after the visit, which supplies the rest of the trip. */
     LOAD_AFTER,
     /** A load stop at the start of a route whose first trip has so far used only what was on board. */
-    LOAD_FIRST
+    LOAD_FIRST,
+    /** Any number of load stops just before the request, and perhaps one just after it. See {@link DepotDetours}. */
+    DETOUR
 }

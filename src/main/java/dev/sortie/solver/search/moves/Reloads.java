@@ -47,10 +47,13 @@ public final class Reloads {
     }
 
     /**
-     * A load stop that moves no goods is needless even if it saves money by letting a rush hour pass, since no driver
+     * A load stop that moves no goods, or that follows one at the same depot, is needless even if it saves money by letting a rush hour pass, since no driver
      * would make it.
      */
     private boolean isNeedless(WorkingRoute route, int position) {
+        if (followsSameDepot(route, position)) {
+            return exactCheck.costWithout(route, position) < Double.POSITIVE_INFINITY;
+        }
         if (route.loadStops == 1 && route.loadProfile.changesAt(position, 1)) {
             return false;
         }
@@ -61,8 +64,11 @@ public final class Reloads {
         return exactCheck.costWithout(route, position) < (moves ? 1e-9 : Double.POSITIVE_INFINITY);
     }
 
-    /**
-     * Removes a random load stop from a route, adds one near a position, or does both. Stops that no longer fit are
+    private static boolean followsSameDepot(WorkingRoute route, int position) {
+        return position > 1 && route.node[position - 1] == route.node[position];
+    }
+
+    /** Removes a random load stop from a route, adds one near a position, or does both. Stops that no longer fit are
      * removed.
      */
     public boolean perturb(int id, int near) {

@@ -86,6 +86,7 @@ public final class LoadProfile {
             return broken;
         }
         // A later call at a depot may have claimed stock that it never draws, since it arrives with collected goods.
+        // Or it may fetch goods that the route itself has left there.
         boolean covered = derive(route, stock, false) == WorkingRoute.FEASIBLE;
         for (int i = 0; i < drawn.length; i++) {
             covered &= drawn[i] <= stock[i];
@@ -141,12 +142,15 @@ public final class LoadProfile {
         for (int p = route.size, at = p * stride + leastAfter; p > 0; p--, at -= stride) {
             int first = route.node[p] * commodities;
             boolean load = route.at(p).isLoad();
+            boolean revisits = load && !claimsStock && route.positionOf(route.node[p]) < p;
             for (int c = 0; c < commodities; c++) {
                 double need = rows[at + c];
                 if (!load) {
                     need = Math.max(0, need - portions.take[first + c]) + portions.give[first + c];
                 } else if (goods.finite) {
-                    double supplied = claimsStock || left[first + c] == 0 ? Math.min(need, left[first + c]) : need;
+                    boolean lacks = left[first + c] == 0
+                            && !(revisits && (route.vehicle.startLoad[c] > 0 || route.model.hasCollections));
+                    double supplied = claimsStock || lacks ? Math.min(need, left[first + c]) : need;
                     left[first + c] -= claimsStock ? supplied : 0;
                     need -= supplied;
                 } else {
@@ -253,6 +257,16 @@ public final class LoadProfile {
             }
         }
         return true;
+    }
+
+    /** Whether any commodity is on board when leaving a position. */
+    public boolean hasGoodsAt(int position) {
+        for (int c = 0; c < commodities; c++) {
+            if (rows[position * stride + c] > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether some commodity is taken on (sign 1) or off (sign -1) at a position. */
