@@ -116,4 +116,20 @@ public final class Given {
     public static TravelChange around(String id, double x, double y, double radiusKm, double factor) {
         return new TravelChange(id, null, null, factor, new Area.Circle(km(x, y), radiusKm * 1000), false);
     }
+
+    public static TravelChange closedUntil(double x, double y, double radiusKm, double minute) {
+        return new TravelChange("flood", null, minute(minute), 0, new Area.Circle(km(x, y), radiusKm * 1000), false);
+    }
+
+    public static Request need(String id, Site site, long pallets) {
+        return Request.of(id, new Work.Need(site, water(pallets), Map.of(), false));
+    }
+
+    public static Window shift(double fromMinute, double toMinute) {
+        return new Window(minute(fromMinute), minute(toMinute));
+    }
+
+    public static Anchor atBase() {
+        return new Anchor.AtDepot("base");
+    }
 }

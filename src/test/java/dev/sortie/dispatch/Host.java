@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hosts a dispatcher for a test as the service would: keeps the clock, the stored records and all that came out. */
@@ -197,5 +198,27 @@ public final class Host {
             throw new AssertionError("Planning failed", faults.get(0));
         }
         return result;
+    }
+
+    /** Reports a stop with the goods that came off and went on. */
+    public Outcome report(
+            String vehicle, Stop stop, Report.Status status, Map<String, Long> off, Map<String, Long> on) {
+        return apply(new Change.Reported(new Report(vehicle, stop.id(), status, null, off, on)));
+    }
+
+    /** Finishes every stop of a vehicle's route on time. */
+    public void finishAll(String vehicle) {
+        while (!route(vehicle).stops().isEmpty()) {
+            finish(vehicle);
+        }
+    }
+
+    /** All the water in depots and on vehicles. */
+    public long waterHeld() {
+        return Stream.concat(
+                        dispatcher.stock().values().stream(),
+                        dispatcher.vehicles().stream().map(VehicleState::load))
+                .mapToLong(goods -> goods.getOrDefault("water", 0L))
+                .sum();
     }
 }

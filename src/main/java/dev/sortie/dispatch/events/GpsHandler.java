@@ -81,6 +81,7 @@ final class GpsHandler {
             move(vehicle, newest, before.track().newest(), settings);
         }
         if (before.stale() && !stale) {
+            state.pendingReplan.retime(vehicle, CAUSE);
             state.pendingReplan.searchAgain();
         }
         return Outcome.Kind.UPDATED;

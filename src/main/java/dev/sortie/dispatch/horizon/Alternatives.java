@@ -14,9 +14,12 @@ import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
+import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.TimedRoute;
+import dev.sortie.solver.triage.Ranking;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,7 +42,7 @@ final class Alternatives {
     /** A checked solution, the problem that it solves, and the fetches that the problem allows for. */
     record Draft(Fetches fetches, Problem problem, Checked checked) {
         boolean beats(Draft other) {
-            return Replanner.wins(checked, other.checked);
+            return Replanner.wins(problem, checked, other.checked);
         }
     }
 
@@ -79,7 +82,7 @@ final class Alternatives {
         Problem fresh = problem.withPublished(without(problem.published(), work));
         Checked relieved = repair.apply(fresh, without(solution, work));
         Checked kept = Checked.of(new Evaluator(SlackPricing.of(state, fresh)), solution);
-        return Replanner.wins(relieved, kept)
+        return Replanner.wins(fresh, relieved, kept)
                 ? new Draft(draft.fetches(), problem, repair.apply(problem, relieved.solution()))
                 : draft;
     }
@@ -94,7 +97,7 @@ final class Alternatives {
         Fetches critical = Fetches.planned(state, true);
         if (!critical.equals(draft.fetches())) {
             Draft freed = draft(critical, draft.checked().solution());
-            best = freed.beats(best) ? freed : best;
+            best = freed.beats(best) || holdsBackWork(best, freed) ? freed : best;
         }
         Set<String> waiting = new HashSet<>();
         Set<FleetVehicle> useful = new LinkedHashSet<>();
@@ -118,7 +121,56 @@ final class Alternatives {
             return best;
         }
         Draft fetched = draft(chosen, offer.checked().solution());
-        return fetched.beats(best) ? fetched : best;
+        return fetched.beats(best) && !holdsBackWork(fetched, best) ? fetched : best;
+    }
+
+    /**
+     * Whether a holder waits so long for a fetch that its own pressing work suffers, and that work ranks no lower than what the
+     * fetch is for. The holder then goes first, and its goods are offered again when it next stands.
+     */
+    private boolean holdsBackWork(Draft held, Draft free) {
+        Ranking ranking = new Ranking(held.problem().operation());
+        Evaluator evaluator = new Evaluator(held.problem());
+        Set<String> shortAnyway = held.checked().evaluation().shortfalls().stream()
+                .map(shortfall -> shortfall.demand().id())
+                .collect(Collectors.toSet());
+        int fetchedFor = free.checked().evaluation().shortfalls().stream()
+                .map(Shortfall::demand)
+                .filter(demand -> !shortAnyway.contains(demand.id()))
+                .mapToInt(ranking::rank)
+                .min()
+                .orElse(-1);
+        double limit = state.operation().longestWait();
+        for (Map.Entry<String, Fetches.Reserved> holder :
+                held.fetches().byVehicle().entrySet()) {
+            TimedRoute freeRoute = free.checked().evaluation().routes().get(holder.getKey());
+            if (freeRoute == null
+                    || Times.between(
+                                    freeRoute.route().departure(),
+                                    holder.getValue().until())
+                            <= limit) {
+                continue;
+            }
+            for (Stop stop :
+                    held.checked().evaluation().routeOf(holder.getKey()).stops()) {
+                Demand demand = stop.request() == null ? null : evaluator.demand(stop.request());
+                if (demand != null
+                        && ranking.rank(demand) <= fetchedFor
+                        && isPressing(demand, stop)
+                        && freeRoute.stops().stream()
+                                .anyMatch(sooner -> demand.id().equals(sooner.request())
+                                        && sooner.type() == stop.type()
+                                        && Times.between(sooner.start(), stop.start()) > limit)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isPressing(Demand demand, Stop stop) {
+        String priority = demand.request().priority();
+        return stop.lateSeconds() > 0 || state.operation().priority(priority).urgencyAs(priority) > 0;
     }
 
     /**
@@ -165,8 +217,9 @@ final class Alternatives {
                 problem.published());
         Checked replanned = repair.apply(
                 open, new Solution(routes, draft.checked().solution().outsourced()));
-        if (replanned.evaluation().cost().unserved()
-                >= draft.checked().evaluation().cost().unserved() - 1e-6) {
+        if (!replanned.evaluation().feasible()
+                || !new Evaluator(open)
+                        .isBetter(replanned.evaluation(), draft.checked().evaluation(), Double.POSITIVE_INFINITY)) {
             return draft;
         }
         Map<String, List<Task>> rest = new LinkedHashMap<>(replanned.solution().routes());

@@ -1,6 +1,7 @@
 package dev.sortie.dispatch.horizon;
 
 import dev.sortie.dispatch.progress.LongWait;
+import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Request;
@@ -81,17 +82,18 @@ final class Departures {
         return Times.later(departure, Instant.ofEpochSecond((long) (early - Math.min(MARGIN, limit / 2))));
     }
 
-    /** Whether nobody else depends on the time of a step: it is a break, or a load that leaves nothing at the depot. */
+    /** Whether nobody else depends on the time of a step: it is a break, or a load that leaves nothing at the depot and keeps no other vehicle waiting. */
     private static boolean onlyPrepares(Task task) {
         return task.type() == StopType.BREAK
-                || (task.type() == StopType.LOAD && task.unloaded().isEmpty());
+                || (task.type() == StopType.LOAD
+                        && task.unloaded().isEmpty()
+                        && !task.subject().startsWith(FleetVehicle.DEPOT_PREFIX));
     }
 
     private Instant latestAtNoCost(Start start, List<Task> tasks) {
         if (tasks.stream()
-                        .anyMatch(task -> task.meeting() != null
-                                || (task.type() == StopType.LOAD
-                                        && !task.unloaded().isEmpty()))
+                        .anyMatch(
+                                task -> task.meeting() != null || (task.type() == StopType.LOAD && !onlyPrepares(task)))
                 || evaluator.problem().operation().makespanPerHour() > 0) {
             return start.readyAt();
         }
@@ -157,7 +159,8 @@ final class Departures {
     private double limit(Request request, Site site, Stop stop) {
         Operation operation = evaluator.problem().operation();
         boolean urgent = operation.priority(request.priority()).latePerHour()
-                > operation.priority(Request.DEFAULT_PRIORITY).latePerHour();
+                        > operation.priority(Request.DEFAULT_PRIORITY).latePerHour()
+                || operation.priority(request.priority()).urgencyAs(request.priority()) > 0;
         if (urgent
                 || !(request.work() instanceof Work.Shipment shipment)
                 || Double.isInfinite(Math.min(due(site, stop), due(shipment.dropoff(), stop)))) {

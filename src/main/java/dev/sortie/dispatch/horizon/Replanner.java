@@ -108,10 +108,10 @@ public final class Replanner {
     }
 
     /** Whether one solution is better than another by more than rounding. */
-    static boolean wins(Checked one, Checked other) {
+    static boolean wins(Problem problem, Checked one, Checked other) {
         return one.evaluation().feasible()
                 && (!other.evaluation().feasible()
-                        || one.evaluation().objective() < other.evaluation().objective() - LEAST_GAIN);
+                        || new Evaluator(problem).isBetter(one.evaluation(), other.evaluation(), LEAST_GAIN));
     }
 
     /** Makes the routes of a scope feasible and complete. A {@code part} of the fleet may not decide to leave work out. */
@@ -168,7 +168,7 @@ public final class Replanner {
                 standing = repair(priced, problem.published());
             }
             Checked rebased = repair(priced, rebase(proposal, problem));
-            if (wins(rebased, standing)) {
+            if (wins(priced, rebased, standing)) {
                 adopt(scope, new Alternatives.Draft(fetches, problem, rebased), "improvement");
                 state.pendingReplan.searchAgain();
                 state.pendingReplan.replanned();

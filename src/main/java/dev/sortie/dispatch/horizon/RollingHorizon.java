@@ -219,6 +219,7 @@ final class RollingHorizon {
                 place = stop.location();
                 ready = stop.departure();
             }
+            ready = Times.plus(ready, new Overdue(state).allowance(fleetVehicle.id()));
         } else if (leg != null) {
             Movements.Halt halt = movements.haltOf(fleetVehicle.id(), leg);
             duty = duty.drove(halt.meters(), halt.at());

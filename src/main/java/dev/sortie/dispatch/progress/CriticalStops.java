@@ -76,7 +76,7 @@ public final class CriticalStops {
             boolean parked = previous != null
                     ? previous.location().equals(stop.location())
                     : location.parked() && location.place().equals(stop.location());
-            Stop timed = time(vehicle, kept, site, arrival, parked, i == 0);
+            Stop timed = time(kept, site, fleetVehicle.vehicle().shift(), arrival, parked, i > 0 || arrivedAt != null);
             if (i == 0 && (windowHasMoved(stop, site) || waitsLong(vehicle, timed, site, leg))) {
                 return stop;
             }
@@ -87,23 +87,15 @@ public final class CriticalStops {
         return null;
     }
 
-    /** Times a stop. If the first should long be over and no arrival has been reported, the vehicle is assumed to arrive now. */
-    private Stop time(String vehicle, Stop stop, Site site, double arrival, boolean parked, boolean first) {
+    /** Times a stop. If it should long be over and no arrival has been reported, the vehicle is assumed to arrive now. */
+    private Stop time(Stop stop, Site site, Window shift, double arrival, boolean parked, boolean certain) {
         double now = Seconds.of(state.now);
-        double parking = parked ? 0 : site.parkingSeconds();
-        double start = Times.opening(site.windows(), arrival + parking);
+        double start = Times.opening(site.windows(), arrival + (parked ? 0 : site.parkingSeconds()));
         double end = start + site.serviceSeconds();
-        Window shift = state.vehicle(vehicle).vehicle().shift();
-        if (!first || stop.type() == StopType.BREAK) {
-            return Stops.timed(stop, site, shift, arrival, start, Math.max(end, now));
+        if (!certain && now > end + state.operation().tracking().driftSeconds()) {
+            return time(stop, site, shift, now, parked, true);
         }
-        double assumed = new Overdue(state).assumedEnd(vehicle, end);
-        if (state.route(vehicle).arrivedAt() != null
-                || now <= end + state.operation().tracking().driftSeconds()) {
-            return Stops.timed(stop, site, shift, arrival, start, assumed);
-        }
-        double late = Times.opening(site.windows(), now + parking);
-        return Stops.timed(stop, site, shift, now, late, Math.max(assumed, late + site.serviceSeconds()));
+        return Stops.timed(stop, site, shift, arrival, start, Math.max(end, now));
     }
 
     /** Whether an amendment, and not a delay, has closed the site before the time at which the stop was to start. */

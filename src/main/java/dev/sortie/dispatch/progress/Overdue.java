@@ -30,31 +30,26 @@ public final class Overdue {
         return Double.isFinite(expected) ? assumedEnd(vehicle, expected) - expected : 0;
     }
 
-    /** Whether the assumption has moved on so far that the route should be planned again. This happens ever more rarely. */
-    boolean outdates(String vehicle, Stop first) {
-        double drift = state.operation().tracking().driftSeconds();
-        if (!state.location(vehicle).stale() && !first.start().isBefore(state.now)) {
-            return false;
-        }
+    /** Seconds by which the open stops are planned later than the critical stop's own times would have them. */
+    public double allowance(String vehicle) {
         double expected = expectedEnd(vehicle);
-        if (!Double.isFinite(expected)) {
-            return false;
-        }
-        double assumed = assumedEnd(vehicle, expected);
-        return assumed > expected
-                && assumed - Seconds.of(first.departure()) > Math.max(drift, (assumed - expected) / 8);
+        Stop first = state.route(vehicle).first();
+        double assumed = Double.isFinite(expected) ? assumedEnd(vehicle, expected) : expected;
+        return first != null && assumed > Math.max(expected, Seconds.of(state.now))
+                ? Math.max(0, assumed - Seconds.of(first.departure()))
+                : 0;
     }
 
     /** When the critical stop is assumed to end, given when it was expected to. Both are epoch seconds. */
-    double assumedEnd(String vehicle, double expected) {
+    private double assumedEnd(String vehicle, double expected) {
         Tracking settings = state.operation().tracking();
         double now = Seconds.of(state.now);
         double overdue = now + Math.max(0, now - expected - settings.driftSeconds());
         return Math.max(overdue, expected + silence(vehicle, settings));
     }
 
-    /** Seconds since the vehicle turned stale. A driver's report is news too, and starts the count again. */
-    private double silence(String vehicle, Tracking settings) {
+    /** Seconds since a vehicle on its way turned stale. A driver's report is news too, and starts the count again. */
+    double silence(String vehicle, Tracking settings) {
         VehicleLocation location = state.location(vehicle);
         LiveRoute liveRoute = state.route(vehicle);
         if (!location.stale() || liveRoute.arrivedAt() != null) {

@@ -2,6 +2,7 @@ package dev.sortie.dispatch.progress;
 
 import dev.sortie.dispatch.records.DepotPause;
 import dev.sortie.dispatch.records.FleetVehicle;
+import dev.sortie.dispatch.records.LiveRoute;
 import dev.sortie.dispatch.records.PlannedStop;
 import dev.sortie.dispatch.records.Times;
 import dev.sortie.dispatch.records.VehicleLocation;
@@ -12,14 +13,19 @@ import dev.sortie.model.StopType;
 import dev.sortie.model.Tracking;
 import dev.sortie.travel.Underway;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Does what the passing of time alone brings about. */
 public final class Timers {
     private final DispatchState state;
     private final Movements movements;
+
+    /** For each silent vehicle, the seconds of silence that the last re-plan allowed for. */
+    private final Map<String, Double> plannedSilence = new HashMap<>();
 
     /** The vehicles with something on board that have been seen to be off duty. */
     private final Set<String> offDuty = new HashSet<>();
@@ -53,13 +59,8 @@ public final class Timers {
             }
             Stop first = state.route(vehicle).first();
             Underway leg = location.leg();
-            if (first != null
-                    && first.type() != StopType.BREAK
-                    && state.route(vehicle).fixed() > 0) {
-                if (new Overdue(state).outdates(vehicle, first)) {
-                    drift(vehicle);
-                }
-            } else if (first != null && leg != null && !first.departure().isAfter(state.now)) {
+            watchSilence(vehicle, settings);
+            if (first != null && leg != null && !first.departure().isAfter(state.now)) {
                 overdue(vehicle, first, leg, settings);
             }
             watchEndOfDuty(state.vehicle(vehicle));
@@ -69,6 +70,21 @@ public final class Timers {
                     && state.stops.atDepot(pause.depot()).stream().noneMatch(PlannedStop::fixed)) {
                 state.remove(pause);
             }
+        }
+    }
+
+    /** Re-plans while a vehicle with open stops stays silent on its way, and the longer that lasts, the less often. */
+    private void watchSilence(String vehicle, Tracking settings) {
+        LiveRoute liveRoute = state.route(vehicle);
+        double silence = liveRoute.fixed() == 0 || liveRoute.open().isEmpty()
+                ? 0
+                : new Overdue(state).silence(vehicle, settings);
+        if (silence == 0) {
+            plannedSilence.remove(vehicle);
+        } else if (silence - plannedSilence.getOrDefault(vehicle, 0.0)
+                > Math.max(settings.driftSeconds(), silence / 8)) {
+            plannedSilence.put(vehicle, silence);
+            drift(vehicle);
         }
     }
 
