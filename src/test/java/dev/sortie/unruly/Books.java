@@ -143,6 +143,11 @@ final class Books {
         }
     }
 
+    /** Notes that a vehicle has left, and with it whatever it holds. */
+    void setOut(String vehicle) {
+        touched.add(Overview.ON_VEHICLE + vehicle);
+    }
+
     private void move(String account, Map<String, Long> change) {
         moved.computeIfAbsent(account, same -> new HashSet<>()).addAll(change.keySet());
         add(account, change);

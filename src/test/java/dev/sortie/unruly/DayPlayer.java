@@ -90,6 +90,7 @@ final class DayPlayer implements ScriptedDriver.Line {
     }
 
     DayPlayer play(boolean stopsAtFailure) {
+        LoggedFaults logged = new LoggedFaults(fault -> complain(thrown("planningFault", fault)));
         try {
             send(new Change.PutOperation(day.operation()), "");
             Deque<Incident> script = new ArrayDeque<>(day.incidents());
@@ -110,6 +111,8 @@ final class DayPlayer implements ScriptedDriver.Line {
             judgeChoices(true);
         } catch (RuntimeException thrown) {
             complain(thrown("throws", thrown));
+        } finally {
+            logged.close();
         }
         return this;
     }
@@ -336,6 +339,7 @@ final class DayPlayer implements ScriptedDriver.Line {
             shiftLog.enter(line);
         }
         shiftLog.see(overview, this::keepsUp);
+        overview.vehicles().keySet().stream().filter(shiftLog::hasSetOut).forEach(books::setOut);
     }
 
     /** Checks the first answer, lets the solver search a little, and then checks what it has chosen. */
@@ -415,7 +419,7 @@ final class DayPlayer implements ScriptedDriver.Line {
                         .toList();
     }
 
-    private static Finding thrown(String kind, RuntimeException thrown) {
+    private static Finding thrown(String kind, Throwable thrown) {
         return new Finding(
                 kind,
                 thrown + " at " + Arrays.stream(thrown.getStackTrace()).limit(5).toList());

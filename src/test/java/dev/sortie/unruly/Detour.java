@@ -58,7 +58,9 @@ final class Detour {
                 breaks.removeIf(rest -> !rest.from().isAfter(stop.start()));
             }
         }
-        breaks.removeIf(rest -> Seconds.of(rest.to()) + rest.seconds() < time);
+        boolean owesBreak =
+                state.route().stops().stream().anyMatch(stop -> stop.type() == StopType.BREAK && !first.contains(stop));
+        breaks.removeIf(rest -> !owesBreak && Seconds.of(rest.to()) + rest.seconds() < time);
         possible = true;
     }
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import picocli.CommandLine;
 
 /** Plays many generated days, goes on after failures, and prints a tally by kind. */
@@ -22,8 +23,11 @@ public final class Judge implements Callable<Integer> {
     @CommandLine.Option(names = "--days", description = "How many seeds to play.")
     private int days = 100;
 
-    @CommandLine.Option(names = "--kind", description = "Heed only the kinds of failure that begin with this.")
-    private String kind = "";
+    @CommandLine.Option(
+            names = "--kind",
+            split = ",",
+            description = "Heed only the kinds of failure that begin with one of these.")
+    private List<String> kinds = new ArrayList<>();
 
     @CommandLine.Option(names = "--show", description = "Print this many failing days of each kind, shrunk.")
     private int show;
@@ -31,8 +35,11 @@ public final class Judge implements Callable<Integer> {
     @CommandLine.Option(names = "--whole", description = "Print the failing days without shrinking them.")
     private boolean whole;
 
-    @CommandLine.Option(names = "--seed", description = "Play only this seed, and print each of its failures.")
-    private Long seed;
+    @CommandLine.Option(
+            names = "--seed",
+            split = ",",
+            description = "Play only these seeds, and print each of their failures.")
+    private List<Long> chosen = new ArrayList<>();
 
     @CommandLine.Option(names = "--trace", description = "Print all events of each day, and the state at its end.")
     private boolean trace;
@@ -46,20 +53,20 @@ public final class Judge implements Callable<Integer> {
 
     /** Exits with status 1 if any day fails. */
     public static void main(String[] arguments) {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         System.exit(new CommandLine(new Judge()).execute(arguments));
     }
 
     @Override
     public Integer call() {
-        if (seed != null) {
-            first = seed;
-            days = 1;
-            show = 1;
-        }
+        List<Long> played =
+                chosen.isEmpty() ? LongStream.range(first, first + days).boxed().toList() : chosen;
+        days = played.size();
+        show = Math.max(show, chosen.size());
         long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Map<String, List<Long>> seedsByKind = new TreeMap<>();
         int clean = 0;
-        for (long each = first; each < first + days; each++) {
+        for (long each : played) {
             clean += play(DayGenerator.day(each), seedsByKind) ? 1 : 0;
         }
         double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) / 1e9;
@@ -78,7 +85,11 @@ public final class Judge implements Callable<Integer> {
     }
 
     private boolean play(UnrulyDay day, Map<String, List<Long>> seedsByKind) {
-        DayPlayer player = new DayPlayer(day, name -> name.startsWith(kind), UnaryOperator.identity()).play(false);
+        DayPlayer player = new DayPlayer(
+                        day,
+                        name -> kinds.isEmpty() || kinds.stream().anyMatch(name::startsWith),
+                        UnaryOperator.identity())
+                .play(false);
         player.met().forEach(thing -> daysByThingMet.merge(thing, 1, Integer::sum));
         if (trace) {
             player.journal(Integer.MAX_VALUE).forEach(System.out::println);

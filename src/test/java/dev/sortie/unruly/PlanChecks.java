@@ -152,7 +152,9 @@ final class PlanChecks {
         RequestState state = overview.requests().get(stop.request());
         if (state == null || !Overview.isOpen(state)) {
             complain("stopWithoutPurpose", vehicle.id() + " still has " + Printout.of(stop));
-        } else if (!mayServe(vehicle, state) && !call.state().shipments().contains(stop.request())) {
+        } else if (!mayServe(vehicle, state)
+                && !call.state().shipments().contains(stop.request())
+                && !isRescue(state)) {
             complain("barredVehicle", vehicle.id() + " may not serve " + Printout.of(stop));
         } else if (state.request().work() instanceof Work.Need need
                 && !stop.violates()
@@ -161,6 +163,19 @@ final class PlanChecks {
                         > Seconds.of(stop.start()) + 1) {
             complain("outsideWindow", vehicle.id() + " has " + Printout.of(stop));
         }
+    }
+
+    /** Whether a shipment is fetched from the vehicle that it is pinned to, which can go no further. */
+    private boolean isRescue(RequestState state) {
+        String pin = state.request().pinnedTo();
+        return pin != null
+                && state.request().work() instanceof Work.Shipment
+                && state.status() == RequestState.Status.IN_PROGRESS
+                && (!overview.vehicles().containsKey(pin)
+                        || overview.vehicles()
+                                .get(pin)
+                                .shipments()
+                                .contains(state.request().id()));
     }
 
     static boolean mayServe(Vehicle vehicle, RequestState state) {

@@ -81,6 +81,16 @@ class PlantedFaultsTest {
     }
 
     @Test
+    void anExceptionThatIsOnlyLogged() {
+        assertThat(kinds(overview -> {
+                    System.getLogger("dev.sortie.solver.Planner")
+                            .log(System.Logger.Level.ERROR, "Planning failed", new IllegalStateException());
+                    return overview;
+                }))
+                .containsExactly("planningFault");
+    }
+
+    @Test
     void aLostRequest() {
         assertThat(kinds(request("camp", state -> null))).containsExactly("requestVanished");
     }

@@ -102,7 +102,8 @@ final class TrackedDriver implements ScriptedDriver {
         return finishing.merge(
                 stop.id(),
                 Seconds.of(stop.departure()),
-                (known, shown) -> shown > known + POSTPONED_SECONDS ? shown : Math.min(known, shown));
+                (known, shown) ->
+                        Seconds.of(stop.start()) > known + POSTPONED_SECONDS ? shown : Math.min(known, shown));
     }
 
     /** Serves the stops that are here and due, and sets out for the next. */
