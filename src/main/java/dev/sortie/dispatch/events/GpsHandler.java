@@ -172,7 +172,12 @@ final class GpsHandler {
             }
         }
         Underway leg = state.location(vehicle).leg();
-        if (leg != null && state.route(vehicle).arrivedAt() == null) {
+        Stop first = state.route(vehicle).first();
+        // A break is taken where the vehicle stands, so it has no leg to follow.
+        if (leg != null
+                && state.route(vehicle).arrivedAt() == null
+                && first != null
+                && first.type() != StopType.BREAK) {
             drive(vehicle, fix, leg, settings);
         }
     }

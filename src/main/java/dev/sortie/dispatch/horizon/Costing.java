@@ -27,8 +27,10 @@ final class Costing {
     /** Takes in the routes that have just been evaluated. The others cost what they last did. */
     void update(Problem problem, Evaluation evaluation) {
         for (Start start : problem.starts()) {
+            Cost open = evaluation.routeOf(start.id()).cost();
             state.routeCosts.put(
-                    start.id(), evaluation.routeOf(start.id()).cost().plus(commitments(problem, start)));
+                    start.id(),
+                    state.route(start.id()).stuck() == null ? open.plus(commitments(problem, start)) : open);
         }
         state.routeCosts
                 .keySet()

@@ -66,7 +66,9 @@ final class Departures {
         double early = Seconds.of(departure);
         double soonest = begins.applyAsDouble(early);
 
-        if (!LongWait.ahead(begins, early, limit)) {
+        if (planned.stops().subList(0, index + 1).stream()
+                        .noneMatch(stop -> LongWait.atSite(stop, Seconds.of(departure), limit))
+                && !LongWait.ahead(begins, early, limit)) {
             return departure;
         }
 

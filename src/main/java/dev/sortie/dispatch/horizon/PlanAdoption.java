@@ -1,12 +1,16 @@
 package dev.sortie.dispatch.horizon;
 
 import dev.sortie.dispatch.progress.Movements;
+import dev.sortie.dispatch.progress.NextShift;
+import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.LiveRoute;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Unassigned;
+import dev.sortie.model.VehicleState;
+import dev.sortie.solver.Checked;
 import dev.sortie.solver.Evaluation;
 import dev.sortie.solver.Evaluator;
 import dev.sortie.solver.Problem;
@@ -15,6 +19,7 @@ import dev.sortie.solver.Shortfall;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
+import dev.sortie.solver.TimedRoute;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,13 +38,20 @@ final class PlanAdoption {
     private final Problem problem;
     private final Solution solution;
     private final Evaluator evaluator;
+    private final Map<String, VehicleState.Stuck> stuck;
     private final Map<String, Instant> departures = new HashMap<>();
     private final Set<String> touched = new LinkedHashSet<>();
 
     /** The routes of idle vehicles that are not yet due at their end. Each is empty, or has one place to stand by. */
     private final Map<String, List<Stop>> idling = new HashMap<>();
 
-    PlanAdoption(DispatchState state, ReplanScope scope, Problem problem, Solution solution) {
+    PlanAdoption(
+            DispatchState state,
+            ReplanScope scope,
+            Problem problem,
+            Solution solution,
+            Map<String, VehicleState.Stuck> stuck) {
+        this.stuck = new StuckRoutes(state).all(stuck);
         this.state = state;
         this.scope = scope;
         this.problem = problem;
@@ -49,6 +61,11 @@ final class PlanAdoption {
 
     /** Adopts the solution if it is feasible and leaves out just what the present plan does. Returns whether it did. */
     boolean adoptIfUnchanged() {
+        if (!stuck.isEmpty()
+                || scope.vehicles().stream()
+                        .anyMatch(vehicle -> state.route(vehicle.id()).stuck() != null)) {
+            return false;
+        }
         chooseDepartures();
         Evaluation evaluation = evaluator.evaluate(solution, departures);
         if (!evaluation.feasible()) {
@@ -73,9 +90,10 @@ final class PlanAdoption {
     void adopt() {
         chooseDepartures();
         Evaluation evaluation = evaluator.evaluate(solution, departures);
-        if (!evaluation.feasible()) {
+        if (!evaluation.feasibleApartFrom(stuck.keySet())) {
             problem.starts().stream()
-                    .filter(start -> !solution.tasksOf(start.id()).isEmpty())
+                    .filter(start -> !stuck.containsKey(start.id())
+                            && !solution.tasksOf(start.id()).isEmpty())
                     .forEach(start -> {
                         touched.add(start.id());
                         departures.remove(start.id());
@@ -88,17 +106,22 @@ final class PlanAdoption {
                     });
             evaluation = evaluator.evaluate(solution, departures);
         }
-        if (!evaluation.feasible()) {
+        if (!evaluation.feasibleApartFrom(stuck.keySet())) {
             departures.keySet().removeIf(vehicle -> !solution.tasksOf(vehicle).isEmpty());
             evaluation = evaluator.evaluate(solution, departures);
         }
-        if (!evaluation.feasible()) {
+        if (!evaluation.feasibleApartFrom(stuck.keySet())) {
             throw new IllegalStateException("The evaluator refused a plan: " + evaluation.violations());
         }
-        write(evaluation, evaluation.shortfalls().isEmpty() ? List.of() : Reasons.of(problem, evaluation));
+        write(
+                evaluation,
+                evaluation.shortfalls().isEmpty()
+                        ? List.of()
+                        : Reasons.of(problem, new Checked(solution, evaluation, null, stuck)));
     }
 
     private void write(Evaluation evaluation, List<Unassigned> unassigned) {
+        markStuck(evaluation);
         Map<String, List<Stop>> routes = new LinkedHashMap<>();
         for (String vehicle : touched) {
             routes.put(
@@ -116,6 +139,26 @@ final class PlanAdoption {
         carryRiders();
         recordVerdicts(unassigned);
         new Costing(state).update(problem, evaluation);
+    }
+
+    private void markStuck(Evaluation evaluation) {
+        for (FleetVehicle fleetVehicle : scope.vehicles()) {
+            String vehicle = fleetVehicle.id();
+            state.put(state.route(vehicle).withStuck(stuck.get(vehicle)));
+            if (stuck.containsKey(vehicle)) {
+                List<Task> tasks = solution.tasksOf(vehicle);
+                TimedRoute route = evaluation.routes().get(vehicle);
+                if (route == null || route.stops().size() < Math.max(1, tasks.size())) {
+                    touched.remove(vehicle);
+                    new StuckRoutes(state)
+                            .strip(
+                                    vehicle,
+                                    stop -> tasks.stream()
+                                            .anyMatch(task -> task.type() == stop.type()
+                                                    && task.subject().equals(stop.request())));
+                }
+            }
+        }
     }
 
     private void chooseDepartures() {
@@ -136,12 +179,16 @@ final class PlanAdoption {
                 continue;
             }
             touched.add(vehicle);
-            if (liveRoute.fixed() > 0) {
+            if (liveRoute.fixed() > 0 || stuck.containsKey(vehicle)) {
                 continue;
             }
             Stop first = liveRoute.first();
             if (!tasks.isEmpty()) {
-                departures.put(vehicle, ridden.contains(vehicle) ? start.readyAt() : timing.choose(start, tasks));
+                departures.put(
+                        vehicle,
+                        ridden.contains(vehicle)
+                                ? timing.withoutLongWait(start, tasks, start.readyAt())
+                                : timing.choose(start, tasks));
             } else if (standing || first == null || first.type() != StopType.END) {
                 boolean homeward = state.windingDown || ridden.contains(vehicle);
                 Stop spot = homeward ? null : standby.choose(start);

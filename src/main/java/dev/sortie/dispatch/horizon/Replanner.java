@@ -4,6 +4,7 @@ import dev.sortie.dispatch.Proposal;
 import dev.sortie.dispatch.Snapshot;
 import dev.sortie.dispatch.progress.CriticalLoads;
 import dev.sortie.dispatch.progress.CriticalStops;
+import dev.sortie.dispatch.progress.NextShift;
 import dev.sortie.dispatch.publish.RevisionPublisher;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.state.DispatchState;
@@ -34,6 +35,7 @@ public final class Replanner {
     private static final double LEAST_GAIN = 1e-3;
 
     private static final Duration RETRY = Duration.ofSeconds(5);
+    private static final Duration STUCK_RETRY = Duration.ofMinutes(1);
 
     /** How often one re-plan may go round again because its result has changed a critical load or a fetch. */
     private static final int MOST_PASSES = 4;
@@ -74,7 +76,9 @@ public final class Replanner {
                         .keySet()
                         .forEach(holder -> state.pendingReplan.retime(holder, cause));
                 CriticalStops criticalStops = new CriticalStops(state);
-                List.copyOf(state.pendingReplan.toRetime()).forEach(vehicle -> criticalStops.review(vehicle, cause));
+                List.copyOf(state.pendingReplan.toRetime())
+                        .forEach(vehicle ->
+                                new StuckRoutes(state).attempt(vehicle, () -> criticalStops.review(vehicle, cause)));
                 ReplanScope near =
                         Fetches.planned(state, false).byVehicle().isEmpty() ? ReplanScope.around(state) : null;
                 if (near == null || !repairAndAdopt(near, true, cause)) {
@@ -91,6 +95,10 @@ public final class Replanner {
     /** Asks for another pass if the plan just adopted leaves a critical load with too much, or a vehicle leaving before a fetch. */
     private void followUp(String cause) {
         new CriticalLoads(state).trim(cause);
+        new NextShift(state).carriersWithANewWay().forEach(vehicle -> {
+            state.pendingReplan.retime(vehicle, cause);
+            state.pendingReplan.searchAgain();
+        });
         Fetches fetches = Fetches.planned(state, false);
         fetches.byVehicle().forEach((holder, reserved) -> {
             Route route = state.route(holder).route();
@@ -107,11 +115,14 @@ public final class Replanner {
         heldForFetches = Set.of();
     }
 
+    private static boolean holds(Checked checked) {
+        return checked.evaluation().feasibleApartFrom(checked.stuck().keySet());
+    }
+
     /** Whether one solution is better than another by more than rounding. */
     static boolean wins(Problem problem, Checked one, Checked other) {
-        return one.evaluation().feasible()
-                && (!other.evaluation().feasible()
-                        || new Evaluator(problem).isBetter(one.evaluation(), other.evaluation(), LEAST_GAIN));
+        return holds(one)
+                && (!holds(other) || new Evaluator(problem).isBetter(one.evaluation(), other.evaluation(), LEAST_GAIN));
     }
 
     /** Makes the routes of a scope feasible and complete. A {@code part} of the fleet may not decide to leave work out. */
@@ -119,7 +130,7 @@ public final class Replanner {
         Fetches fetches = Fetches.planned(state, false);
         Problem problem = horizon.problem(scope, fetches);
         if (!state.pendingReplan.hasNewFacts()
-                && new PlanAdoption(state, scope, problem, problem.published()).adoptIfUnchanged()) {
+                && new PlanAdoption(state, scope, problem, problem.published(), Map.of()).adoptIfUnchanged()) {
             return true;
         }
         state.pendingReplan.searchAgain();
@@ -143,6 +154,7 @@ public final class Replanner {
         state.pendingReplan.searching();
         List<Problem> problems = new ArrayList<>();
         guarded(() -> problems.add(SlackPricing.of(state, horizon.problem(ReplanScope.whole(state)))));
+        state.pendingReplan.faults().clear();
         return problems.stream()
                 .filter(problem ->
                         !problem.demands().isEmpty() && !problem.starts().isEmpty())
@@ -175,6 +187,7 @@ public final class Replanner {
                 followUp("improvement");
             }
         });
+        state.pendingReplan.faults().clear();
         replanWhileDue();
         new RevisionPublisher(state).publish("improvement");
         return state.pendingEffects.revisions.size() > known || state.counters.planVersion() > version;
@@ -187,15 +200,15 @@ public final class Replanner {
         Solution solution = draft.checked().solution();
         Solution rest = new CriticalLoads(state).merge(solution, cause);
         if (rest.equals(solution)) {
-            new PlanAdoption(state, scope, problem, solution).adopt();
+            new PlanAdoption(state, scope, problem, solution, draft.checked().stuck()).adopt();
         } else {
             Problem folded = horizon.problem(scope, draft.fetches());
-            new PlanAdoption(
-                            state,
-                            scope,
-                            folded,
-                            repair(folded.withPublished(rest), rest).solution())
-                    .adopt();
+            Checked checked = repair(folded.withPublished(rest), rest);
+            new PlanAdoption(state, scope, folded, checked.solution(), checked.stuck()).adopt();
+        }
+        state.pendingEffects.faults.addAll(state.pendingReplan.faults().values());
+        if (!state.pendingReplan.faults().isEmpty() || !draft.checked().stuck().isEmpty()) {
+            retryAt = state.wall.plus(STUCK_RETRY);
         }
     }
 

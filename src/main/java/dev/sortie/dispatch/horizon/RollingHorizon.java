@@ -1,6 +1,7 @@
 package dev.sortie.dispatch.horizon;
 
 import dev.sortie.dispatch.progress.Movements;
+import dev.sortie.dispatch.progress.NextShift;
 import dev.sortie.dispatch.progress.OnBoard;
 import dev.sortie.dispatch.progress.Overdue;
 import dev.sortie.dispatch.progress.Sites;
@@ -93,10 +94,19 @@ final class RollingHorizon {
             // A vehicle that waits for others to fetch from it does not fetch from them, or each could wait for the
             // other.
             boolean waits = !fetches.offered() && fetches.byVehicle().containsKey(fleetVehicle.id());
-            Vehicle vehicle =
-                    vehicle(fleetVehicle, waits ? stranded : vehicleDepots, riders.getOrDefault(fleetVehicle.id(), 0));
-            starts.add(withinShift(start(fleetVehicle, liveRoute, vehicle, fetches), stayOnBoard));
-            routes.put(fleetVehicle.id(), tasks(liveRoute));
+            StuckRoutes stuckRoutes = new StuckRoutes(state);
+            boolean stated = stuckRoutes.attempt(fleetVehicle.id(), () -> {
+                Vehicle vehicle = vehicle(
+                        fleetVehicle, waits ? stranded : vehicleDepots, riders.getOrDefault(fleetVehicle.id(), 0));
+                starts.add(withinShift(start(fleetVehicle, liveRoute, vehicle, fetches), stayOnBoard));
+                routes.put(fleetVehicle.id(), tasks(liveRoute));
+            });
+            if (!stated) {
+                stayOnBoard.addAll(fleetVehicle.shipments());
+                liveRoute.commitments().stream()
+                        .filter(stop -> stop.type() == StopType.PICKUP)
+                        .forEach(stop -> stayOnBoard.add(stop.request()));
+            }
             for (Stop stop : liveRoute.commitments()) {
                 if (stop.request() != null) {
                     committed
@@ -106,6 +116,9 @@ final class RollingHorizon {
                     stock.computeIfPresent(stop.depot(), (depot, goods) -> Quantities.beyond(goods, stop.loaded()));
                 }
             }
+        }
+        if (starts.isEmpty()) {
+            new StuckRoutes(state).rethrow();
         }
         List<Demand> demands = new ArrayList<>(scope.requests().size());
         Set<String> outsourced = new LinkedHashSet<>();
@@ -143,7 +156,7 @@ final class RollingHorizon {
         for (String item : start.shipments().keySet()) {
             OpenRequest openRequest = Objects.requireNonNull(state.requests.get(item));
             if (openRequest.request().work() instanceof Work.Shipment shipment
-                    && nextShift.holds(start, Sites.afterPause(shipment.dropoff(), openRequest))) {
+                    && nextShift.holdsDropoff(start, Sites.afterPause(shipment.dropoff(), openRequest))) {
                 stayOnBoard.add(item);
             }
         }

@@ -23,11 +23,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each vehicle's critical stop, the one that it is driving to or serving, up to date. The solver may not move that
  * stop, so its quantities and times are corrected here, and it is released here when it can no longer be served or would mean a long wait. */
 public final class CriticalStops {
+    /** A stop is released on the way only if the vehicle could set out again this many seconds later at no loss. */
+    private static final double TIME_TO_SPARE = 300;
+
     private final DispatchState state;
     private final Sites sites;
     private final Movements movements;
@@ -77,7 +81,10 @@ public final class CriticalStops {
                     ? previous.location().equals(stop.location())
                     : location.parked() && location.place().equals(stop.location());
             Stop timed = time(kept, site, fleetVehicle.vehicle().shift(), arrival, parked, i > 0 || arrivedAt != null);
-            if (i == 0 && (windowHasMoved(stop, site) || waitsLong(vehicle, timed, site, leg))) {
+            if (i == 0
+                    && (windowHasMoved(stop, site)
+                            || waitsLong(vehicle, timed, site, leg)
+                            || (arrivedAt == null && strands(fleetVehicle, timed)))) {
                 return stop;
             }
             stops.set(i, timed);
@@ -98,6 +105,14 @@ public final class CriticalStops {
         return Stops.timed(stop, site, shift, arrival, start, Math.max(end, now));
     }
 
+    /** Whether the stop picks up a shipment that the vehicle could then not drop off, and that it does not hand over either. */
+    private boolean strands(FleetVehicle fleetVehicle, Stop stop) {
+        OpenRequest openRequest = stop.type() == StopType.PICKUP ? state.requests.get(stop.request()) : null;
+        return openRequest != null
+                && state.route(fleetVehicle.id()).open().stream().noneMatch(later -> later.type() == StopType.HAND_OVER)
+                && new NextShift(state).strands(fleetVehicle.vehicle(), stop, openRequest);
+    }
+
     /** Whether an amendment, and not a delay, has closed the site before the time at which the stop was to start. */
     private boolean windowHasMoved(Stop published, Site site) {
         return !published.violates()
@@ -115,11 +130,13 @@ public final class CriticalStops {
         Ways ways = state.conditions.ways(vehicle);
         boolean there = !timed.arrival().isAfter(state.now);
         Underway here = there ? leg : ways.advance(leg, now);
-        return LongWait.ahead(
-                time -> Times.opening(
-                        site.windows(), (there ? time : ways.arrival(here.heldUntil(time))) + site.parkingSeconds()),
-                Math.max(now, there ? now : here.at()),
-                limit);
+        DoubleUnaryOperator start = time -> Times.opening(
+                site.windows(), (there ? time : ways.arrival(here.heldUntil(time))) + site.parkingSeconds());
+        double from = Math.max(now, there ? now : here.at());
+        // A vehicle that must get through before a closure begins drives on, and is released once it is there.
+        return LongWait.ahead(start, from, limit)
+                || (LongWait.atSite(timed, now, limit + site.parkingSeconds())
+                        && LongWait.ahead(start, from, TIME_TO_SPARE));
     }
 
     /** The stop as it can now be served; null if there is nothing left to do there, or not for this vehicle. */

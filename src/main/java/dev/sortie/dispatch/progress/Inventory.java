@@ -63,11 +63,12 @@ public final class Inventory {
         return restated(holder(stock.depot()), stock.goods(), before, after, "stock of " + stock.depot(), "depot");
     }
 
-    /** The goods on a vehicle whose {@code load} is put again. A changed figure applies to goods that have not gone on or off. Once the vehicle has travelled, leaving a commodity out does not take it off. */
+    /** The goods on a vehicle whose {@code load} is put again. A changed figure applies to goods that have not gone on or off. Once the vehicle has travelled, leaving {@code load} out does not empty it. */
     public Map<String, Long> restated(FleetVehicle known, Map<String, Long> after, boolean travelled) {
-        if (travelled) {
-            known.vehicle().load().keySet().stream()
-                    .filter(commodity -> !after.containsKey(commodity))
+        if (travelled && after.isEmpty()) {
+            known.vehicle()
+                    .load()
+                    .keySet()
                     .forEach(commodity -> state.remember(key(holder(known), commodity), state.now));
         }
         return Quantities.plus(

@@ -1,5 +1,7 @@
 package dev.sortie.dispatch.progress;
 
+import dev.sortie.model.Seconds;
+import dev.sortie.model.Stop;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -12,8 +14,12 @@ public final class LongWait {
 
     private LongWait() {}
 
-    /**
-     * Whether a vehicle that sets out at {@code departure} would wait for longer than {@code limit} seconds.
+    /** Whether a vehicle stands at a site for longer than {@code limit} seconds before the stop starts. */
+    public static boolean atSite(Stop stop, double from, double limit) {
+        return Seconds.of(stop.start()) - Math.max(from, Seconds.of(stop.arrival())) > limit + TOLERANCE;
+    }
+
+    /** Whether a vehicle that sets out at {@code departure} would wait for longer than {@code limit} seconds.
      *
      * @param start gives the start of the stop for each time of setting out, in epoch seconds; infinity if it cannot be served
      */

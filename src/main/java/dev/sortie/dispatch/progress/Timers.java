@@ -8,6 +8,7 @@ import dev.sortie.dispatch.records.Times;
 import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.model.Seconds;
+import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Tracking;
@@ -60,6 +61,9 @@ public final class Timers {
             Stop first = state.route(vehicle).first();
             Underway leg = location.leg();
             watchSilence(vehicle, settings);
+            if (first != null && first.critical() && !first.arrival().isAfter(state.now) && waitsLong(vehicle, first)) {
+                drift(vehicle);
+            }
             if (first != null && leg != null && !first.departure().isAfter(state.now)) {
                 overdue(vehicle, first, leg, settings);
             }
@@ -99,6 +103,12 @@ public final class Timers {
             state.pendingReplan.retime(fleetVehicle.id(), "clock");
             state.pendingReplan.searchAgain();
         }
+    }
+
+    private boolean waitsLong(String vehicle, Stop first) {
+        double limit = state.operation().longestWait();
+        Site site = LongWait.atSite(first, Seconds.of(state.now), limit) ? new Sites(state).of(vehicle, first) : null;
+        return site != null && LongWait.atSite(first, Seconds.of(state.now), limit + site.parkingSeconds());
     }
 
     private void drift(String vehicle) {

@@ -1,6 +1,8 @@
 package dev.sortie.dispatch.state;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ public final class PendingReplan {
 
     private final Set<String> retime = new LinkedHashSet<>();
     private final Set<String> requests = new LinkedHashSet<>();
+    private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
     private @Nullable String cause;
     private int tries = TRIES;
     private long searches;
@@ -71,7 +74,13 @@ public final class PendingReplan {
         return retime;
     }
 
+    /** What has been thrown in this re-plan while one vehicle was being prepared for the solver, by vehicle. */
+    public Map<String, RuntimeException> faults() {
+        return faults;
+    }
+
     public void replanned() {
+        faults.clear();
         cause = null;
         newFacts = false;
         retime.clear();

@@ -40,7 +40,6 @@ class AlternativesTest {
         assertThat(host.waterHeld()).isEqualTo(10);
     }
 
-    @org.junit.jupiter.api.Disabled
     @Test
     void twoIdleTrucksPoolTheirGoodsForOneNeed() {
         Host host = new Host(

@@ -1,4 +1,4 @@
-package dev.sortie.dispatch.horizon;
+package dev.sortie.dispatch.progress;
 
 import static dev.sortie.dispatch.Given.atBase;
 import static dev.sortie.dispatch.Given.call;
@@ -57,5 +57,16 @@ class NextShiftTest {
         host.finish("t");
         host.at(1440);
         assertThat(host.steps("t")).containsExactly("end");
+    }
+
+    @Test
+    void aPickupIsReleasedWhenItsDropoffMovesPastTheShift() {
+        Host host = new Host(truck("t").shift(shift(0, 600)));
+        host.put(shipment("parcel", 3, site(20, 0), site(25, 0)));
+        host.at(5);
+        host.put(truck("u"));
+        host.put(shipment("parcel", 3, site(20, 0), open(25, 0, 1440, 1500)));
+        assertThat(host.steps("t")).isEmpty();
+        assertThat(host.steps("u")).containsExactly("pickup parcel", "dropoff parcel");
     }
 }
