@@ -1,5 +1,6 @@
 package dev.sortie.model;
 
+import dev.sortie.Internal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,5 +15,11 @@ public record Depot(
     /** Where and when a load stop at this depot is served. */
     public Site site() {
         return new Site(location, windows, null, serviceSeconds, 0);
+    }
+
+    /** Whether this is a vehicle from which the dispatcher lets others fetch goods, and no depot of the operation. */
+    @Internal
+    public boolean standsForVehicle() {
+        return id.startsWith("vehicle:");
     }
 }

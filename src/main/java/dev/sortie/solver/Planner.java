@@ -3,13 +3,18 @@ package dev.sortie.solver;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Scenario;
+import dev.sortie.solver.evaluation.FixedRoutes;
+import dev.sortie.solver.evaluation.Leftovers;
 import dev.sortie.solver.evaluation.RefusedPlan;
 import dev.sortie.solver.rationing.Rationing;
 import dev.sortie.solver.rationing.Rations;
+import dev.sortie.solver.rationing.ReturnedGoods;
 import dev.sortie.solver.search.Search;
 import dev.sortie.solver.transfers.Cooperation;
 import dev.sortie.travel.Travel;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planner {
     private static final int MOST_DIVISIONS = 4;
+    private static final double LEAST_GAIN = 1e-3;
 
     private final Problem problem;
     private final Evaluator evaluator;
@@ -67,13 +73,11 @@ public final class Planner {
         long began = System.nanoTime();
         Solution given = from == null ? Solution.EMPTY : Plans.decisions(from);
         Problem problem = Problem.of(scenario, travel).withPublished(given);
-        return plan(
-                problem,
-                improve(
-                        problem,
-                        given,
-                        budget.withTime(budget.time().minusNanos(System.nanoTime() - began)),
-                        progress));
+        Checked checked =
+                improve(problem, given, budget.withTime(budget.time().minusNanos(System.nanoTime() - began)), progress);
+        boolean complete =
+                checked.evaluation().shortfalls().isEmpty() || problem.stock().isEmpty() || checked.fault() != null;
+        return plan(problem, complete ? checked : new ReturnedGoods(new Evaluator(problem), checked).deliveredOn());
     }
 
     /** A checked solution as a plan, with a reason for each request that it leaves out. */
@@ -120,7 +124,30 @@ public final class Planner {
             rations = rationing.divide();
             checked = check(rations, route(rations, from));
         }
-        return checked;
+        return rationing.needed() || !problem.stock().isEmpty() ? withLeftovers(checked) : checked;
+    }
+
+    /** Gives what the rations have left over to any request that can use it, and has spare goods brought back for the others. */
+    private Checked withLeftovers(Checked routed) {
+        if (routed.evaluation().shortfalls().isEmpty()) {
+            return routed;
+        }
+        Checked checked = routed;
+        Map<String, Long> left = new Leftovers(problem, routed.evaluation()).total();
+        boolean mayHelp = routed.evaluation().shortfalls().stream()
+                .anyMatch(shortfall -> shortfall.couldUse(left)
+                        || (!shortfall.deliver().isEmpty()
+                                && problem.stock().size()
+                                        < problem.operation().depots().size()));
+        if (mayHelp && rationing.needed()) {
+            FixedRoutes meetings = FixedRoutes.of(evaluator, routed.solution(), Set.of());
+            Checked filled = Checked.of(evaluator, meetings.restore(Search.fill(meetings.rest(), routed.solution())));
+            checked = filled.evaluation().feasible()
+                            && evaluator.isBetter(filled.evaluation(), routed.evaluation(), LEAST_GAIN)
+                    ? filled
+                    : routed;
+        }
+        return mayHelp ? new ReturnedGoods(evaluator, checked).unloaded() : checked;
     }
 
     private Solution route(Rations rations, Solution from) {

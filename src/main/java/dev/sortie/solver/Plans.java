@@ -41,8 +41,16 @@ final class Plans {
 
     /** Reads the stops of a plan as untimed tasks. The plan may have been made for another day. */
     static Solution decisions(Plan plan) {
+        Set<String> outsourced = new LinkedHashSet<>();
+        for (Plan.Outsourced entry : plan.outsourced()) {
+            outsourced.add(entry.request());
+        }
+        return new Solution(tasksOf(plan.routes()), outsourced);
+    }
+
+    static Map<String, List<Task>> tasksOf(List<Route> timed) {
         Map<String, List<Task>> routes = new LinkedHashMap<>();
-        for (Route route : plan.routes()) {
+        for (Route route : timed) {
             List<Task> tasks = new ArrayList<>();
             int breaks = 0;
             String host = "";
@@ -57,10 +65,6 @@ final class Plans {
             }
             routes.put(route.vehicle(), tasks);
         }
-        Set<String> outsourced = new LinkedHashSet<>();
-        for (Plan.Outsourced entry : plan.outsourced()) {
-            outsourced.add(entry.request());
-        }
-        return new Solution(routes, outsourced);
+        return routes;
     }
 }

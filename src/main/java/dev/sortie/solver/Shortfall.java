@@ -1,5 +1,7 @@
 package dev.sortie.solver;
 
+import dev.sortie.Internal;
+import dev.sortie.model.Work;
 import dev.sortie.solver.evaluation.Goods;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,5 +19,13 @@ public record Shortfall(Demand demand, Map<String, Long> deliver, Map<String, Lo
         Map<String, Long> remaining = new LinkedHashMap<>(deliver);
         Goods.add(remaining, collect, 1);
         return remaining;
+    }
+
+    /** Whether these goods would let more of the request be delivered: any of them if it may be split, and otherwise all that it needs. */
+    @Internal
+    public boolean couldUse(Map<String, Long> goods) {
+        return demand.request().work() instanceof Work.Need need && need.splittable()
+                ? deliver.keySet().stream().anyMatch(commodity -> goods.getOrDefault(commodity, 0L) > 0)
+                : !deliver.isEmpty() && Goods.beyond(deliver, goods).isEmpty();
     }
 }

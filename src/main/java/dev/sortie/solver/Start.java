@@ -154,4 +154,21 @@ public record Start(
                 reluctance,
                 others);
     }
+
+    public Start withBreaks(List<Break> owed) {
+        return new Start(
+                vehicle,
+                location,
+                readyAt,
+                parked,
+                load,
+                shipments,
+                trips,
+                meters,
+                used,
+                paidFrom,
+                owed,
+                reluctance,
+                counts);
+    }
 }

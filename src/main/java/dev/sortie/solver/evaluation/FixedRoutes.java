@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Takes some vehicles and the work of their routes out of a problem, so that the others can be planned around them. */
 public final class FixedRoutes {
@@ -35,6 +36,18 @@ public final class FixedRoutes {
         }
     }
 
+    /** Fixes the routes of these vehicles, and every route with a hand-over, which the main search could not keep. */
+    public static FixedRoutes of(Evaluator evaluator, Solution solution, Set<String> vehicles) {
+        Map<String, List<Task>> routes = new LinkedHashMap<>();
+        for (Start start : evaluator.problem().starts()) {
+            List<Task> tasks = solution.tasksOf(start.id());
+            if (vehicles.contains(start.id()) || tasks.stream().anyMatch(task -> task.meeting() != null)) {
+                routes.put(start.id(), tasks);
+            }
+        }
+        return new FixedRoutes(evaluator, routes);
+    }
+
     /** The problem of the other vehicles. Its stock is less all that the fixed routes load, and has nothing that they unload. */
     public Problem rest() {
         Problem whole = evaluator.problem();
@@ -42,7 +55,7 @@ public final class FixedRoutes {
         for (List<Task> tasks : routes.values()) {
             for (Task task : tasks) {
                 if (task.type() == StopType.LOAD) {
-                    stock.computeIfPresent(task.subject(), (depot, held) -> less(held, task.loaded()));
+                    stock.computeIfPresent(task.subject(), (depot, held) -> Goods.beyond(held, task.loaded()));
                 }
             }
         }
@@ -68,7 +81,10 @@ public final class FixedRoutes {
         Work.Need need = whole;
         for (Task visit : visits) {
             need = new Work.Need(
-                    need.site(), less(need.deliver(), visit.unloaded()), less(need.collect(), visit.loaded()), true);
+                    need.site(),
+                    Goods.beyond(need.deliver(), visit.unloaded()),
+                    Goods.beyond(need.collect(), visit.loaded()),
+                    true);
         }
         return need.units() == 0
                 ? Optional.empty()
@@ -80,12 +96,5 @@ public final class FixedRoutes {
         Map<String, List<Task>> all = new LinkedHashMap<>(found.routes());
         all.putAll(routes);
         return new Solution(all, found.outsourced());
-    }
-
-    private static Map<String, Long> less(Map<String, Long> goods, Map<String, Long> taken) {
-        Map<String, Long> left = new LinkedHashMap<>(goods);
-        left.replaceAll((commodity, units) -> units - taken.getOrDefault(commodity, 0L));
-        left.values().removeIf(units -> units <= 0);
-        return left;
     }
 }

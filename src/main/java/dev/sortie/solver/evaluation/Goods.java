@@ -2,7 +2,10 @@ package dev.sortie.solver.evaluation;
 
 import dev.sortie.model.Operation;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on quantities by commodity and on sizes by capacity unit. */
@@ -30,6 +33,22 @@ public final class Goods {
                 total.put(entry.getKey(), sum);
             }
         }
+    }
+
+    /** By how much some goods exceed others, for the commodities in which they do. */
+    public static Map<String, Long> beyond(Map<String, Long> goods, Map<String, Long> others) {
+        Map<String, Long> excess = new LinkedHashMap<>(goods);
+        excess.replaceAll((commodity, units) -> units - others.getOrDefault(commodity, 0L));
+        excess.values().removeIf(units -> units <= 0);
+        return excess;
+    }
+
+    /** The part of some goods that is of these commodities. */
+    public static Map<String, Long> only(Map<String, Long> goods, Set<String> commodities) {
+        Map<String, Long> part = new TreeMap<>(goods);
+        part.keySet().retainAll(commodities);
+        part.values().removeIf(units -> units <= 0);
+        return part;
     }
 
     static boolean anyNegative(Map<String, Long> goods) {

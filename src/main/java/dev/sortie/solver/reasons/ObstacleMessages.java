@@ -3,6 +3,7 @@ package dev.sortie.solver.reasons;
 import dev.sortie.model.Location;
 import dev.sortie.model.Request;
 import dev.sortie.model.Seconds;
+import dev.sortie.model.Site;
 import dev.sortie.model.Unassigned;
 import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Work;
@@ -24,14 +25,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Explains why no vehicle can serve a request, even with nothing else to do. */
-public final class ObstacleMessages {
+final class ObstacleMessages {
     private final Problem problem;
 
-    public ObstacleMessages(Problem problem) {
+    ObstacleMessages(Problem problem) {
         this.problem = problem;
     }
 
-    public Unassigned explain(Shortfall shortfall, SoloResult result) {
+    Unassigned explain(Shortfall shortfall, SoloResult result) {
         Demand demand = shortfall.demand();
         return new Unassigned(demand.id(), reason(result), sentence(shortfall, result), shortfall.remaining());
     }
@@ -56,15 +57,11 @@ public final class ObstacleMessages {
             case SKILL -> skills(shortfall.demand());
             case SIZE -> size(shortfall.demand());
             case NO_WAY ->
-                noWay(
-                        Objects.requireNonNull(start),
-                        Objects.requireNonNull(result.place()).location());
-            case NO_GOODS ->
-                "No vehicle that could serve it carries or can load " + Wording.goods(shortfall.deliver())
-                        + ". Restock a depot in its loadsAt"
-                        + (request.work() instanceof Work.Need need && !need.splittable()
-                                ? ", or make the request splittable."
-                                : ".");
+                depotOn(request, result)
+                        + noWay(
+                                Objects.requireNonNull(start),
+                                Objects.requireNonNull(result.place()).location());
+            case NO_GOODS -> throw new IllegalArgumentException("StockMessages explains a lack of goods");
             case NO_TRIPS ->
                 "Every vehicle that could serve it has made all its trips. Raise maxTrips, or add a vehicle.";
             case DEPOT_CLOSED -> "The depot " + missed(result) + " Keep the depot open longer, or load elsewhere.";
@@ -74,7 +71,7 @@ public final class ObstacleMessages {
                                 ? "closed at " + closing(result) + ". Give it a new one, or cancel the request."
                                 : missed(result) + " Widen the window, or add a vehicle nearby.");
             case SHIFT ->
-                "No vehicle can finish it within its shift: "
+                "No vehicle that could serve it can finish within its shift: "
                         + Objects.requireNonNull(start).id() + " would be done at "
                         + Wording.time(problem, result.time()) + ", and its shift ends at "
                         + Wording.time(problem, start.vehicle().shift().closes())
@@ -145,12 +142,24 @@ public final class ObstacleMessages {
                 + fix;
     }
 
-    public String noWay(Start start, Location place) {
+    String noWay(Start start, Location place) {
         Ways ways = problem.travel().ways(start.vehicle().profile());
         String why = ways.whyUnreachable(start.location(), place, Seconds.of(start.readyAt()));
         return why != null
                 ? why
                 : "No open way leads there and on to the end of a route. Lift the closure, or give it an end time.";
+    }
+
+    /** Says so if the place that cannot be reached is a depot, and not one of the request's own. */
+    private String depotOn(Request request, SoloResult result) {
+        Site place = result.place();
+        boolean own = request.work() instanceof Work.Shipment
+                || ((Work.Need) request.work()).site().equals(place);
+        return problem.operation().depots().stream()
+                .filter(depot -> !own && depot.site().equals(place))
+                .findFirst()
+                .map(depot -> "The vehicle must call at " + depot.id() + ". ")
+                .orElse("");
     }
 
     private static String window(Request request, SoloResult result) {

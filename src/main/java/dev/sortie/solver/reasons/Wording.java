@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Puts quantities and times into the sentences that coordinators read. */
-public final class Wording {
+final class Wording {
     private Wording() {}
 
-    public static String number(double value) {
+    static String number(double value) {
         return BigDecimal.valueOf(value)
                 .setScale(3, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
@@ -25,12 +25,30 @@ public final class Wording {
     }
 
     /** Lists goods, as in "12 tents and 30 water". */
-    public static String goods(Map<String, Long> goods) {
+    static String goods(Map<String, Long> goods) {
         List<String> parts = new ArrayList<>();
         for (Map.Entry<String, Long> entry : new TreeMap<>(goods).entrySet()) {
             parts.add(entry.getValue() + " " + entry.getKey());
         }
         return list(parts);
+    }
+
+    /** Lists the first few of some names, and says how many more there are. */
+    static String few(List<String> names) {
+        int shown = 3;
+        return names.size() <= shown + 1
+                ? list(names)
+                : String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+    }
+
+    /** Begins a sentence with these words. */
+    static String capitalized(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** As {@link #time}, but rounded up to the minute, so that a limit that is set to it is enough. */
+    static String timeAfter(Problem problem, double epochSeconds) {
+        return time(problem, Math.ceil(epochSeconds / 60 - 1e-6) * 60);
     }
 
     static String list(Collection<String> items) {

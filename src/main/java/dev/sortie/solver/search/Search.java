@@ -1,5 +1,6 @@
 package dev.sortie.solver.search;
 
+import dev.sortie.Internal;
 import dev.sortie.solver.Budget;
 import dev.sortie.solver.Problem;
 import dev.sortie.solver.Progress;
@@ -48,6 +49,14 @@ public final class Search {
         return run(problem, from, budget, progress);
     }
 
+    /** As {@link #repair}, but no request that the solution serves gives way to another. */
+    @Internal
+    public static Solution fill(Problem problem, Solution from) {
+        return problem.starts().isEmpty()
+                ? withoutVehicles(problem)
+                : SolutionWriter.of(repaired(problem, from, () -> false, false));
+    }
+
     static Solution run(Problem problem, Solution from, Budget budget, Consumer<Progress> progress) {
         long began = System.nanoTime();
         if (problem.starts().isEmpty()) {
@@ -68,11 +77,17 @@ public final class Search {
     }
 
     static WorkingPlan repaired(Problem problem, Solution from, BooleanSupplier stop) {
+        return repaired(problem, from, stop, true);
+    }
+
+    private static WorkingPlan repaired(Problem problem, Solution from, BooleanSupplier stop, boolean displaces) {
         Model model = new Model(problem, from);
         WorkingPlan plan = WarmStart.read(model, from);
         if (plan.absent.size > 0) {
             new Recreate(plan, new SearchScope(model), new SplitMix(0)).complete(stop);
-            Displacement.apply(plan, stop);
+            if (displaces) {
+                Displacement.apply(plan, stop);
+            }
             AdjacentVisits.merge(plan);
         }
         return plan;

@@ -16,7 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What it costs that a request with no deadline waits. The cost is charged at each visit and at a shipment's drop-off. It
+ * What it costs that a request with no deadline waits. The cost is charged at each visit and at a shipment's drop-off,
+ * whether or not the pickup has a deadline. It
  * steers the search and is no part of a plan's total.
  */
 public final class Urgency {
@@ -43,9 +44,7 @@ public final class Urgency {
         for (Demand demand : problem.demands()) {
             Request request = demand.request();
             Site site = lastSite(request.work());
-            if (site.deadline() != null
-                    || (request.work() instanceof Work.Shipment shipment
-                            && shipment.pickup().deadline() != null)) {
+            if (site.deadline() != null) {
                 continue;
             }
             double perHour = problem.operation().priority(request.priority()).urgencyAs(request.priority());

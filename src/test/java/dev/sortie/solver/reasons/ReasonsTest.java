@@ -4,9 +4,11 @@ import static dev.sortie.solver.Sketch.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.sortie.model.Break;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Request;
+import dev.sortie.model.Site;
 import dev.sortie.model.Unassigned;
 import dev.sortie.model.Unassigned.Reason;
 import dev.sortie.model.Vehicle;
@@ -122,6 +124,102 @@ class ReasonsTest {
         assertOnlyReason(
                 new Sketch().with(truck("t")).with(ranked("A", east), west), Reason.OUTRANKED, "higher priorities");
         assertOnlyReason(new Sketch().with(truck("t")).with(east, west), Reason.WINDOW, "other stops");
+    }
+
+    @Test
+    void aCrowdedShiftIsGivenTheEndThatWouldDo() {
+        assertOnlyReason(
+                new Sketch()
+                        .with(returning("t").shift(between(0, 60)))
+                        .with(call("a", site(20, 0)), call("b", site(-25, 0))),
+                Reason.NO_VEHICLE,
+                "Extend the shift of t to 09:30");
+    }
+
+    @Test
+    void aBreakThatIsInTheWayIsNamed() {
+        Request twoHours = call("a", new Site(km(1, 0), List.of(), null, 7200, 0));
+        List<Break> breaks = List.of(
+                new Break(minute(0), minute(15), 600),
+                new Break(minute(60), minute(70), 600),
+                new Break(minute(150), minute(160), 600));
+        assertOnlyReason(
+                new Sketch()
+                        .with(truck("t").breaks(breaks).shift(between(0, 140)))
+                        .with(twoHours),
+                Reason.NO_VEHICLE,
+                "shift of t to 12:41");
+        assertOnlyReason(
+                new Sketch()
+                        .with(truck("t").breaks(breaks).shift(between(0, 140)))
+                        .with(call("a", new Site(km(1, 0), List.of(between(0, 5)), null, 7200, 0))),
+                Reason.NO_VEHICLE,
+                "Move or drop the breaks of t");
+    }
+
+    @Test
+    void goodsAtTwoDepotsNeedTwoTrips() {
+        Sketch sketch = new Sketch().stock(5).depot(new Depot("annex", km(1, 0), Map.of("water", 5L), List.of(), 0));
+        assertOnlyReason(
+                sketch.with(truck("t").loadsAt(List.of("base", "annex")).maxTrips(1))
+                        .with(water("a", site(2, 0), 10, false)),
+                Reason.NO_CAPACITY,
+                "Raise maxTrips of t");
+    }
+
+    @Test
+    void goodsAtADepotThatTheVehicleMayNotUseArePointedOut() {
+        Sketch sketch = new Sketch().stock(0).depot(new Depot("annex", km(1, 0), Map.of("water", 50L), List.of(), 0));
+        assertOnlyReason(
+                sketch.with(truck("t")).with(water("a", site(2, 0), 10, false)),
+                Reason.NO_STOCK,
+                "Add the depot annex to loadsAt of t");
+    }
+
+    @Test
+    void aFullVehicleWithNowhereToUnloadIsGivenADepot() {
+        assertOnlyReason(
+                new Sketch()
+                        .with(truck("t")
+                                .capacity(FIFTEEN)
+                                .load(Map.of("water", 15L))
+                                .loadsAt(List.of()))
+                        .with(parcel("p", site(1, 0), site(2, 0))),
+                Reason.NO_CAPACITY,
+                "Add the depot base to loadsAt of t");
+    }
+
+    @Test
+    void everyLimitThatIsInTheWayIsNamed() {
+        assertOnlyReason(
+                new Sketch()
+                        .with(truck("t").shift(between(0, 30)).maxMeters(1000.0))
+                        .with(call("a", site(45, 0))),
+                Reason.NO_VEHICLE,
+                "raise maxMeters of t and extend the shift of t to 08:45");
+    }
+
+    @Test
+    void aHigherPriorityThatIsNotInTheWayIsNotBlamed() {
+        Sketch sketch = new Sketch()
+                .with(truck("t"))
+                .with(
+                        ranked("A", call("early", site(0, 0))),
+                        call("east", site(10, 0, between(10, 11))),
+                        call("west", site(-10, 0, between(10, 11))));
+        assertOnlyReason(sketch, Reason.WINDOW, "Widen the window to 08:30");
+    }
+
+    @Test
+    void theRestOfAHugeNeedIsSaidToFollow() {
+        Problem problem = new Sketch()
+                .with(truck("t").capacity(FIFTEEN))
+                .with(water("a", site(1, 0), 150_000, true))
+                .problem();
+        assertThat(Reasons.of(problem, Planner.repair(problem, Solution.EMPTY))
+                        .get(0)
+                        .message())
+                .contains("9800 loads, follows");
     }
 
     @Test

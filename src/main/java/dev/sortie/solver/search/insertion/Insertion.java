@@ -22,6 +22,9 @@ public final class Insertion {
     /** Whether an idle vehicle may be put to work. */
     public boolean mayOpen = true;
 
+    /** The most visits that one call adds for a split request. */
+    public int mostNewVisits = Integer.MAX_VALUE;
+
     private final WorkingPlan plan;
     private final Model model;
     private final SearchScope scope;
@@ -76,6 +79,7 @@ public final class Insertion {
         plan.touch(request);
         double left = worth;
         int route = only;
+        int added = 0;
         for (int node = request.firstNode;
                 node < request.firstNode + request.nodeCount && plan.absent.contains(request.id);
                 node++) {
@@ -89,7 +93,7 @@ public final class Insertion {
             if (plan.routeOf[node] == Node.NONE) {
                 choice.begin(request, node, left);
                 find(request, model.nodes[node], route, true);
-                if (!choice.found()) {
+                if (!choice.found() || added++ == mostNewVisits) {
                     break;
                 }
                 if (!apply(request, node)) {

@@ -44,7 +44,7 @@ public final class SolutionWriter {
         return true;
     }
 
-    private static List<Task> tasksOf(WorkingRoute route) {
+    public static List<Task> tasksOf(WorkingRoute route) {
         List<Task> tasks = new ArrayList<>(route.size + 1);
         if (route.vehicle.bulk) {
             addBulkLoad(route, tasks);

@@ -182,6 +182,11 @@ public final class WorkingPlan {
         return routes[id];
     }
 
+    /** A route that the step has edited, as it was before. */
+    public WorkingRoute routeBefore(int id) {
+        return Objects.requireNonNull(savedRoutes[id]);
+    }
+
     /** Saves a request's nodes and portions for {@link #undo}. Call it before they change. */
     public void touch(CompiledRequest request) {
         if (touchedRequests.add(request.id)) {
