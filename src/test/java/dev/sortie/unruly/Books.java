@@ -199,7 +199,7 @@ final class Books {
                     id + " shows " + state.delivered() + " delivered and " + state.collected()
                             + " collected, and the history has " + given + " and " + taken);
         }
-        boolean complete = state.request().work() instanceof Work.Need need && need.units() > 0
+        boolean complete = (state.request().work() instanceof Work.Need need && need.units() > 0)
                 ? Amounts.beyond(need.deliver(), given).isEmpty()
                         && Amounts.beyond(need.collect(), taken).isEmpty()
                 : served.contains(id);

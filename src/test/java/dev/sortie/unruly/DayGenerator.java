@@ -94,10 +94,11 @@ final class DayGenerator {
                 new Profile.SpeedFactor(LocalTime.of(7, 0), 0.6), new Profile.SpeedFactor(LocalTime.of(9, 0), 1));
         Map<String, Priority> given = new TreeMap<>();
         if (chance(20)) {
-            given.put("C", new Priority(60, any(List.of(40, 500, 10_000))));
+            given.put("C", new Priority(60, any(List.of(40, 500, 10_000)), null, true));
             if (chance(40)) {
-                given.put("A", new Priority(600, 100_000));
-                given.put("B", new Priority(300, 50_000));
+                // These two give no price for being left out.
+                given.put("A", new Priority(1200, 100_000, null, false));
+                given.put("B", new Priority(120, 50_000, null, false));
             }
         }
         return Operation.of(

@@ -42,13 +42,14 @@ record Errand(
         double start;
         double share = 1;
         if (request.work() instanceof Work.Shipment shipment) {
-            fetch(detour, Map.of(), false, overview);
+            fetch(detour, Map.of(), false, shipment.size().get("kg"), overview);
             detour.visit(shipment.pickup());
             detour.require(detour.room() >= shipment.size().get("kg"));
             start = detour.visit(shipment.dropoff());
         } else {
             Work.Need need = (Work.Need) request.work();
-            Map<String, Long> given = fetch(detour, need.deliver(), need.splittable(), overview);
+            Map<String, Long> given = fetch(
+                    detour, need.deliver(), need.splittable(), overview.weight(need.collect(), List.of()), overview);
             start = detour.visit(need.site());
             detour.exchange(given, Map.of());
             Map<String, Long> taken =
@@ -64,7 +65,7 @@ record Errand(
         for (Stop stop : rest) {
             delays += resume(detour, stop, request, overview);
         }
-        if (!detour.endsInShift() && !overrunsAnyway(overview) || !detour.finish()) {
+        if ((!detour.endsInShift() && !overrunsAnyway(overview)) || !detour.finish()) {
             return null;
         }
         Detour planned = new Detour(overview, state, state.route().stops(), ways, log);
@@ -91,7 +92,8 @@ record Errand(
     }
 
     /** Calls at the depots, leaves there what nobody needs, and returns how much of what is wanted is then on board. */
-    private Map<String, Long> fetch(Detour detour, Map<String, Long> wanted, boolean splittable, Overview overview) {
+    private Map<String, Long> fetch(
+            Detour detour, Map<String, Long> wanted, boolean splittable, double roomWanted, Overview overview) {
         Map<String, Long> free = Amounts.positive(detour.load());
         Map<String, Long> ahead = detour.load();
         for (Stop stop : rest) {
@@ -104,7 +106,7 @@ record Errand(
         for (Depot depot : depots) {
             detour.visit(depot.site());
             detour.countTrip();
-            Map<String, Long> before = detour.load();
+            boolean makesRoom = !surplus.isEmpty() && detour.room() < roomWanted;
             if (!depot.id().startsWith(Overview.ON_VEHICLE)) {
                 detour.exchange(surplus, Map.of());
                 surplus = Map.of();
@@ -115,7 +117,7 @@ record Errand(
             detour.exchange(Map.of(), taken);
             have = Amounts.plus(have, taken);
             // A depot is no mere way round a closure.
-            detour.require(!Amounts.same(before, detour.load()));
+            detour.require(makesRoom || !taken.isEmpty());
         }
         // A count below zero swallows what is loaded, so no more is given than the books then show.
         return Amounts.within(have, detour.load());

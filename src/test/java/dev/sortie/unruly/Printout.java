@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -97,7 +98,21 @@ final class Printout {
     static String of(Change change) {
         if (change instanceof Change.PutOperation put) {
             Operation operation = put.operation();
-            return "operation" + part("priorities", operation.priorities())
+            return "operation"
+                    + part(
+                            "priorities",
+                            new TreeMap<>(operation.priorities())
+                                    .entrySet().stream()
+                                            .map(given -> given.getKey()
+                                                    + part(
+                                                            "latePerHour",
+                                                            given.getValue().latePerHour())
+                                                    + flag(
+                                                            "unserved "
+                                                                    + given.getValue()
+                                                                            .unserved(),
+                                                            given.getValue().isPricedAs(given.getKey())))
+                                            .toList())
                     + part("holdSeconds", operation.holdSeconds())
                     + flag(
                             "with rush hour 07:00-09:00",

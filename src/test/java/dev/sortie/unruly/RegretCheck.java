@@ -85,7 +85,8 @@ final class RegretCheck {
             return Optional.empty();
         }
         // Where the operation gives a price for leaving a request out, the plan may well prefer to pay it.
-        Priority price = overview.operation().priorities().get(rest.priority());
+        Priority figures = overview.operation().priority(rest.priority());
+        Priority price = figures.isPricedAs(rest.priority()) ? figures : null;
         double part = rest.work() instanceof Work.Need need && need.units() > 0
                 ? (double) need.units() / ((Work.Need) state.request().work()).units()
                 : 1;
@@ -270,7 +271,7 @@ final class RegretCheck {
                     .filter(stop -> onBoard.contains(stop.request()))
                     .toList();
             Map<String, Map<String, Long>> freed = spare(overview.vehicles().values().stream()
-                    .map(other -> other == vehicle ? open : other.route().stops())
+                    .map(other -> other.equals(vehicle) ? open : other.route().stops())
                     .filter(route -> servesOnlyLower(route, request))
                     .flatMap(List::stream)
                     .filter(stop -> !stop.critical())

@@ -7,6 +7,7 @@ import dev.sortie.model.StopType;
 import dev.sortie.model.VehicleState;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 
@@ -23,6 +24,11 @@ final class ReportingDriver implements ScriptedDriver {
     private String lastSaid = "";
     private Stop head;
     private Stop withdrawn;
+
+    /** The first stop as it was when the driver got back in touch. A dispatcher that doubts the driver keeps putting it off. */
+    private Stop resumed;
+
+    private boolean backInTouch;
 
     ReportingDriver(String id, boolean reportsEverything) {
         this.id = id;
@@ -66,6 +72,15 @@ final class ReportingDriver implements ScriptedDriver {
         if (!heldBack.isEmpty() || first == null) {
             return heldBack.isEmpty() ? null : quietUntil;
         }
+        resumed = backInTouch ? first : resumed;
+        backInTouch = false;
+        if (resumed != null
+                && resumed.critical()
+                && first.critical()
+                && resumed.id().equals(first.id())) {
+            return Collections.max(
+                    List.of(quietUntil, Collections.min(List.of(resumed.departure(), first.departure()))));
+        }
         Instant due = state.route().departure().isAfter(overview.now()) || owes(Report.Status.DEPARTED, state)
                 ? state.route().departure()
                 : owes(Report.Status.ARRIVED, state) ? first.arrival() : first.departure();
@@ -86,6 +101,7 @@ final class ReportingDriver implements ScriptedDriver {
     public void act(Overview overview, Line line) {
         if (!heldBack.isEmpty()) {
             line.send(new Change.Reported(heldBack.remove(0)), "held back");
+            backInTouch = true;
             return;
         }
         VehicleState state = overview.vehicles().get(id);
