@@ -1,5 +1,8 @@
 package dev.sortie.solver;
 
+import dev.sortie.model.Break;
+import dev.sortie.model.StopType;
+
 import static dev.sortie.solver.Sketch.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -107,7 +110,13 @@ class PlannerTest {
     }
 
     @Test
-    void aSearchThatThrowsLeavesTheLastFeasiblePlanAndSaysSo() {
+void anOverdueBreakIsTakenEvenIfTheWorkTakesNoTime() {
+Problem problem = new Sketch().with(truck("t").breaks(List.of(new Break(minute(10), minute(20), 1800)))).with(call("a", site(5, 0))).problem();
+
+assertThat(solve(Sketch.underWay(problem, "t", km(5, 0), 60), Solution.EMPTY, 50).solution().tasksOf("t")).extracting(Task::type).containsExactlyInAnyOrder(StopType.BREAK, StopType.VISIT);
+}
+
+@Test void aSearchThatThrowsLeavesTheLastFeasiblePlanAndSaysSo() {
         Sketch sketch = new Sketch().with(truck("t")).with(call("a", site(1, 0)), call("b", site(2, 0)));
         Solution standing = sketch.solve().solution();
         Budget broken = new Budget(Duration.ZERO, 1000, 1, 1, () -> {

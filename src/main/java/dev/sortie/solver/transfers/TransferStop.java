@@ -49,7 +49,10 @@ final class TransferStop {
     @Nullable
     HandOver handOver;
 
-    double arrives;
+    /** For a break, the time by which a route must end to do without it. */
+double breakDue;
+
+double arrives;
     double leaves;
 
     TransferStop(

@@ -184,7 +184,7 @@ final class TransferTiming {
     }
 
     private static boolean breakFallsDue(TransferRoute route, double homeAt) {
-        return route.made > 0 && route.made < route.stops.length && homeAt > route.stops[route.made].lastClosing;
+        return route.made > 0 && route.made < route.stops.length && homeAt > route.stops[route.made].breakDue;
     }
 
     /** When the courier would get home in the van that it meets last; infinity if that van holds no seat for it. */

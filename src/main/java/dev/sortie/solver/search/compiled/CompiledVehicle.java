@@ -55,7 +55,10 @@ public final class CompiledVehicle {
     /** Three numbers for each break that is owed: the earliest start, the latest start and the length. */
     public final double[] breaks;
 
-    final double shiftEnd;
+    /** For each break, the time by which a route must end to do without it. An overdue break's latest start is later than this. */
+public final double[] breaksDue;
+
+final double shiftEnd;
 
     /** The latest end: {@link #shiftEnd}, unless commitments have lifted the limit. */
     public double latestEnd;
@@ -130,6 +133,10 @@ public final class CompiledVehicle {
         tripsLeft = vehicle.maxTrips() == null ? Integer.MAX_VALUE : Math.max(0, vehicle.maxTrips() - start.trips());
         depots = tripsLeft == 0 || goods.commodities == 0 ? new int[0] : depotNodes(problem.operation(), vehicle);
         breaks = breaksOf(start, now, ready);
+breaksDue = new double[start.breaks().size()];
+for (int i = 0; i < breaksDue.length; i++) {
+breaksDue[i] = Time.since(now, start.breaks().get(i).to());
+}
     }
 
     private static int[] depotNodes(Operation operation, Vehicle vehicle) {

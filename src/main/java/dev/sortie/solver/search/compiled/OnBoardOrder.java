@@ -126,7 +126,7 @@ final class OnBoardOrder {
             int there = node == null ? vehicle.endPlace : node.place;
             double start = startAt(node, here, i == 0, time);
             double service = node == null ? 0 : node.service;
-            for (; rest < vehicle.breaks.length && start + service > vehicle.breaks[rest + 1]; rest += 3) {
+            for (; rest < vehicle.breaks.length && start + service > vehicle.breaksDue[rest / 3]; rest += 3) {
                 time = Math.max(time, vehicle.breaks[rest]) + vehicle.breaks[rest + 2];
                 start = startAt(node, here, i == 0, time);
             }
