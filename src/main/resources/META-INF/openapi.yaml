@@ -1155,6 +1155,17 @@ components:
           required: [seconds]
           properties: {seconds: {$ref: "#/components/schemas/Matrix"}, meters: {$ref: "#/components/schemas/Matrix"}}
         roads: {type: string, enum: [car, truck, bike, foot]}
+        tonnes: {type: number, description: "With roads: the gross weight. A truck's default is 12."}
+        heightMeters: {type: number, description: "With roads. A truck's default is 3.5."}
+        widthMeters: {type: number, description: "With roads. A truck's default is 2.5."}
+        allow:
+          type: array
+          description: "With roads: `private` opens private and delivery-only roads to through traffic, and `track` opens rough tracks."
+          items: {type: string, enum: [ferry, ford, track, private, toll]}
+        avoid:
+          type: array
+          description: "With roads: the kinds of way that the vehicle never uses."
+          items: {type: string, enum: [ferry, ford, track, private, toll]}
         speedFactors:
           type: array
           items:

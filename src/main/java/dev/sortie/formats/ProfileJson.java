@@ -17,10 +17,23 @@ import java.util.stream.Stream;
 final class ProfileJson {
     private static final List<String> ROADS = List.of("car", "truck", "bike", "foot");
 
+    private static final List<String> ONLY_ON_ROADS =
+            List.of("tonnes", "heightMeters", "widthMeters", "allow", "avoid");
+
     private ProfileJson() {}
 
     static Profile read(Value value) {
-        value.object("speedKph", "detour", "matrix", "roads", "speedFactors");
+        value.object(
+                "speedKph",
+                "detour",
+                "matrix",
+                "roads",
+                "speedFactors",
+                "tonnes",
+                "heightMeters",
+                "widthMeters",
+                "allow",
+                "avoid");
         return new Profile(basis(value), factors(value.get("speedFactors")));
     }
 
@@ -31,6 +44,11 @@ final class ProfileJson {
             throw value.refuse(
                     given.isEmpty() ? "does not say how long travel takes" : "has " + String.join(" and ", given),
                     "Give exactly one of speedKph, matrix and roads.");
+        }
+        for (String field : ONLY_ON_ROADS) {
+            if (value.has(field) && !value.has("roads")) {
+                throw value.get(field).refuse("applies only with roads", "Leave it out, or give the profile roads.");
+            }
         }
         if (value.has("speedKph")) {
             return new Profile.Line(
@@ -43,11 +61,38 @@ final class ProfileJson {
         if (value.has("matrix")) {
             return matrix(value.get("matrix"));
         }
+        return roads(value);
+    }
+
+    private static Profile.Roads roads(Value value) {
         String roads = value.get("roads").text();
         if (!ROADS.contains(roads)) {
             throw value.get("roads").refuse("is not a road profile", Spelling.suggest(roads, ROADS));
         }
-        return new Profile.Roads(roads);
+        List<String> allow = kindsOfWay(value.get("allow"));
+        List<String> avoid = kindsOfWay(value.get("avoid"));
+        for (String kind : avoid) {
+            if (allow.contains(kind)) {
+                throw value.get("avoid")
+                        .refuse("lists " + kind + ", and so does allow", "Leave it in only one of them.");
+            }
+        }
+        return new Profile.Roads(
+                roads,
+                value.get("tonnes").orNull(size -> size.number(0.01, 150)),
+                value.get("heightMeters").orNull(size -> size.number(0.1, 10)),
+                value.get("widthMeters").orNull(size -> size.number(0.1, 10)),
+                allow,
+                avoid);
+    }
+
+    private static List<String> kindsOfWay(Value value) {
+        return value.few().list(entry -> {
+            if (!Profile.Roads.KINDS_OF_WAY.contains(entry.text())) {
+                throw entry.refuse("is not a kind of way", Spelling.suggest(entry.text(), Profile.Roads.KINDS_OF_WAY));
+            }
+            return entry.text();
+        });
     }
 
     private static Profile.Matrix matrix(Value value) {
@@ -120,7 +165,13 @@ final class ProfileJson {
         if (profile.basis() instanceof Profile.Line line) {
             out.put("speedKph", line.speedKph()).put("detour", line.detour());
         } else if (profile.basis() instanceof Profile.Roads roads) {
-            out.put("roads", roads.roads());
+            out.put("roads", roads.roads())
+                    .put("tonnes", roads.tonnes())
+                    .put("heightMeters", roads.heightMeters())
+                    .put("widthMeters", roads.widthMeters())
+                    .texts("allow", roads.allow())
+                    .texts("avoid", roads.avoid())
+                    .omitEmpty("allow", "avoid");
         } else if (profile.basis() instanceof Profile.Matrix matrix) {
             out.put(
                     "matrix",

@@ -20,7 +20,7 @@ public final class Maps {
 
     Maps(StreamConfig config, @ConfigProperty(name = "sortie.map") Optional<Path> file) {
         Optional<MapCache> cache = file.map(path -> new MapCache(path, config.data(), System.err::println));
-        roads = cache.map(RoadMap::open);
+        roads = cache.map(found -> RoadMap.open(found).prepared());
         places = cache.map(PlaceIndex::open);
     }
 

@@ -21,6 +21,11 @@ public final class Atlas {
         /** {@code vehicle} is {@code car}, {@code truck}, {@code bike} or {@code foot}. */
         Ways ways(String vehicle, DayCurve day, List<TravelChange> changes);
 
+        /** As above, for a vehicle of a given size and choice of roads. The default ignores both. */
+        default Ways ways(Profile.Roads profile, DayCurve day, List<TravelChange> changes) {
+            return ways(profile.roads(), day, changes);
+        }
+
         /** Rises whenever exact times have replaced estimates. */
         long version();
     }
@@ -85,14 +90,14 @@ public final class Atlas {
         if (basis instanceof Profile.Matrix matrix) {
             return new MatrixWays(matrix, day, zones);
         }
-        String vehicle = ((Profile.Roads) basis).roads();
+        Profile.Roads profile = (Profile.Roads) basis;
         if (roads == null) {
             throw new InvalidInput(
                     "profiles." + name + ".roads",
-                    vehicle,
+                    profile.roads(),
                     "no map is loaded",
                     "Start Sortie with --map FILE.osm.pbf, or give the profile a speedKph or a matrix.");
         }
-        return roads.ways(vehicle, day, changes);
+        return roads.ways(profile, day, changes);
     }
 }

@@ -1,18 +1,17 @@
 package dev.sortie.solver;
 
-import dev.sortie.model.Break;
-import dev.sortie.model.StopType;
-
 import static dev.sortie.solver.Sketch.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sortie.model.Anchor;
+import dev.sortie.model.Break;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Request;
 import dev.sortie.model.Scenario;
 import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
+import dev.sortie.model.StopType;
 import dev.sortie.travel.Travel;
 import java.time.Duration;
 import java.util.List;
@@ -110,13 +109,21 @@ class PlannerTest {
     }
 
     @Test
-void anOverdueBreakIsTakenEvenIfTheWorkTakesNoTime() {
-Problem problem = new Sketch().with(truck("t").breaks(List.of(new Break(minute(10), minute(20), 1800)))).with(call("a", site(5, 0))).problem();
+    void anOverdueBreakIsTakenEvenIfTheWorkTakesNoTime() {
+        Problem problem = new Sketch()
+                .with(truck("t").breaks(List.of(new Break(minute(10), minute(20), 1800))))
+                .with(call("a", site(5, 0)))
+                .problem();
 
-assertThat(solve(Sketch.underWay(problem, "t", km(5, 0), 60), Solution.EMPTY, 50).solution().tasksOf("t")).extracting(Task::type).containsExactlyInAnyOrder(StopType.BREAK, StopType.VISIT);
-}
+        assertThat(solve(Sketch.underWay(problem, "t", km(5, 0), 60), Solution.EMPTY, 50)
+                        .solution()
+                        .tasksOf("t"))
+                .extracting(Task::type)
+                .containsExactlyInAnyOrder(StopType.BREAK, StopType.VISIT);
+    }
 
-@Test void aSearchThatThrowsLeavesTheLastFeasiblePlanAndSaysSo() {
+    @Test
+    void aSearchThatThrowsLeavesTheLastFeasiblePlanAndSaysSo() {
         Sketch sketch = new Sketch().with(truck("t")).with(call("a", site(1, 0)), call("b", site(2, 0)));
         Solution standing = sketch.solve().solution();
         Budget broken = new Budget(Duration.ZERO, 1000, 1, 1, () -> {

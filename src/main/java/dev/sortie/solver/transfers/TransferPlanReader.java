@@ -1,11 +1,10 @@
 package dev.sortie.solver.transfers;
 
-import dev.sortie.model.Seconds;
-
 import dev.sortie.model.Break;
 import dev.sortie.model.Location;
 import dev.sortie.model.Meeting;
 import dev.sortie.model.Request;
+import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
 import dev.sortie.model.StopType;
 import dev.sortie.model.Window;
@@ -198,9 +197,16 @@ final class TransferPlanReader {
         if (index < route.start.breaks().size()) {
             Break owed = route.start.breaks().get(index);
             Instant latest = owed.to().isBefore(route.start.readyAt()) ? route.start.readyAt() : owed.to();
-            TransferStop rest = new TransferStop(Task.of(StopType.BREAK, Integer.toString(index)), TransferStop.NOWHERE, List.of(new Window(owed.from(), latest)), null, owed.seconds(), 0, new double[units.size()]);
-rest.breakDue = Seconds.of(owed.to());
-stops.add(rest);
+            TransferStop rest = new TransferStop(
+                    Task.of(StopType.BREAK, Integer.toString(index)),
+                    TransferStop.NOWHERE,
+                    List.of(new Window(owed.from(), latest)),
+                    null,
+                    owed.seconds(),
+                    0,
+                    new double[units.size()]);
+            rest.breakDue = Seconds.of(owed.to());
+            stops.add(rest);
         }
     }
 

@@ -50,9 +50,9 @@ final class TransferStop {
     HandOver handOver;
 
     /** For a break, the time by which a route must end to do without it. */
-double breakDue;
+    double breakDue;
 
-double arrives;
+    double arrives;
     double leaves;
 
     TransferStop(

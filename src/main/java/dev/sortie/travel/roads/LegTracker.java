@@ -1,69 +1,85 @@
 package dev.sortie.travel.roads;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sortie.model.Location;
-import dev.sortie.travel.DayCurve;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows legs under way along their roads, under one cover. A leg is searched once, and again if it is left. */
+/** Keeps the paths of the legs that vehicles are driving. A leg is searched once, and again when its vehicle leaves it. */
 final class LegTracker {
-    /** A fix this near the planned way is on it. */
+    /** A GPS fix this near a path is on it. */
     static final double FIX_METERS = 40;
 
-    /** A point that was computed on a way is found on it again. */
+    /** A point that was computed on a path is found on it again within this distance. */
     static final double EXACT_METERS = 0.6;
 
-    /** A vehicle so many meters along a trip, and when it arrives by it. */
-    record Course(TrackedPath trip, double along, double arrival) {
+    /** Earlier searches of a leg are kept too, because a vehicle's pace is measured from a fix that is minutes old. */
+    private static final int SEARCHES_KEPT = 3;
+
+    record Leg(Location from, Location to) {}
+
+    /** A vehicle {@code along} meters down a path and {@code off} meters beside it, and when it arrives by that path. */
+    record Course(TrackedPath tracked, double along, double off, double arrival) {
         double metersLeft() {
-            return trip.way.meters * (trip.line.length() == 0 ? 0 : 1 - along / trip.line.length());
+            return tracked.metersLeft(along);
+        }
+
+        double secondsLeft() {
+            return tracked.path.seconds - tracked.secondsAt(along);
         }
     }
 
-    private record Leg(Location from, Location to) {}
+    /** What is known without a search. If that is {@code exact}, a null course means that no road leads to the end. */
+    record Answer(@Nullable Course course, boolean exact) {}
 
-    /** The trips that were searched from {@code start}. */
-    private record Found(Location start, List<TrackedPath> trips) {}
-
-    final ChangeOverlay cover;
+    private record Found(Location start, long overlay, List<TrackedPath> paths) {}
 
     private final RoadGraph graph;
-    private final Cache<Leg, Found> known =
-            Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
 
-    LegTracker(RoadGraph graph, ChangeOverlay cover) {
+    /** The newest search comes first. */
+    private final RecentCache<Leg, List<Found>> known = new RecentCache<>(4096);
+
+    LegTracker(RoadGraph graph) {
         this.graph = graph;
-        this.cover = cover;
     }
 
-    /** The best way on from {@code here}; null if it is nowhere near a road, or no road leads to the leg's end. */
-    @Nullable
-    Course course(Location from, Location to, Location here, double time, double toleranceMeters, DayCurve day) {
-        Leg leg = new Leg(from, to);
-        Found found = known.getIfPresent(leg);
-        Course course = found == null ? null : best(found, here, time, toleranceMeters, day);
-        if (course != null || (found != null && found.start().equals(here))) {
-            return course;
-        }
-        found = new Found(here, TrackedPath.between(graph, cover, graph.snap(here), graph.snapNear(to)));
-        known.put(leg, found);
-        return best(found, here, time, toleranceMeters, day);
-    }
-
-    private @Nullable Course best(Found found, Location here, double time, double toleranceMeters, DayCurve day) {
-        Course best = null;
-        for (TrackedPath trip : found.trips()) {
-            Polyline.Foot foot = here.equals(found.start()) ? new Polyline.Foot(0, 0) : trip.line.nearest(here);
-            if (foot.off() <= toleranceMeters) {
-                double arrival = trip.way.arrival(trip.secondsAt(foot.along()), time, day, cover.everywhere);
-                if (best == null || arrival < best.arrival()) {
-                    best = new Course(trip, foot.along(), arrival);
+    /** Looks for the best course from {@code here}. An inexact answer has the nearest path found before, if any. */
+    Answer lookUp(Leg leg, Location here, double time, double toleranceMeters, ChangeOverlay overlay, Speeds speeds) {
+        Course nearest = null;
+        for (Found found : Objects.requireNonNullElse(known.get(leg), List.<Found>of())) {
+            boolean fromHere = here.equals(found.start());
+            Course best = null;
+            for (TrackedPath tracked : found.paths()) {
+                Polyline.Foot foot = fromHere ? new Polyline.Foot(0, 0) : tracked.line.nearest(here);
+                double arrival =
+                        tracked.path.arrival(tracked.secondsAt(foot.along()), time, speeds.day(), speeds.everywhere());
+                Course course = new Course(tracked, foot.along(), foot.off(), arrival);
+                if (foot.off() <= toleranceMeters && (best == null || arrival < best.arrival())) {
+                    best = course;
+                }
+                if (Double.isFinite(arrival) && (nearest == null || foot.off() < nearest.off() - EXACT_METERS)) {
+                    nearest = course;
                 }
             }
+            // A vehicle on a path that is closed for good may by now have another, which only a new search finds.
+            if (found.overlay() == overlay.id && (fromHere || (best != null && Double.isFinite(best.arrival())))) {
+                return new Answer(best, true);
+            }
         }
-        // A vehicle on a way that is shut for good may by now have a way of its own, which only a new search finds.
-        return best != null && Double.isInfinite(best.arrival()) && !here.equals(found.start()) ? null : best;
+        return new Answer(nearest, false);
+    }
+
+    /** Searches a leg from {@code here}, which is {@code start} on the roads. */
+    void search(Leg leg, Location here, SnappedPoint start, SnappedPoint end, ChangeOverlay overlay) {
+        Found found = new Found(here, overlay.id, TrackedPath.between(graph, overlay, start, end));
+        synchronized (this) {
+            List<Found> earlier = Objects.requireNonNullElse(known.get(leg), List.of());
+            known.put(
+                    leg,
+                    Stream.concat(Stream.of(found), earlier.stream())
+                            .limit(SEARCHES_KEPT)
+                            .toList());
+        }
     }
 }

@@ -4,6 +4,8 @@ import com.graphhopper.util.PointList;
 import dev.sortie.model.Location;
 import dev.sortie.travel.Geometry;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A line on the globe, measured along its length. */
 final class Polyline {
@@ -37,6 +39,10 @@ final class Polyline {
 
     Location point(int i) {
         return new Location.Geo(lat(i), lon(i));
+    }
+
+    List<Location> points() {
+        return IntStream.range(0, size()).mapToObj(this::point).toList();
     }
 
     double metersTo(int i) {

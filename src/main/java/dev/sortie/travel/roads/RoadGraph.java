@@ -1,134 +1,130 @@
 package dev.sortie.travel.roads;
 
-import com.graphhopper.GraphHopper;
-import com.graphhopper.routing.ev.BooleanEncodedValue;
-import com.graphhopper.routing.ev.Subnetwork;
-import com.graphhopper.routing.util.AllEdgesIterator;
-import com.graphhopper.storage.BaseGraph;
-import com.graphhopper.storage.index.LocationIndex;
-import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.shapes.BBox;
-import dev.sortie.model.InvalidInput;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.graphhopper.util.EdgeIteratorState;
+import dev.sortie.model.Area;
 import dev.sortie.model.Location;
 import dev.sortie.travel.Geometry;
-import java.util.Arrays;
+import dev.sortie.travel.osm.MapCache;
+import dev.sortie.travel.roads.access.Obstacle;
+import dev.sortie.travel.roads.access.ObstacleTree;
+import dev.sortie.travel.roads.access.RoadRules;
+import dev.sortie.travel.roads.graph.ArcGraph;
+import dev.sortie.travel.roads.graph.Contraction;
+import dev.sortie.travel.roads.graph.Hierarchy;
+import dev.sortie.travel.roads.graph.HierarchyFile;
+import dev.sortie.travel.roads.graph.RoadNetwork;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The roads of one kind of vehicle, as flat arrays for searches from one place to many. Each of GraphHopper's edges
- * {@code e} has two arcs: {@code 2e} from its base node, and {@code 2e + 1} back to it.
- */
+/** The roads of one profile, with their hierarchy. All operations with that profile share it, on any thread. */
 final class RoadGraph {
     /** A place further than this from any road is not served. */
     static final double REACH_METERS = 500;
 
-    /** A spot this near a junction is at the junction, and so on all of its roads. */
-    private static final double JUNCTION_METERS = 0.5;
+    /** An estimate takes a road to be this much longer than the straight line. */
+    private static final double DETOUR = 1.3;
 
-    final String vehicle;
+    final RoadRules rules;
+    final RoadSegments segments;
+    final RoadNetwork network;
+    final ObstacleTree obstacles;
 
-    /** By arc; infinity against a one-way street. */
-    final float[] seconds;
+    private final BitSet stoppable = new BitSet();
+    private final MapCache cache;
+    private final Queue<PathSearch> idle = new ConcurrentLinkedQueue<>();
+    private final Cache<Area, Footprint> footprints =
+            Caffeine.newBuilder().weakValues().build();
+    private volatile @Nullable Hierarchy hierarchy;
 
-    /** By arc. */
-    final int[] head;
-
-    /** By edge. */
-    final float[] meters;
-
-    /** The arcs that leave node {@code n} are {@code arcs[first[n]]} up to {@code arcs[first[n + 1]]}. */
-    final int[] first;
-
-    final int[] arcs;
-
-    private final BaseGraph base;
-    private final LocationIndex index;
-    private final Queue<Dijkstra> idle = new ConcurrentLinkedQueue<>();
-
-    RoadGraph(GraphHopper hopper, String vehicle) {
-        this.vehicle = vehicle;
-        base = hopper.getBaseGraph();
-        index = hopper.getLocationIndex();
-        seconds = new float[2 * base.getEdges()];
-        head = new int[seconds.length];
-        meters = new float[base.getEdges()];
-        first = new int[base.getNodes() + 1];
-        RoadRules rules = new RoadRules(vehicle, hopper.getEncodingManager());
-        BooleanEncodedValue stray = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(vehicle));
-        for (AllEdgesIterator edges = base.getAllEdges(); edges.next(); ) {
-            int edge = edges.getEdge();
-            meters[edge] = (float) edges.getDistance();
+    RoadGraph(RoadRules rules, ArcGraph arcs, RoadSegments segments, MapCache cache) {
+        this.rules = rules;
+        this.segments = segments;
+        this.cache = cache;
+        float[] seconds = new float[arcs.head.length];
+        Obstacle[] byEdge = new Obstacle[arcs.meters.length];
+        BitSet restricted = new BitSet();
+        for (int edge = 0; edge < byEdge.length; edge++) {
+            EdgeIteratorState state = segments.state(edge);
+            byEdge[edge] = rules.obstacle(state);
             for (int side = 0; side < 2; side++) {
-                head[2 * edge + side] = side == 0 ? edges.getAdjNode() : edges.getBaseNode();
                 seconds[2 * edge + side] =
-                        edges.get(stray) ? Float.POSITIVE_INFINITY : (float) rules.calcEdgeWeight(edges, side == 1);
+                        byEdge[edge].blocks() ? Float.POSITIVE_INFINITY : (float) rules.seconds(state, side == 1);
             }
-            if (usable(edge)) {
-                first[edges.getBaseNode()]++;
-                first[edges.getAdjNode()]++;
+            if (byEdge[edge].stopsOnlyThroughTraffic()) {
+                restricted.set(edge);
             }
-        }
-        Arrays.parallelPrefix(first, Integer::sum);
-        arcs = new int[first[first.length - 1]];
-        for (int arc = 0; arc < head.length; arc++) {
-            if (usable(arc >> 1)) {
-                arcs[--first[head[arc ^ 1]]] = arc;
+            if (rules.allowsStopping(state)) {
+                stoppable.set(edge);
             }
         }
+        network = new RoadNetwork(arcs, seconds, restricted);
+        obstacles = new ObstacleTree(network, byEdge);
     }
 
-    boolean usable(int edge) {
-        return Math.min(seconds[2 * edge], seconds[2 * edge + 1]) < Float.POSITIVE_INFINITY;
+    /** Loads the hierarchy from the cache. If it is not there, this contracts the graph, which can take minutes. */
+    Hierarchy hierarchy() {
+        Hierarchy known = hierarchy;
+        return known != null ? known : loadHierarchy();
     }
 
-    /** The nearest point on a road that this vehicle may use, if the index finds one: it looks for some kilometers. */
+    private synchronized Hierarchy loadHierarchy() {
+        if (hierarchy == null) {
+            hierarchy = cache.open(
+                    "hierarchy-" + network.fingerprint(),
+                    (folder, stages) -> {
+                        stages.accept("preparing fast routes for a " + rules.user());
+                        HierarchyFile.write(Contraction.of(network), folder);
+                    },
+                    HierarchyFile::read);
+        }
+        return hierarchy;
+    }
+
+    Footprint footprint(Area area) {
+        return footprints.get(area, unknown -> Footprint.of(unknown, this));
+    }
+
+    /** The nearest point on any road that the vehicle may use. This is for a vehicle, which may be in a tunnel. */
     SnappedPoint snap(Location place) {
-        if (place instanceof Location.Planar || !Geometry.comparable(place, place)) {
-            throw new InvalidInput(
-                    "location",
-                    Geometry.describe(place),
-                    "a profile on roads cannot find it on the map",
-                    "Give it as {lat, lon}.");
+        return segments.snap(place, network::usable);
+    }
+
+    /** The point from which a site is served: on a road where a vehicle can stop, if one is in reach. */
+    SnappedPoint snapSite(Location place) {
+        SnappedPoint point = snap(place);
+        if (point.offMeters <= REACH_METERS && !stoppable.get(point.edge)) {
+            SnappedPoint street = segments.snap(place, this::servesSites);
+            point = street.offMeters <= REACH_METERS ? street : point;
         }
-        Snap snap = index.findClosest(Geometry.y(place), Geometry.x(place), edge -> usable(edge.getEdge()));
-        if (!snap.isValid()) {
-            return SnappedPoint.NOWHERE;
-        }
-        int edge = snap.getClosestEdge().getEdge();
-        Polyline line = line(edge);
-        Polyline.Foot foot = line.nearest(place);
-        double share = foot.along() < JUNCTION_METERS
-                ? 0
-                : line.length() - foot.along() < JUNCTION_METERS ? 1 : foot.along() / line.length();
-        return new SnappedPoint(edge, share, foot.off());
+        return point.offMeters <= REACH_METERS ? point : SnappedPoint.NOWHERE;
     }
 
-    /** As {@link #snap}, but nowhere if the road is out of reach. */
-    SnappedPoint snapNear(Location place) {
-        SnappedPoint spot = snap(place);
-        return spot.offMeters() <= REACH_METERS ? spot : SnappedPoint.NOWHERE;
+    boolean servesSites(int edge) {
+        return stoppable.get(edge) && network.usable(edge);
     }
 
-    /** An edge's course, from its base node. */
-    Polyline line(int edge) {
-        return new Polyline(base.getEdgeIteratorState(edge, Integer.MIN_VALUE).fetchWayGeometry(FetchMode.ALL));
+    Location location(SnappedPoint point) {
+        Polyline line = segments.line(point.edge);
+        return line.at(point.share * line.length());
     }
 
-    /** At least the usable edges that touch a box. */
-    BitSet edgesIn(double west, double south, double east, double north) {
-        BitSet found = new BitSet();
-        index.query(new BBox(west, east, south, north), edge -> found.set(edge, usable(edge)));
-        return found;
+    static double estimatedMeters(Location from, Location to) {
+        return Geometry.meters(from, to) * DETOUR;
     }
 
-    /** Lends a search, whose arrays are as long as the graph and so worth keeping. */
-    <T> T searching(Function<Dijkstra, T> work) {
-        Dijkstra search = Objects.requireNonNullElseGet(idle.poll(), () -> new Dijkstra(this));
+    double estimatedSeconds(double meters) {
+        return meters * 3.6 / rules.estimatedKph();
+    }
+
+    /** Lends a search. Its arrays are as long as the graph, so searches are kept for reuse. */
+    <T> T searching(Function<PathSearch, T> work) {
+        PathSearch search = Objects.requireNonNullElseGet(idle.poll(), () -> new PathSearch(network, hierarchy()));
         T result = work.apply(search);
         idle.add(search);
         return result;

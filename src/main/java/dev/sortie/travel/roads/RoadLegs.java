@@ -1,55 +1,57 @@
 package dev.sortie.travel.roads;
 
 import dev.sortie.model.Location;
-import dev.sortie.travel.DayCurve;
-import dev.sortie.travel.Geometry;
 import dev.sortie.travel.Legs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Legs read from a table. One that it does not hold yet is estimated from the straight line. */
+/** Legs read from a matrix. One that it does not hold yet is estimated from the straight line. */
 final class RoadLegs implements Legs {
-    private static final double DETOUR = 1.3;
-
-    private final RoadMatrix table;
+    private final RoadMatrix matrix;
     private final List<Location> places;
     private final int[] slots;
     private final @Nullable MatrixRow[] ownRows;
     private final boolean[] offRoad;
-    private final DayCurve day;
-    private final ChangeOverlay cover;
-    private final double estimatedKph;
+    private final Speeds speeds;
+    private final double fastestFactor;
 
-    /** {@code ownRows} has, for a passing point, its legs to the table's places. */
+    /** {@code ownRows} has, for a passing point, its legs to the places of the matrix. */
     RoadLegs(
-            RoadMatrix table,
+            RoadMatrix matrix,
             List<Location> places,
             int[] slots,
             @Nullable MatrixRow[] ownRows,
             boolean[] offRoad,
-            DayCurve day,
-            ChangeOverlay cover) {
-        this.table = table;
+            Speeds speeds) {
+        this.matrix = matrix;
         this.places = places;
+        this.slots = slots;
         this.ownRows = ownRows;
         this.offRoad = offRoad;
-        this.day = day;
-        this.cover = cover;
-        this.slots = slots;
-        // On the fast side, so that an estimate seldom turns away a request that exact times would admit.
-        estimatedKph = switch (table.graph.vehicle) {
-            case "foot" -> 5;
-            case "bike" -> 18;
-            default -> 55;
-        };
+        this.speeds = speeds;
+        double fastest = 1;
+        for (Zone zone : speeds.everywhere()) {
+            fastest = Math.max(fastest, zone.factor);
+        }
+        for (Zone zone : matrix.overlay.zones) {
+            fastest = Math.max(fastest, zone.factor);
+        }
+        fastestFactor = fastest * speeds.day().fastest();
     }
 
     private @Nullable MatrixRow row(int from, int to) {
-        return slots[to] < 0 ? null : slots[from] < 0 ? ownRows[from] : table.row(slots[from], slots[to]);
+        return slots[to] < 0 ? null : slots[from] < 0 ? ownRows[from] : matrix.row(slots[from], slots[to]);
     }
 
     private int index(int from, int to) {
         return slots[from] < 0 ? slots[to] : Math.min(slots[from], slots[to]);
+    }
+
+    /** Null for a leg that meets no change. */
+    @Nullable
+    AlternativePaths alternatives(int from, int to) {
+        MatrixRow row = matrix.overlay.zones.isEmpty() ? null : row(from, to);
+        return row == null ? null : row.alternatives(index(from, to));
     }
 
     @Override
@@ -57,7 +59,9 @@ final class RoadLegs implements Legs {
         MatrixRow row = row(from, to);
         double seconds = row != null
                 ? row.seconds[index(from, to)]
-                : offRoad[from] || offRoad[to] ? Double.POSITIVE_INFINITY : meters(from, to) * 3.6 / estimatedKph;
+                : offRoad[from] || offRoad[to]
+                        ? Double.POSITIVE_INFINITY
+                        : matrix.graph.estimatedSeconds(meters(from, to));
         return seconds == Double.POSITIVE_INFINITY && places.get(from).equals(places.get(to)) ? 0 : seconds;
     }
 
@@ -65,25 +69,21 @@ final class RoadLegs implements Legs {
     public double meters(int from, int to) {
         MatrixRow row = row(from, to);
         if (row == null) {
-            return Geometry.meters(places.get(from), places.get(to)) * DETOUR;
+            return RoadGraph.estimatedMeters(places.get(from), places.get(to));
         }
-        AlternativePaths choice = row.choice(index(from, to));
-        return choice == null ? row.meters[index(from, to)] : choice.meters;
+        AlternativePaths paths = row.alternatives(index(from, to));
+        return paths == null ? row.meters[index(from, to)] : paths.meters;
     }
 
     @Override
     public double arrival(int from, int to, double departure, double freeSeconds) {
-        MatrixRow row = table.cover.local.isEmpty() ? null : row(from, to);
-        AlternativePaths choice = row == null ? null : row.choice(index(from, to));
-        if (choice != null) {
-            // Free flow is stored as a float, and stays the least that a leg can take.
-            return Math.max(
-                    departure + freeSeconds / fastestFactor(), choice.arrival(departure, day, cover.everywhere));
-        }
-        return cover.everywhere.length == 0 || freeSeconds == Double.POSITIVE_INFINITY
-                ? day.arrival(departure, freeSeconds)
-                : RoadPath.CLEAR.drive(
-                        0, freeSeconds, departure, Double.POSITIVE_INFINITY, day, cover.everywhere, false);
+        AlternativePaths paths = alternatives(from, to);
+        // The matrix rounds free flow to a float. The search relies on no leg being faster than that.
+        return paths == null
+                ? speeds.arrival(departure, freeSeconds)
+                : Math.max(
+                        departure + freeSeconds / fastestFactor,
+                        paths.arrival(departure, speeds.day(), speeds.everywhere()));
     }
 
     @Override
@@ -98,11 +98,11 @@ final class RoadLegs implements Legs {
 
     @Override
     public boolean timeDependent() {
-        return !day.flat() || cover.everywhere.length > 0 || !table.cover.local.isEmpty();
+        return !speeds.day().flat() || speeds.everywhere().length > 0 || !matrix.overlay.zones.isEmpty();
     }
 
     @Override
     public double fastestFactor() {
-        return day.fastest() * Math.max(cover.fastest, table.cover.fastest);
+        return fastestFactor;
     }
 }

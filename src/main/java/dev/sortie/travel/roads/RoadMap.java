@@ -1,20 +1,23 @@
 package dev.sortie.travel.roads;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.graphhopper.GraphHopper;
-import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.storage.index.LocationIndexTree;
-import com.graphhopper.util.EdgeIteratorState;
-import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.shapes.BBox;
 import dev.sortie.Internal;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.Location;
+import dev.sortie.model.Profile;
 import dev.sortie.model.TravelChange;
 import dev.sortie.travel.Atlas;
 import dev.sortie.travel.DayCurve;
 import dev.sortie.travel.Ways;
 import dev.sortie.travel.osm.MapCache;
+import dev.sortie.travel.roads.access.RoadImport;
+import dev.sortie.travel.roads.access.RoadRules;
+import dev.sortie.travel.roads.graph.ArcGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -52,15 +55,27 @@ public final class RoadMap implements AutoCloseable {
             RoadClass.TRACK);
 
     private final GraphHopper hopper;
-    private final Map<String, RoadGraph> graphs = new ConcurrentHashMap<>();
+    private final MapCache cache;
+    private final ArcGraph arcs;
+    private final RoadSegments segments;
+
+    /** The graphs of profiles with the usual size and roads are kept for good, and others while memory allows. */
+    private final Map<Profile.Roads, RoadGraph> usualGraphs = new ConcurrentHashMap<>();
+
+    private final Cache<Profile.Roads, RoadGraph> otherGraphs =
+            Caffeine.newBuilder().softValues().build();
+
     private final ExecutorService rowThreads = Executors.newFixedThreadPool(2, work -> {
         Thread thread = new Thread(work, "sortie-roads");
         thread.setDaemon(true);
         return thread;
     });
 
-    private RoadMap(GraphHopper hopper) {
-        this.hopper = hopper;
+    private RoadMap(MapCache cache) {
+        this.cache = cache;
+        hopper = RoadImport.open(cache);
+        arcs = new ArcGraph(hopper.getBaseGraph());
+        segments = new RoadSegments(hopper);
         ((LocationIndexTree) hopper.getLocationIndex()).setMaxRegionSearch(16);
     }
 
@@ -77,7 +92,18 @@ public final class RoadMap implements AutoCloseable {
     /** As {@link #open(Path, Path, Consumer)}, for a caller that keeps other things in the same cache. */
     @Internal
     public static RoadMap open(MapCache cache) {
-        return new RoadMap(MapImport.open(cache));
+        return new RoadMap(cache);
+    }
+
+    /**
+     * Gets the usual car and truck ready, so that the first operation does not wait for them. It takes a moment if their
+     * hierarchies are in the cache, and up to minutes on a large map if not.
+     */
+    @Internal
+    public RoadMap prepared() {
+        graph(new Profile.Roads("car")).hierarchy();
+        graph(new Profile.Roads("truck")).hierarchy();
+        return this;
     }
 
     /** For one operation whose planner waits for exact times. */
@@ -102,12 +128,11 @@ public final class RoadMap implements AutoCloseable {
 
     /** At most {@code limit} of the roads in a box: the main ones first, and lesser classes only if they fit whole. */
     public List<Road> roadsIn(Bounds box, int limit) {
-        EnumEncodedValue<RoadClass> classes =
-                hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+
         BitSet[] ranks =
                 Stream.generate(BitSet::new).limit(MAIN_ROADS.size() + 1L).toArray(BitSet[]::new);
         hopper.getLocationIndex().query(new BBox(box.west(), box.east(), box.south(), box.north()), edge -> {
-            int rank = MAIN_ROADS.indexOf(edge(edge).get(classes));
+            int rank = MAIN_ROADS.indexOf(segments.roadClass(edge));
             ranks[rank < 0 ? MAIN_ROADS.size() : rank].set(edge);
         });
         List<Road> roads = new ArrayList<>();
@@ -115,29 +140,33 @@ public final class RoadMap implements AutoCloseable {
             if (!roads.isEmpty() && roads.size() + rank.cardinality() > limit) {
                 break;
             }
-            rank.stream().limit(limit).mapToObj(this::edge).forEach(edge -> {
-                Polyline line = new Polyline(edge.fetchWayGeometry(FetchMode.ALL));
-                roads.add(new Road(
-                        edge.get(classes).toString(),
-                        IntStream.range(0, line.size()).mapToObj(line::point).toList()));
-            });
+            rank.stream()
+                    .limit(limit)
+                    .forEach(edge -> roads.add(new Road(
+                            segments.roadClass(edge).toString(),
+                            segments.line(edge).points())));
         }
         return roads;
     }
 
+    /** The stretch of road within {@code meters} of a point, and then its opposite carriageway if it has one. */
+    @Internal
+    public List<RoadStretch> stretchesAt(Location point, double meters) {
+        return RoadStretch.near(point, meters, graph(new Profile.Roads("car")));
+    }
+
     /** Places on a vehicle's roads, most of them where the network is dense, and all within reach of each other. */
     public List<Location> randomPlaces(String vehicle, int count, RandomGenerator random) {
-        RoadGraph graph = graph(vehicle);
+        RoadGraph graph = graph(new Profile.Roads(vehicle));
+        int[] streets = IntStream.range(0, arcs.meters.length)
+                .filter(edge -> graph.network.isThrough(edge) && graph.servesSites(edge))
+                .toArray();
         List<SnappedPoint> best = List.of();
-        for (int attempt = 0; attempt < 5 && graph.arcs.length > 0 && best.size() < count; attempt++) {
-            List<SnappedPoint> drawn =
-                    random
-                            .ints(2L * count + 1, 0, graph.arcs.length)
-                            .mapToObj(i -> graph.arcs[i] >> 1)
-                            .toList()
-                            .stream()
-                            .map(edge -> new SnappedPoint(edge, random.nextDouble(0.1, 0.9), 0))
-                            .toList();
+        for (int attempt = 0; attempt < 5 && streets.length > 0 && best.size() < count; attempt++) {
+            List<SnappedPoint> drawn = Stream.generate(() ->
+                            new SnappedPoint(streets[random.nextInt(streets.length)], random.nextDouble(0.1, 0.9), 0))
+                    .limit(count + count / 2 + 5L)
+                    .toList();
             MatrixRow row = MatrixRow.search(graph, ChangeOverlay.NONE, drawn.get(0), false, drawn);
             List<SnappedPoint> joined = IntStream.range(0, drawn.size())
                     .filter(i -> Float.isFinite(row.seconds[i]))
@@ -149,13 +178,7 @@ public final class RoadMap implements AutoCloseable {
             throw new InvalidInput(
                     "--map", null, "the map has no connected roads for a " + vehicle, "Use another extract.");
         }
-        return best.stream()
-                .limit(count)
-                .map(spot -> {
-                    Polyline line = graph.line(spot.edge());
-                    return line.at(spot.share() * line.length());
-                })
-                .toList();
+        return best.stream().limit(count).map(graph::location).toList();
     }
 
     @Override
@@ -168,21 +191,17 @@ public final class RoadMap implements AutoCloseable {
         return hopper;
     }
 
-    RoadGraph graph(String vehicle) {
-        if (!RoadRules.VEHICLES.contains(vehicle)) {
-            throw new InvalidInput(
-                    "roads", vehicle, "there is no such kind of vehicle", "Use car, truck, bike or foot.");
-        }
-        return graphs.computeIfAbsent(vehicle, kind -> new RoadGraph(hopper, kind));
+    RoadGraph graph(Profile.Roads profile) {
+        Map<Profile.Roads, RoadGraph> graphs =
+                profile.equals(new Profile.Roads(profile.roads())) ? usualGraphs : otherGraphs.asMap();
+        return graphs.computeIfAbsent(
+                profile, key -> new RoadGraph(new RoadRules(key, hopper.getEncodingManager()), arcs, segments, cache));
     }
 
-    private EdgeIteratorState edge(int edge) {
-        return hopper.getBaseGraph().getEdgeIteratorState(edge, Integer.MIN_VALUE);
-    }
-
+    /** The caches of one operation, by profile. */
     private final class MatrixCaches implements Atlas.RoadTimes {
         private final @Nullable Executor background;
-        private final Map<String, RoadMatrixCache> books = new ConcurrentHashMap<>();
+        private final Map<Profile.Roads, RoadMatrixCache> caches = new ConcurrentHashMap<>();
         private final AtomicLong version = new AtomicLong();
 
         MatrixCaches(@Nullable Executor background) {
@@ -191,8 +210,13 @@ public final class RoadMap implements AutoCloseable {
 
         @Override
         public Ways ways(String vehicle, DayCurve day, List<TravelChange> changes) {
-            return books.computeIfAbsent(
-                            vehicle, kind -> new RoadMatrixCache(graph(kind), background, version::incrementAndGet))
+            return ways(new Profile.Roads(vehicle), day, changes);
+        }
+
+        @Override
+        public Ways ways(Profile.Roads profile, DayCurve day, List<TravelChange> changes) {
+            return caches.computeIfAbsent(
+                            profile, key -> new RoadMatrixCache(graph(key), background, version::incrementAndGet))
                     .ways(day, changes);
         }
 

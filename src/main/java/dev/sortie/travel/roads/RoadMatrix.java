@@ -1,6 +1,7 @@
 package dev.sortie.travel.roads;
 
 import dev.sortie.model.Location;
+import dev.sortie.travel.roads.graph.Hierarchy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -8,25 +9,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Unchanging road times among the places of one operation. Each place holds its legs to and from the places that came
- * before it, so a table grows by a row and a column without copying the rest.
+ * before it, so a matrix grows by a row and a column without copying the rest.
  */
 final class RoadMatrix {
-    /** The work done on a table and on those it grew from: rows or columns searched, and the legs that they filled. */
+    /** The work done on a matrix and on those it grew from: rows or columns searched, and the legs that they filled. */
     record Effort(long lines, long legs) {
         Effort plus(int filled) {
             return new Effort(lines + 1, legs + filled);
         }
     }
 
+    private static final float AT_ZONE = Float.NEGATIVE_INFINITY;
+
     final RoadGraph graph;
-    final ChangeOverlay cover;
+    final ChangeOverlay overlay;
     final List<Location> places;
-    final List<SnappedPoint> spots;
+    final List<SnappedPoint> points;
 
     private final Map<Location, Integer> slots;
     private final MatrixRow[] out;
@@ -39,16 +43,16 @@ final class RoadMatrix {
 
     private RoadMatrix(
             RoadGraph graph,
-            ChangeOverlay cover,
+            ChangeOverlay overlay,
             List<Location> places,
-            List<SnappedPoint> spots,
+            List<SnappedPoint> points,
             MatrixRow[] out,
             MatrixRow[] in,
             Effort effort) {
         this.graph = graph;
-        this.cover = cover;
+        this.overlay = overlay;
         this.places = places;
-        this.spots = spots;
+        this.points = points;
         this.out = out;
         this.in = in;
         this.effort = effort;
@@ -62,7 +66,7 @@ final class RoadMatrix {
         return effort;
     }
 
-    /** -1 for a place that it does not hold. */
+    /** The index of a place, or -1 if the matrix does not hold it. */
     int slot(Location place) {
         return slots.getOrDefault(place, -1);
     }
@@ -78,8 +82,8 @@ final class RoadMatrix {
         return from >= to ? out[from] : in[to];
     }
 
-    /** With more places, at the cost of a row for each, and a column for each or a row for each old one. */
-    RoadMatrix adding(Collection<Location> wanted) {
+    /** Returns a matrix with more places. Each costs one row and one column. */
+    RoadMatrix adding(Collection<Location> wanted, Function<Location, SnappedPoint> snap) {
         List<Location> added =
                 wanted.stream().filter(place -> slot(place) < 0).distinct().toList();
         if (added.isEmpty()) {
@@ -89,16 +93,15 @@ final class RoadMatrix {
         int size = old + added.size();
         RoadMatrix next = new RoadMatrix(
                 graph,
-                cover,
+                overlay,
                 Stream.concat(places.stream(), added.stream()).toList(),
-                Stream.concat(spots.stream(), added.stream().map(graph::snapNear))
-                        .toList(),
+                Stream.concat(points.stream(), added.stream().map(snap)).toList(),
                 Arrays.copyOf(out, size),
                 Arrays.copyOf(in, size),
                 effort);
         for (int i = old; i < size; i++) {
-            next.out[i] = new MatrixRow(i + 1, cover);
-            next.in[i] = new MatrixRow(i, cover);
+            next.out[i] = new MatrixRow(i + 1, overlay);
+            next.in[i] = new MatrixRow(i, overlay);
         }
         int[] all = IntStream.range(0, size).toArray();
         for (int i = old; i < size; i++) {
@@ -112,19 +115,19 @@ final class RoadMatrix {
         return next;
     }
 
-    /** Under other changes. Only legs that could pass a change that came or went are searched again. */
+    /** Returns the matrix under other changes. Only legs that could pass a change that came or went are searched again. */
     RoadMatrix under(ChangeOverlay other) {
-        if (other == cover) {
+        if (other == overlay) {
             return this;
         }
-        RoadMatrix next = new RoadMatrix(graph, other, places, spots, copy(out, other), copy(in, other), effort);
-        if (!other.local.isEmpty()) {
+        RoadMatrix next = new RoadMatrix(graph, other, places, points, copy(out, other), copy(in, other), effort);
+        if (!other.zones.isEmpty()) {
             next.refill(affected(other));
         }
         return next;
     }
 
-    /** Without the places that are no longer wanted; nothing is searched again. */
+    /** Returns the matrix without the places that are no longer wanted. Nothing is searched again. */
     RoadMatrix keeping(Set<Location> wanted) {
         int[] kept = IntStream.range(0, places.size())
                 .filter(i -> wanted.contains(places.get(i)))
@@ -134,15 +137,15 @@ final class RoadMatrix {
         }
         RoadMatrix next = new RoadMatrix(
                 graph,
-                cover,
+                overlay,
                 Arrays.stream(kept).mapToObj(places::get).toList(),
-                Arrays.stream(kept).mapToObj(spots::get).toList(),
+                Arrays.stream(kept).mapToObj(points::get).toList(),
                 new MatrixRow[kept.length],
                 new MatrixRow[kept.length],
                 effort);
         for (int i = 0; i < kept.length; i++) {
-            next.out[i] = new MatrixRow(i + 1, cover);
-            next.in[i] = new MatrixRow(i, cover);
+            next.out[i] = new MatrixRow(i + 1, overlay);
+            next.in[i] = new MatrixRow(i, overlay);
             next.out[i].set(i, out[kept[i]], kept[i]);
             for (int j = 0; j < i; j++) {
                 next.out[i].set(j, out[kept[i]], kept[j]);
@@ -152,25 +155,28 @@ final class RoadMatrix {
         return next;
     }
 
-    private static MatrixRow[] copy(MatrixRow[] rows, ChangeOverlay cover) {
-        return Arrays.stream(rows).map(row -> row.under(cover)).toArray(MatrixRow[]::new);
+    private static MatrixRow[] copy(MatrixRow[] rows, ChangeOverlay overlay) {
+        return Arrays.stream(rows).map(row -> row.under(overlay)).toArray(MatrixRow[]::new);
     }
 
-    /** A leg from a to b can pass a zone only if the way from a to the zone, plus that from it to b, is no longer. */
+    /** The legs, by start and end, for which the time to a changed zone plus the time from it is short enough to matter. */
     private BitSet[] affected(ChangeOverlay other) {
         int size = places.size();
         BitSet[] affected = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
-        List<Zone> differing = Stream.concat(cover.local.stream(), other.local.stream())
-                .filter(zone -> cover.local.contains(zone) != other.local.contains(zone))
+        List<Zone> differing = Stream.concat(overlay.zones.stream(), other.zones.stream())
+                .filter(zone -> overlay.zones.contains(zone) != other.zones.contains(zone))
                 .toList();
         for (Zone zone : differing) {
-            double[] toZone = graph.searching(search -> search.gaps(zone, true, spots));
-            double[] fromZone = graph.searching(search -> search.gaps(zone, false, spots));
+            double[] toZone = gaps(zone, Hierarchy.FORWARD);
+            double[] fromZone = gaps(zone, Hierarchy.BACKWARD);
             for (int a = 0; a < size; a++) {
                 for (int b = 0; b < size; b++) {
-                    AlternativePaths choice = row(a, b).choice(Math.min(a, b));
-                    double horizon = choice == null ? row(a, b).seconds[Math.min(a, b)] : choice.horizon;
-                    if (a != b && horizon < Double.POSITIVE_INFINITY && toZone[a] + fromZone[b] <= horizon + 0.1) {
+                    AlternativePaths paths = row(a, b).alternatives(Math.min(a, b));
+                    double horizon = paths == null ? row(a, b).seconds[Math.min(a, b)] : paths.horizon;
+                    boolean near = toZone[a] == AT_ZONE
+                            || fromZone[b] == AT_ZONE
+                            || toZone[a] + fromZone[b] <= horizon + Hierarchy.SLACK_SECONDS;
+                    if (near && a != b && horizon < Double.POSITIVE_INFINITY) {
                         affected[a].set(b);
                     }
                 }
@@ -179,7 +185,34 @@ final class RoadMatrix {
         return affected;
     }
 
-    /** Searches the fullest row or column first: a closed valley costs the lines of the places in it, not of all. */
+    /**
+     * For each place, a lower bound on the free-flow seconds from it to a zone, or backward from the zone to it. It is
+     * {@link #AT_ZONE} if the zone covers the place's own road or a local road that it leaves by.
+     */
+    private double[] gaps(Zone zone, int direction) {
+        Hierarchy hierarchy = graph.hierarchy();
+        float[] byNode = hierarchy.secondsFrom(zone.footprint.throughNodes, direction ^ 1);
+        BitSet edges = new BitSet();
+        for (Footprint.Piece piece : zone.footprint.pieces) {
+            edges.set(piece.edge());
+            for (int arc = 2 * piece.edge(); arc < 2 * piece.edge() + 2; arc++) {
+                int node = hierarchy.rank[graph.network.graph.head[arc]];
+                byNode[node] = node < hierarchy.localNodes ? AT_ZONE : byNode[node];
+            }
+        }
+        return graph.searching(search -> points.stream()
+                .mapToDouble(point -> {
+                    SearchSpace space = search.anySpace(point, direction);
+                    double least = point.onRoad() && edges.get(point.edge) ? AT_ZONE : Double.POSITIVE_INFINITY;
+                    for (int i = 0; i < space.node.length; i++) {
+                        least = Math.min(least, space.cost[i] + byNode[space.node[i]]);
+                    }
+                    return least;
+                })
+                .toArray());
+    }
+
+    /** Searches the row or column with the most open legs first, so a closed valley costs only the lines of its own places. */
     private void refill(BitSet[] open) {
         int size = places.size();
         int[] counts = new int[2 * size];
@@ -208,15 +241,15 @@ final class RoadMatrix {
     }
 
     private void fill(int slot, boolean column, int[] others, boolean freeFlowToo) {
-        List<SnappedPoint> ends = Arrays.stream(others).mapToObj(spots::get).toList();
-        MatrixRow found = MatrixRow.search(graph, cover, spots.get(slot), column, ends);
+        List<SnappedPoint> ends = Arrays.stream(others).mapToObj(points::get).toList();
+        MatrixRow found = MatrixRow.search(graph, overlay, points.get(slot), column, ends);
         for (int i = 0; i < others.length; i++) {
             MatrixRow row = column ? row(others[i], slot) : row(slot, others[i]);
             int at = Math.min(slot, others[i]);
             if (freeFlowToo) {
                 row.set(at, found, i);
             } else {
-                row.choices[at] = found.choice(i);
+                row.alternatives[at] = found.alternatives(i);
             }
         }
         effort = effort.plus(others.length);

@@ -1,22 +1,23 @@
 package dev.sortie.travel.roads;
 
 import dev.sortie.travel.DayCurve;
+import dev.sortie.travel.roads.graph.PathStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One way between two spots, with the stretches that travel changes cover, measured in free-flow seconds. */
+/** A path between two points on the roads, with the stretches that travel changes cover, in free-flow seconds. */
 final class RoadPath {
     final double seconds;
     final double meters;
 
-    /** What the search that found it paid: no better way under its outlook takes more in free flow. */
+    /** Its seconds under the outlook that it was searched with. A better path cannot take longer than this in free flow. */
     final double cost;
 
     private final Zone[] zones;
 
-    /** Where the way enters and leaves each of the zones. */
+    /** The free-flow seconds at which it enters and leaves each of the zones. */
     private final double[] spans;
 
     private RoadPath(double seconds, double meters, double cost, Zone[] zones, double[] spans) {
@@ -27,15 +28,39 @@ final class RoadPath {
         this.spans = spans;
     }
 
-    /** Stands in for any way that no area covers, in {@link #drive}. */
-    static final RoadPath CLEAR = new Builder().build(0, 0, 0, false);
+    /** Stands for any path that meets no change. */
+    static final RoadPath CLEAR = new Builder().build(0, 0, 0);
+
+    static RoadPath along(List<PathStep> steps, ChangeOverlay overlay, double cost) {
+        Builder path = new Builder();
+        double seconds = 0;
+        double meters = 0;
+        for (PathStep step : steps) {
+            if (overlay.coversVia(step.via())) {
+                double length = step.to() - step.from();
+                boolean forward = (step.arc() & 1) == 0;
+                for (ChangeOverlay.Covered piece : overlay.on(step.edge())) {
+                    double start =
+                            (Math.max(step.from(), forward ? piece.start() : 1 - piece.end()) - step.from()) / length;
+                    double end =
+                            (Math.min(step.to(), forward ? piece.end() : 1 - piece.start()) - step.from()) / length;
+                    if ((end - start) * step.meters() >= ChangeOverlay.GRAZE_METERS) {
+                        path.cross(piece.zone(), seconds + start * step.seconds(), seconds + end * step.seconds());
+                    }
+                }
+            }
+            seconds += step.seconds();
+            meters += step.meters();
+        }
+        return path.build(seconds, meters, cost);
+    }
 
     boolean clear() {
         return zones.length == 0;
     }
 
     boolean sameAs(RoadPath other) {
-        return Math.abs(seconds - other.seconds) < 1e-6 && Math.abs(meters - other.meters) < 1e-6;
+        return Math.abs(seconds - other.seconds) < 1e-3 && Math.abs(meters - other.meters) < 1e-2;
     }
 
     /** The first closure without an end that lies on it. */
@@ -50,7 +75,8 @@ final class RoadPath {
     }
 
     /**
-     * Drives from one border or change of speed to the next, until {@code end} is reached or it is {@code stop}.
+     * Drives from {@code start} to {@code end}, both in free-flow seconds along the path, but no later than the time
+     * {@code stop}. Each turn of the loop goes to the next border of a zone, or to the next time that one begins or ends.
      *
      * @return the free-flow seconds then done if {@code wantDone}, else the time
      */
@@ -95,8 +121,8 @@ final class RoadPath {
         return wantDone ? done : now;
     }
 
-    /** Gathers the covered stretches in the order of a search, and joins those that touch. */
-    static final class Builder {
+    /** Gathers the covered stretches in the order of driving, and joins those that touch. */
+    private static final class Builder {
         private final List<Zone> zones = new ArrayList<>();
         private double[] spans = new double[2];
 
@@ -113,12 +139,7 @@ final class RoadPath {
             zones.add(zone);
         }
 
-        RoadPath build(double seconds, double meters, double cost, boolean backward) {
-            for (int i = 0; backward && i < zones.size(); i++) {
-                double start = spans[2 * i];
-                spans[2 * i] = seconds - spans[2 * i + 1];
-                spans[2 * i + 1] = seconds - start;
-            }
+        RoadPath build(double seconds, double meters, double cost) {
             return new RoadPath(seconds, meters, cost, zones.toArray(Zone[]::new), spans);
         }
     }

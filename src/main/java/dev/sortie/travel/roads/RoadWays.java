@@ -1,10 +1,8 @@
 package dev.sortie.travel.roads;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sortie.model.Location;
+import dev.sortie.model.TravelChange;
 import dev.sortie.travel.Closures;
-import dev.sortie.travel.DayCurve;
 import dev.sortie.travel.Geometry;
 import dev.sortie.travel.Legs;
 import dev.sortie.travel.Underway;
@@ -12,71 +10,122 @@ import dev.sortie.travel.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Travel on roads. Legs between stops come from a table; a leg under way follows its own road. */
+/**
+ * Travel on roads. Legs between stops come from the matrix, and a leg under way follows its own path. Over a live cache
+ * nothing here searches, except {@link #geometry}: what is not known yet is estimated, and searched in the background.
+ */
 final class RoadWays implements Ways {
-    /** A stop further than this from its road is served, but with a warning. */
-    private static final double DOUBT_METERS = 100;
+    /** Plans are timed again if an estimate turns out to be further off than this. */
+    private static final double LEG_ERROR_SECONDS = 15;
 
-    private record OwnRow(RoadMatrix table, MatrixRow row) {}
+    /** The same for the row of a passing point, whose stand-in is itself up to half a minute away. */
+    private static final double ROW_ERROR_SECONDS = 60;
 
-    private final RoadMatrixCache book;
-    private final LegTracker trips;
-    private final DayCurve day;
-    private final Cache<Location, OwnRow> ownRows =
-            Caffeine.newBuilder().maximumSize(1024).executor(Runnable::run).build();
+    /** A vehicle that has left its path by no more than this is estimated to return to it. */
+    private static final double STRAY_METERS = 500;
 
-    /** Replaced only where callers wait for exact times, and then by one that gives the same answers. */
-    private volatile RoadMatrix table;
+    private record OwnRow(RoadMatrix matrix, MatrixRow row) {}
 
-    RoadWays(RoadMatrixCache book, RoadMatrix table, LegTracker trips, DayCurve day) {
-        this.book = book;
-        this.table = table;
-        this.trips = trips;
-        this.day = day;
+    private record LegSearch(LegTracker.Leg leg, Location here, long overlay) {}
+
+    private final RoadMatrixCache cache;
+    private final RoadGraph graph;
+    private final List<TravelChange> areaChanges;
+    private final Speeds speeds;
+    private final RecentCache<Location, OwnRow> ownRows = new RecentCache<>(1024);
+
+    /** Replaced only over an exact cache, and then by one that gives the same answers. */
+    private volatile RoadMatrix matrix;
+
+    private volatile @Nullable ChangeOverlay exactOverlay;
+
+    RoadWays(RoadMatrixCache cache, RoadMatrix matrix, List<TravelChange> areaChanges, Speeds speeds) {
+        this.cache = cache;
+        this.matrix = matrix;
+        this.areaChanges = areaChanges;
+        this.speeds = speeds;
+        graph = cache.graph;
+    }
+
+    /** A live snapshot keeps the changes of its matrix, even if newer ones are being laid on the roads. */
+    private ChangeOverlay overlay() {
+        return cache.isLive() ? matrix.overlay : exactOverlay();
+    }
+
+    private ChangeOverlay exactOverlay() {
+        ChangeOverlay overlay = exactOverlay;
+        if (overlay == null) {
+            overlay = cache.overlay(areaChanges);
+            exactOverlay = overlay;
+        }
+        return overlay;
     }
 
     @Override
     public Legs legs(List<Location> places) {
-        return legs(List.copyOf(places), book.withoutPassing(places));
+        return legs(List.copyOf(places), cache.passing.without(places));
     }
 
-    private Legs pair(Location from, Location to) {
-        return legs(List.of(from, to), book.isPassing(from) ? List.of(to) : List.of(from, to));
+    private RoadLegs pair(Location from, Location to) {
+        List<Location> ends = List.of(from, to);
+        boolean betweenFixes = cache.isLive() && cache.fixes.get(from) != null && cache.fixes.get(to) != null;
+        return legs(ends, betweenFixes ? List.of() : cache.passing.contains(from) ? List.of(to) : ends);
     }
 
-    private Legs legs(List<Location> places, List<Location> lasting) {
+    /** {@code lasting} are those of the places that belong in the matrix. */
+    private RoadLegs legs(List<Location> places, List<Location> lasting) {
         RoadMatrix current = provide(lasting);
         @Nullable MatrixRow[] rows = new MatrixRow[places.size()];
         boolean[] offRoad = new boolean[places.size()];
         int[] slots = current.slots(places);
         for (int i = 0; i < rows.length; i++) {
             Location place = places.get(i);
-            int slot = slots[i];
-            if (slot < 0 && book.isPassing(place)) {
-                rows[i] = ownRow(current, place);
+            if (slots[i] < 0 && cache.passing.contains(place)) {
+                rows[i] = lasting.isEmpty() ? null : ownRow(current, place);
             } else {
-                offRoad[i] = !(slot < 0 ? book.spot(place) : current.spots.get(slot)).onRoad();
+                offRoad[i] = !(slots[i] < 0 ? cache.snap(place) : current.points.get(slots[i])).onRoad();
             }
         }
-        return new RoadLegs(current, places, slots, rows, offRoad, day, trips.cover);
+        return new RoadLegs(current, places, slots, rows, offRoad, speeds);
     }
 
     private synchronized RoadMatrix provide(List<Location> places) {
-        table = book.provide(table, trips.cover, places);
-        return table;
+        matrix = cache.provide(matrix, overlay(), places);
+        return matrix;
     }
 
-    private MatrixRow ownRow(RoadMatrix current, Location point) {
-        OwnRow own = ownRows.getIfPresent(point);
-        if (own == null || own.table() != current) {
-            own = new OwnRow(
-                    current, MatrixRow.search(book.graph, current.cover, book.graph.snap(point), false, current.spots));
+    /** The first answer for a point stands, so that all users of this snapshot agree. */
+    private synchronized MatrixRow ownRow(RoadMatrix current, Location point) {
+        OwnRow own = ownRows.get(point);
+        if (own == null || own.matrix() != current) {
+            MatrixRow row = cache.isLive()
+                    ? cache.passing.exactRow(point, current)
+                    : MatrixRow.search(graph, current.overlay, graph.snap(point), false, current.points);
+            own = new OwnRow(current, row == null ? estimateRow(current, point) : row);
             ownRows.put(point, own);
         }
         return own.row();
+    }
+
+    private MatrixRow estimateRow(RoadMatrix current, Location point) {
+        MatrixRow estimate = cache.passing.estimate(point, current);
+        cache.searchLater(List.of(point, current), () -> {
+            MatrixRow exact = cache.passing.search(point, current);
+            return IntStream.range(0, exact.seconds.length)
+                    .anyMatch(i -> Math.abs(exact.seconds[i] - estimate.seconds[i]) > ROW_ERROR_SECONDS
+                            || (exact.alternatives(i) != null && estimate.alternatives(i) == null)
+                            || blocked(exact, i) != blocked(estimate, i));
+        });
+        return estimate;
+    }
+
+    private static boolean blocked(MatrixRow row, int i) {
+        AlternativePaths paths = row.alternatives(i);
+        return paths != null && paths.blockedBy != null;
     }
 
     @Override
@@ -95,67 +144,138 @@ final class RoadWays implements Ways {
 
     @Override
     public double arrival(Underway leg) {
-        if (leg.here().equals(leg.to())) {
-            return leg.at();
+        return leg.here().equals(leg.to()) ? leg.at() : arrival(leg, answer(leg));
+    }
+
+    private double arrival(Underway leg, LegTracker.Answer answer) {
+        LegTracker.Course course = answer.course();
+        if (answer.exact()) {
+            return course == null ? Double.POSITIVE_INFINITY : course.arrival();
         }
-        LegTracker.Course course = course(leg);
-        return course == null ? Double.POSITIVE_INFINITY : course.arrival();
+        if (leg.here().equals(leg.from())) {
+            return arrival(leg.from(), leg.to(), leg.at());
+        }
+        return course != null && course.off() <= STRAY_METERS
+                ? course.arrival() + graph.estimatedSeconds(course.off())
+                : speeds.arrival(leg.at(), graph.estimatedSeconds(RoadGraph.estimatedMeters(leg.here(), leg.to())));
     }
 
     @Override
     public double meters(Underway leg) {
-        LegTracker.Course course = leg.here().equals(leg.to()) ? null : course(leg);
-        return course == null ? 0 : course.metersLeft();
+        if (leg.here().equals(leg.to())) {
+            return 0;
+        }
+        LegTracker.Answer answer = answer(leg);
+        LegTracker.Course course = answer.course();
+        return course != null
+                ? course.metersLeft()
+                : answer.exact() ? 0 : RoadGraph.estimatedMeters(leg.here(), leg.to());
     }
 
     @Override
     public Underway advance(Underway leg, double time) {
-        LegTracker.Course course = time <= leg.at() || leg.here().equals(leg.to()) ? null : course(leg);
-        if (course == null) {
+        if (time <= leg.at() || leg.here().equals(leg.to())) {
             return leg.heldUntil(time);
+        }
+        LegTracker.Answer answer = answer(leg);
+        LegTracker.Course course = answer.course();
+        if (course == null || course.off() > LegTracker.EXACT_METERS) {
+            // While its path is being searched the leg keeps its old time, so a later call makes up the distance.
+            return answer.exact() ? leg.heldUntil(time) : leg;
         }
         if (course.arrival() <= time) {
             return leg.moved(leg.to(), 1, time);
         }
-        TrackedPath trip = course.trip();
-        double start = trip.secondsAt(course.along());
-        double done = trip.way.drive(start, trip.way.seconds, leg.at(), time, day, trips.cover.everywhere, true);
+        TrackedPath tracked = course.tracked();
+        double start = tracked.secondsAt(course.along());
+        double done = tracked.path.drive(
+                start, tracked.path.seconds, leg.at(), time, speeds.day(), speeds.everywhere(), true);
         if (done <= start) {
             return leg.heldUntil(time);
         }
-        double along = trip.alongAt(done);
-        double part = (along - course.along()) / Math.max(1e-9, trip.line.length() - course.along());
-        return passing(leg, trip.line.at(along), leg.share() + part * (1 - leg.share()), time);
+        double along = tracked.alongAt(done);
+        double part = (along - course.along()) / Math.max(1e-9, tracked.line.length() - course.along());
+        Location point = tracked.line.at(along);
+        notePassing(leg, point, tracked.path.seconds - done, tracked.metersLeft(along));
+        return leg.moved(point, leg.share() + part * (1 - leg.share()), time);
     }
 
     @Override
     public Underway seen(Underway leg, Location fix, double time) {
-        LegTracker.Course course = Geometry.comparable(fix, leg.to())
-                ? trips.course(leg.from(), leg.to(), fix, time, LegTracker.FIX_METERS, day)
-                : null;
-        if (course == null) {
+        if (!Geometry.comparable(fix, leg.to())) {
             return advance(leg, time);
         }
-        double behind = Math.max(course.along(), Geometry.meters(leg.from(), fix));
-        double share = course.metersLeft() == 0 ? 1 : behind / (behind + course.metersLeft());
-        return passing(leg, course.trip().line.at(course.along()), share, time);
+        cache.fixes.put(fix, true);
+        LegTracker.Answer answer = lookUp(leg, fix, time, LegTracker.FIX_METERS, overlay());
+        if (!answer.exact() && !cache.isLive()) {
+            answer = search(leg, fix, time, overlay());
+        }
+        LegTracker.Course course = answer.course();
+        double behind = Geometry.meters(leg.from(), fix);
+        double left;
+        Location point;
+        if (course != null && course.off() <= LegTracker.FIX_METERS) {
+            point = course.tracked().line.at(course.along());
+            behind = Math.max(behind, course.along());
+            left = course.metersLeft();
+            notePassing(leg, point, course.secondsLeft(), left);
+        } else {
+            SnappedPoint road = answer.exact() ? SnappedPoint.NOWHERE : graph.snap(fix);
+            if (!road.onRoad()) {
+                return advance(leg, time);
+            }
+            point = graph.location(road);
+            left = RoadGraph.estimatedMeters(point, leg.to());
+            notePassing(leg, point, graph.estimatedSeconds(left), left);
+        }
+        return leg.moved(point, left == 0 ? 1 : behind / (behind + left), time);
     }
 
-    private Underway passing(Underway leg, Location point, double share, double time) {
-        book.passing(point);
-        return leg.moved(point, share, time);
+    private void notePassing(Underway leg, Location point, double secondsLeft, double metersLeft) {
+        cache.passing.note(
+                point, new PassingPoints.Passing(new LegTracker.Leg(leg.from(), leg.to()), secondsLeft, metersLeft));
     }
 
-    private LegTracker.@Nullable Course course(Underway leg) {
-        return trips.course(leg.from(), leg.to(), leg.here(), leg.at(), LegTracker.EXACT_METERS, day);
+    private LegTracker.Answer answer(Underway leg) {
+        ChangeOverlay overlay = overlay();
+        LegTracker.Answer answer = lookUp(leg, leg.here(), leg.at(), LegTracker.EXACT_METERS, overlay);
+        if (answer.exact()) {
+            return answer;
+        }
+        if (!cache.isLive()) {
+            return search(leg, leg.here(), leg.at(), overlay);
+        }
+        double estimate = arrival(leg, answer);
+        cache.searchLater(
+                new LegSearch(new LegTracker.Leg(leg.from(), leg.to()), leg.here(), overlay.id),
+                () -> Math.abs(arrival(leg, search(leg, leg.here(), leg.at(), overlay)) - estimate)
+                        > LEG_ERROR_SECONDS);
+        return answer;
+    }
+
+    private LegTracker.Answer lookUp(
+            Underway leg, Location here, double time, double toleranceMeters, ChangeOverlay overlay) {
+        return cache.tracker.lookUp(
+                new LegTracker.Leg(leg.from(), leg.to()), here, time, toleranceMeters, overlay, speeds);
+    }
+
+    private LegTracker.Answer search(Underway leg, Location here, double time, ChangeOverlay overlay) {
+        SnappedPoint site = here.equals(leg.from()) ? cache.snap(here) : SnappedPoint.NOWHERE;
+        SnappedPoint start = site.onRoad() ? site : graph.snap(here);
+        cache.tracker.search(new LegTracker.Leg(leg.from(), leg.to()), here, start, cache.snap(leg.to()), overlay);
+        return lookUp(leg, here, time, LegTracker.EXACT_METERS, overlay);
     }
 
     @Override
     public List<Location> geometry(Location from, Location to, double departure) {
-        LegTracker.Course course = from.equals(to) ? null : course(Underway.leaving(from, to, departure));
+        Underway leg = Underway.leaving(from, to, departure);
+        LegTracker.Answer known = from.equals(to)
+                ? new LegTracker.Answer(null, true)
+                : lookUp(leg, from, departure, LegTracker.EXACT_METERS, exactOverlay());
+        LegTracker.Course course = (known.exact() ? known : search(leg, from, departure, exactOverlay())).course();
         List<Location> points = new ArrayList<>(List.of(from));
-        for (int i = 0; course != null && i < course.trip().line.size(); i++) {
-            points.add(course.trip().line.point(i));
+        for (int i = 0; course != null && i < course.tracked().line.size(); i++) {
+            points.add(course.tracked().line.point(i));
         }
         points.add(to);
         return points;
@@ -166,51 +286,22 @@ final class RoadWays implements Ways {
         if (arrival(from, to, departure) < Double.POSITIVE_INFINITY) {
             return null;
         }
-        for (Location place : List.of(to, from)) {
-            if (!book.spot(place).onRoad()) {
-                return doubt(place);
-            }
+        RoadLegs leg = pair(from, to);
+        if (leg.seconds(0, 1) == Double.POSITIVE_INFINITY) {
+            return new AccessAdvice(graph).whyNoRoad(from, cache.snap(from), to, cache.snap(to));
         }
-        List<TrackedPath> ways = TrackedPath.between(book.graph, trips.cover, book.spot(from), book.spot(to));
-        // The second way, if there is one, avoids all that can be avoided: what blocks it is what cuts the place off.
-        Zone closure = ways.isEmpty()
-                ? null
-                : ways.get(Math.min(1, ways.size() - 1)).way.blockedBy();
-        if (closure == null && !ways.isEmpty()) {
-            closure = Arrays.stream(trips.cover.everywhere)
-                    .filter(Zone::closesForGood)
-                    .findFirst()
-                    .orElse(null);
-        }
-        return closure != null
-                ? Closures.explain(closure.change, to)
-                : "No road that is open to a " + user() + " leads from " + Geometry.describe(from) + " to "
-                        + Geometry.describe(to) + ".";
+        AlternativePaths paths = leg.alternatives(0, 1);
+        Zone closure = paths != null && paths.blockedBy != null
+                ? paths.blockedBy
+                : Stream.concat(Arrays.stream(speeds.everywhere()), overlay().zones.stream())
+                        .filter(Zone::closesForGood)
+                        .findFirst()
+                        .orElse(null);
+        return closure == null ? null : Closures.explain(closure.change, to);
     }
 
     @Override
     public @Nullable String doubt(Location place) {
-        if (book.spot(place).offMeters() <= DOUBT_METERS) {
-            return null;
-        }
-        double off = book.graph.snap(place).offMeters();
-        String point = "The point at " + Geometry.describe(place);
-        if (off > 4 * RoadGraph.REACH_METERS) {
-            return point + " is far from any road on the map that a " + user()
-                    + " can use. Check its coordinates, and that the map covers it.";
-        }
-        return String.format(
-                Locale.ROOT,
-                "%s is %,.0f m from the nearest road that a %s can use. %s",
-                point,
-                off,
-                user(),
-                off <= RoadGraph.REACH_METERS
-                        ? "The route goes to that road."
-                        : "Move it to within 500 m of one, or serve it with another profile.");
-    }
-
-    private String user() {
-        return book.graph.vehicle.equals("foot") ? "walker" : book.graph.vehicle;
+        return new AccessAdvice(graph).doubt(place, cache.snap(place));
     }
 }

@@ -88,10 +88,12 @@ class StuckRoutesTest {
     @Test
     void aMissedBreakStopsNobody() {
         Host host = new Host(truck("t").breaks(List.of(new Break(minute(210), minute(240), 1800))));
-host.put(call("a", 5, 0), call("b", 5, 0));
+        host.put(call("a", 5, 0), call("b", 5, 0));
         host.at(1);
         host.put(truck("u"));
         host.at(270);
         host.put(ranked("A", call("clinic", -5, 0)));
         assertThat(host.request("clinic").vehicle()).isEqualTo("u");
-assertThat(host.vehicle("t").stuck()).isNull(); } }
+        assertThat(host.vehicle("t").stuck()).isNull();
+    }
+}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sortie.model.InvalidInput;
+import dev.sortie.travel.osm.MapCache;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -42,10 +43,8 @@ class RoadMapTest {
         Path file = TinyMap.write(folder);
         RoadMap.Bounds imported = open(file);
         assertThat(progress)
-                .anyMatch(line -> line.contains("step 1 of 3"))
-                .last()
-                .asString()
-                .contains("imported");
+                .anyMatch(line -> line.contains("reading roads"))
+                .anyMatch(line -> line.contains("imported"));
         assertThat(open(file).east()).isCloseTo(imported.east(), org.assertj.core.api.Assertions.within(1e-6));
         assertThat(progress).singleElement().asString().contains("loading from");
     }
@@ -61,7 +60,7 @@ class RoadMapTest {
         open(file);
         assertThat(progress).anyMatch(line -> line.contains("cache is damaged"));
         open(Files.writeString(file, Files.readString(file).replace("v='40'", "v='50'")));
-        assertThat(progress).last().asString().contains("imported");
+        assertThat(progress).anyMatch(line -> line.contains("imported"));
     }
 
     @Test
@@ -100,5 +99,37 @@ class RoadMapTest {
                 .contains("primary", "secondary", "footway");
         assertThat(map.roadsIn(map.bounds(), 4)).extracting(RoadMap.Road::kind).containsOnly("primary");
         assertThat(map.roadsIn(new RoadMap.Bounds(0, 0, 1, 1), 100)).isEmpty();
+    }
+
+    @Test
+    void theCacheOfAnEarlierReleaseIsReplaced() throws IOException {
+        Path file = TinyMap.write(folder);
+        Path current = new MapCache(file, folder.resolve("data"), progress::add).folder();
+        Path earlier = Files.createDirectories(
+                current.resolveSibling(current.getFileName().toString().replaceFirst("v\\d+", "v1")));
+        Files.writeString(earlier.resolve("edges"), "a graph without access rules");
+
+        open(file);
+
+        assertThat(progress).anyMatch(line -> line.contains("imported"));
+        assertThat(earlier).doesNotExist();
+    }
+
+    @Test
+    void aDamagedHierarchyIsPreparedAgain() throws IOException {
+        Path file = TinyMap.write(folder);
+        open(file);
+        try (Stream<Path> cached = Files.walk(folder.resolve("data"))) {
+            Path hierarchy = cached.filter(path -> path.endsWith("hierarchy"))
+                    .findFirst()
+                    .orElseThrow();
+            byte[] bytes = Files.readAllBytes(hierarchy);
+            bytes[bytes.length / 2] ^= 1;
+            Files.write(hierarchy, bytes);
+        }
+
+        open(file);
+
+        assertThat(progress).last().asString().contains("preparing fast routes");
     }
 }

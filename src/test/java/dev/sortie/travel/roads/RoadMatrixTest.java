@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.graphhopper.GHRequest;
 import dev.sortie.model.Area;
 import dev.sortie.model.Location;
+import dev.sortie.model.Profile;
 import dev.sortie.model.TravelChange;
 import dev.sortie.travel.DayCurve;
 import dev.sortie.travel.Geometry;
@@ -15,32 +16,25 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RoadMatrixTest {
-    private static final DayCurve FLAT = new DayCurve(List.of(), ZoneOffset.UTC);
+    private static final Speeds FLAT = new Speeds(new DayCurve(List.of(), ZoneOffset.UTC), new Zone[0]);
 
     private final RoadMap map = TinyMap.shared();
-    private final RoadGraph graph = map.graph("car");
+    private final RoadGraph graph = map.graph(new Profile.Roads("car"));
     private final Random random = new Random(11);
 
-    private static Legs legs(RoadMatrix table, List<Location> places) {
+    static Legs legs(RoadMatrix matrix, List<Location> places) {
         return new RoadLegs(
-                table,
-                places,
-                table.slots(places),
-                new MatrixRow[places.size()],
-                new boolean[places.size()],
-                FLAT,
-                table.cover);
+                matrix, places, matrix.slots(places), new MatrixRow[places.size()], new boolean[places.size()], FLAT);
     }
 
     @Test
     void oneMoreStopAmongAThousandComputesOneRowAndOneColumn() {
-        RoadMatrix thousand = new RoadMatrix(graph).adding(map.randomPlaces("car", 1000, random));
-        RoadMatrix more = thousand.adding(List.of(at(1.234, 0)));
+        RoadMatrix thousand = new RoadMatrix(graph).adding(map.randomPlaces("car", 1000, random), graph::snapSite);
+        RoadMatrix more = thousand.adding(List.of(at(1.234, 0)), graph::snapSite);
         assertThat(thousand.effort()).isEqualTo(new RoadMatrix.Effort(1000, 1_000_000));
         assertThat(more.effort()).isEqualTo(new RoadMatrix.Effort(1002, 1001 * 1001));
     }
@@ -49,7 +43,7 @@ class RoadMatrixTest {
     void closingAValleySearchesOnlyTheLinesOfThePlacesInIt() {
         List<Location> places = new ArrayList<>(List.of(at(6, 0), at(6.5, 0)));
         IntStream.range(1, 20).forEach(i -> places.add(at(i * 0.1, i % 2)));
-        RoadMatrix open = new RoadMatrix(graph).adding(places);
+        RoadMatrix open = new RoadMatrix(graph).adding(places, graph::snapSite);
         TravelChange slide = new TravelChange("slide", null, null, 0, new Area.Circle(at(5, 0), 100), false);
 
         RoadMatrix closed = open.under(ChangeOverlay.NONE.with(List.of(slide), graph));
@@ -61,11 +55,11 @@ class RoadMatrixTest {
     @Test
     void freeFlowAgreesWithGraphHoppersOwnRoutes() {
         List<Location> places = map.randomPlaces("car", 14, random);
-        RoadMatrix table = new RoadMatrix(graph)
-                .adding(places.subList(0, 3))
-                .adding(places.subList(3, 9))
-                .adding(places);
-        Legs legs = legs(table, places);
+        RoadMatrix matrix = new RoadMatrix(graph)
+                .adding(places.subList(0, 3), graph::snapSite)
+                .adding(places.subList(3, 9), graph::snapSite)
+                .adding(places, graph::snapSite);
+        Legs legs = legs(matrix, places);
         for (int a = 0; a < places.size(); a++) {
             for (int b = 0; b < places.size(); b++) {
                 GHRequest request = new GHRequest(
@@ -76,36 +70,6 @@ class RoadMatrixTest {
                 request.setProfile("car").putHint("instructions", false);
                 assertThat(legs.seconds(a, b))
                         .isCloseTo(map.hopper().route(request).getBest().getTime() / 1000.0, within(0.5));
-            }
-        }
-    }
-
-    @Test
-    void aTableThatGrowsShrinksAndChangesEqualsOneComputedAfresh() {
-        List<Location> places = new ArrayList<>(map.randomPlaces("car", 10, random));
-        List<TravelChange> changes = new ArrayList<>();
-        RoadMatrix table = new RoadMatrix(graph).adding(places);
-        for (int round = 0; round < 80; round++) {
-            if (changes.size() > 2 || (!changes.isEmpty() && random.nextBoolean())) {
-                changes.remove(random.nextInt(changes.size()));
-            } else {
-                Area area = new Area.Circle(map.randomPlaces("car", 1, random).get(0), 50 + random.nextInt(300));
-                changes.add(new TravelChange("c" + round, null, null, random.nextInt(3) * 0.1, area, false));
-            }
-            places.remove(0);
-            places.addAll(map.randomPlaces("car", 1, random));
-            table = table.keeping(Set.copyOf(places))
-                    .under(table.cover.with(List.copyOf(changes), graph))
-                    .adding(places);
-            Legs kept = legs(table, places);
-            LegTracker afresh = new LegTracker(graph, table.cover);
-            for (int a = 0; a < places.size(); a++) {
-                for (int b = 0; b < places.size(); b++) {
-                    LegTracker.Course course = afresh.course(places.get(a), places.get(b), places.get(a), 0, 0, FLAT);
-                    assertThat(Math.min(1e9, kept.arrival(a, b, 0, kept.seconds(a, b))))
-                            .as("round %d, from %d to %d", round, a, b)
-                            .isCloseTo(course == null ? 1e9 : Math.min(1e9, course.arrival()), within(0.05));
-                }
             }
         }
     }

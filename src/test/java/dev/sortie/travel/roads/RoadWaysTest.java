@@ -15,12 +15,16 @@ import dev.sortie.travel.Geometry;
 import dev.sortie.travel.Travel;
 import dev.sortie.travel.Underway;
 import dev.sortie.travel.Ways;
+import dev.sortie.travel.roads.access.RoadRules;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RoadWaysTest {
     private static final double T0 = Seconds.of(Instant.parse("2026-01-05T08:00:00Z"));
@@ -171,20 +175,74 @@ class RoadWaysTest {
         assertThat(live.version()).isPositive();
         assertThat(first.arrival(at(2, 0.2), at(2, 0.8), T0)).isEqualTo(estimate);
         takes(live.travel(OPERATION, List.of()).ways("car"), at(2, 0.2), at(2, 0.8), 540);
-        assertThat(background).isEmpty();
+    }
+
+    private static void finish(List<Runnable> background) {
+        while (!background.isEmpty()) {
+            background.remove(0).run();
+        }
     }
 
     @Test
-    void aMovingVehicleGetsExactTimesWithoutGrowingTheTable() {
+    void aLiveLegIsTimedFromTheMatrixAndMovesOnceItsPathHasBeenSearched() {
         List<Runnable> background = new ArrayList<>();
         Atlas live = TinyMap.shared().liveAtlas(background::add);
         live.travel(OPERATION, List.of()).legs("car", List.of(WEST, VALLEY));
-        background.remove(0).run();
+        finish(background);
+        long version = live.version();
         Ways ways = live.travel(OPERATION, List.of()).ways("car");
+        Underway leg = Underway.leaving(WEST, VALLEY, T0);
 
+        assertThat(ways.arrival(leg)).isCloseTo(T0 + 650, within(0.5));
+        assertThat(ways.advance(leg, T0 + 100)).isEqualTo(leg);
+        finish(background);
+
+        assertThat(Geometry.meters(ways.advance(leg, T0 + 100).here(), at(1, 0)))
+                .isLessThan(3);
+        assertThat(live.version()).as("a good estimate needs no new times").isEqualTo(version);
+    }
+
+    @Test
+    void aMovingVehicleGetsItsOwnRowInTheBackgroundAndThatStandsInFurtherOn() {
+        List<Runnable> background = new ArrayList<>();
+        Atlas live = TinyMap.shared().liveAtlas(background::add);
+        live.travel(OPERATION, List.of()).legs("car", List.of(WEST, VALLEY, at(2, 0.8)));
+        live.travel(OPERATION, List.of()).ways("car").position(WEST, VALLEY, T0, T0 + 1);
+        finish(background);
+        Ways ways = live.travel(OPERATION, List.of()).ways("car");
         Location here = ways.position(WEST, VALLEY, T0, T0 + 100);
+        long version = live.version();
 
-        assertThat(ways.legs(List.of(here, VALLEY)).seconds(0, 1)).isCloseTo(550, within(0.5));
-        assertThat(background).isEmpty();
+        assertThat(ways.arrival(here, VALLEY, 0)).isCloseTo(550, within(0.5));
+        assertThat(ways.arrival(here, at(2, 0.8), 0)).isLessThan(150);
+        finish(background);
+        assertThat(live.version()).isEqualTo(version + 1);
+
+        Ways later = live.travel(OPERATION, List.of()).ways("car");
+        assertThat(later.arrival(here, at(2, 0.8), 0)).isCloseTo(420, within(0.5));
+        assertThat(later.arrival(later.position(WEST, VALLEY, T0, T0 + 105), at(2, 0.8), 0))
+                .isCloseTo(425, within(6.0));
+        finish(background);
+        assertThat(live.version()).isEqualTo(version + 1);
+    }
+
+    @Test
+    void aLiveSnapshotSearchesNothingOnTheCallersThread(@TempDir Path folder) throws IOException {
+        List<String> progress = new ArrayList<>();
+        List<Runnable> background = new ArrayList<>();
+        Atlas live = RoadMap.open(TinyMap.write(folder), folder, progress::add).liveAtlas(background::add);
+        TravelChange link = new TravelChange("bridge", null, null, 0, new Area.Link(at(1, 0), at(3, 0)), false);
+        Ways ways = live.travel(OPERATION, List.of(link, change(0, at(5, 0), 0, NEVER)))
+                .ways("car");
+
+        Underway leg = ways.seen(ways.advance(Underway.leaving(WEST, EAST, T0), T0 + 50), at(1, 1), T0 + 200);
+        assertThat(List.of(ways.arrival(leg), ways.meters(leg), ways.arrival(leg.here(), VALLEY, T0)))
+                .allMatch(Double::isFinite);
+        assertThat(ways.whyUnreachable(WEST, at(1, -40), T0)).isNotNull();
+
+        // Every search needs the hierarchy, and this map has not been contracted yet.
+        assertThat(progress).noneMatch(line -> line.contains("preparing fast routes"));
+        finish(background);
+        assertThat(progress).anyMatch(line -> line.contains("preparing fast routes"));
     }
 }

@@ -56,9 +56,9 @@ public final class CompiledVehicle {
     public final double[] breaks;
 
     /** For each break, the time by which a route must end to do without it. An overdue break's latest start is later than this. */
-public final double[] breaksDue;
+    public final double[] breaksDue;
 
-final double shiftEnd;
+    final double shiftEnd;
 
     /** The latest end: {@link #shiftEnd}, unless commitments have lifted the limit. */
     public double latestEnd;
@@ -133,10 +133,10 @@ final double shiftEnd;
         tripsLeft = vehicle.maxTrips() == null ? Integer.MAX_VALUE : Math.max(0, vehicle.maxTrips() - start.trips());
         depots = tripsLeft == 0 || goods.commodities == 0 ? new int[0] : depotNodes(problem.operation(), vehicle);
         breaks = breaksOf(start, now, ready);
-breaksDue = new double[start.breaks().size()];
-for (int i = 0; i < breaksDue.length; i++) {
-breaksDue[i] = Time.since(now, start.breaks().get(i).to());
-}
+        breaksDue = new double[start.breaks().size()];
+        for (int i = 0; i < breaksDue.length; i++) {
+            breaksDue[i] = Time.since(now, start.breaks().get(i).to());
+        }
     }
 
     private static int[] depotNodes(Operation operation, Vehicle vehicle) {

@@ -70,9 +70,9 @@ final class BreakPlacement {
             }
         }
         if (owes && time > vehicle.breaksDue[taken] + Time.TOLERANCE) {
-return;
-}
-charged += vehicle.costOfEnding(time);
+            return;
+        }
+        charged += vehicle.costOfEnding(time);
         // Of equally cheap placements the one that ends first wins, which also leaves the most room.
         double score = charged + (route.model.makespanPerSecond + 1e-12) * time;
         if (score <= bestScore) {

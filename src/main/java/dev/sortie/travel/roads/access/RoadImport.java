@@ -1,31 +1,32 @@
-package dev.sortie.travel.roads;
+package dev.sortie.travel.roads.access;
 
 import com.graphhopper.GraphHopper;
-import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
+import com.graphhopper.routing.util.AllEdgesIterator;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.shapes.BBox;
 import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Profile;
 import dev.sortie.travel.osm.MapCache;
 import dev.sortie.travel.osm.MapFile;
+import dev.sortie.travel.roads.graph.ArcWeighting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Imports the roads of a map file with GraphHopper, or loads them from the cache. */
-final class MapImport {
-
-    /** Smaller pieces of network, such as a gated yard, are not snapped to. The largest is always kept. */
-    private static final int FEWEST_EDGES = 50;
+public final class RoadImport {
 
     private static final String PART = "roads";
 
-    private MapImport() {}
+    private RoadImport() {}
 
-    static GraphHopper open(MapCache cache) {
+    public static GraphHopper open(MapCache cache) {
         if (cache.has(PART)) {
             cache.report("loading from " + cache.folder());
         }
-        return cache.open(PART, (folder, stages) -> read(cache.file(), folder, stages), MapImport::load);
+        return cache.open(PART, (folder, stages) -> read(cache.file(), folder, stages), RoadImport::load);
     }
 
     private static GraphHopper load(Path folder) throws IOException {
@@ -64,32 +65,40 @@ final class MapImport {
         Hopper(Path folder, Consumer<String> stages) {
             this.stages = stages;
             setGraphHopperLocation(folder.toString());
-            setEncodedValuesString(RoadRules.ENCODED_VALUES);
-            setProfiles(RoadRules.VEHICLES.stream().map(Profile::new).toList());
-            setMinNetworkSize(FEWEST_EDGES);
-            getReaderConfig().setParseWayNames(false);
+            setImportRegistry(new RoadTags());
+            setEncodedValuesString(RoadTags.ENCODED_VALUES);
+            // GraphHopper insists on one profile. Sortie applies its own to the stored values.
+            setProfiles(new com.graphhopper.config.Profile("car"));
         }
 
         @Override
         protected WeightingFactory createWeightingFactory() {
-            return (profile, hints, noTurnCosts) -> new RoadRules(profile.getName(), getEncodingManager());
+            return (profile, hints, noTurnCosts) -> new ArcWeighting(
+                    new RoadRules(new Profile.Roads(profile.getName()), getEncodingManager())::seconds);
         }
 
         @Override
         protected void importOSM() {
-            stages.accept("step 1 of 3, reading roads");
+            stages.accept("reading roads");
             super.importOSM();
         }
 
+        /**
+         * GraphHopper would mark unconnected roads here, but that depends on the profile and is left to RoadNetwork. This
+         * widens the graph's bounds instead: they hold only its junctions, and the index would miss a bend beyond them.
+         */
         @Override
         protected void cleanUp() {
-            stages.accept("step 2 of 3, finding the connected networks");
-            super.cleanUp();
+            BBox bounds = getBaseGraph().getBounds();
+            for (AllEdgesIterator edge = getBaseGraph().getAllEdges(); edge.next(); ) {
+                edge.fetchWayGeometry(FetchMode.PILLAR_ONLY)
+                        .forEach(bend -> bounds.update(bend.getLat(), bend.getLon()));
+            }
         }
 
         @Override
         protected void postProcessing(boolean closeEarly) {
-            stages.accept("step 3 of 3, indexing");
+            stages.accept("indexing roads");
             super.postProcessing(closeEarly);
         }
     }

@@ -1,26 +1,26 @@
-package dev.sortie.travel.roads;
+package dev.sortie.travel.roads.graph;
 
 import java.util.Arrays;
 
 /** A binary heap of nodes by cost. A node is pushed again when its cost falls; the search skips the stale entry. */
-final class NodeHeap {
+public final class NodeHeap {
     private double[] costs = new double[256];
     private int[] nodes = new int[256];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    double leastCost() {
+    public double leastCost() {
         return costs[0];
     }
 
-    void push(int node, double cost) {
+    public void push(int node, double cost) {
         if (size == nodes.length) {
             costs = Arrays.copyOf(costs, 2 * size);
             nodes = Arrays.copyOf(nodes, 2 * size);
@@ -35,7 +35,7 @@ final class NodeHeap {
         nodes[at] = node;
     }
 
-    int pop() {
+    public int pop() {
         int least = nodes[0];
         double cost = costs[--size];
         int at = 0;
