@@ -208,7 +208,7 @@ final class Books {
             complain(
                     "requestVanished",
                     id + " is " + state.status() + ", which the events and the history do not bear out");
-        } else if (complete && Overview.isOpen(state)) {
+        } else if (complete && Overview.isOpen(state) && !cancelled.contains(id)) {
             complain("servedButOpen", id + " has been served in full, and is " + state.status());
         }
     }

@@ -6,9 +6,11 @@ import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
+import dev.sortie.model.TravelChange;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.VehicleState;
 import dev.sortie.model.Window;
+import dev.sortie.travel.Travel;
 import dev.sortie.travel.Ways;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +33,7 @@ final class Detour {
     private Location place;
     private double time;
     private double meters;
+    private double secondsBeforeClosures;
     private int trips;
     private boolean possible = true;
 
@@ -85,6 +88,14 @@ final class Detour {
             time = Math.max(time, Seconds.of(rest.from())) + rest.seconds();
         }
         double start = startAt(site);
+        if (Double.isFinite(start) && !overview.changes().isEmpty()) {
+            List<TravelChange> slowdowns = overview.changes().stream()
+                    .filter(change -> change.speedFactor() > 0)
+                    .toList();
+            secondsBeforeClosures += ways.arrival(place, site.location(), time)
+                    - Travel.of(overview.operation(), slowdowns)
+                            .arrival(vehicle.profile(), place, site.location(), time);
+        }
         meters += ShiftLog.distance(place, site.location());
         place = site.location();
         time = start + site.serviceSeconds();
@@ -171,6 +182,11 @@ final class Detour {
 
     Set<String> shipments() {
         return shipments;
+    }
+
+    /** The contract bills the wait before a closure as travel time. */
+    double hoursBeforeClosures() {
+        return secondsBeforeClosures / 3600;
     }
 
     double meters() {

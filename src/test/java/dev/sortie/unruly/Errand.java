@@ -71,7 +71,12 @@ record Errand(
         Detour planned = new Detour(overview, state, state.route().stops(), ways, log);
         double km = Math.max(0, detour.meters() - planned.meters()) / 1000;
         Costs costs = state.vehicle().costs();
-        return new Achieved(start, share, delays + km * (costs.perKm() + costs.perTravelHour() / speedKph(overview)));
+        return new Achieved(
+                start,
+                share,
+                delays
+                        + km * (costs.perKm() + costs.perTravelHour() / speedKph(overview))
+                        + detour.hoursBeforeClosures() * costs.perTravelHour());
     }
 
     private double speedKph(Overview overview) {
@@ -147,6 +152,13 @@ record Errand(
         double loss = RegretCheck.worthOfTime(other, site, planned, start, overview);
         detour.require(loss < 0.1 || Overview.rank(other) > Overview.rank(favored));
         return loss;
+    }
+
+    /** The service time that a stop's request or depot asks for. */
+    static double serviceSeconds(Stop stop, Overview overview) {
+        Stop brief =
+                stop.toBuilder().times(stop.start(), stop.start(), stop.start()).build();
+        return siteOf(brief, overview).serviceSeconds();
     }
 
     private static Site siteOf(Stop stop, Overview overview) {

@@ -139,11 +139,22 @@ final class PlanChecks {
             wait += Math.max(0, Math.min(arrival, closed) - open);
         }
         boolean staysPut = !first.critical() && first.location().equals(state.location());
-        if (wait > overview.operation().longestWait() + TOLERANCE_SECONDS && !staysPut) {
+        if (wait > overview.operation().longestWait() + TOLERANCE_SECONDS
+                && !staysPut
+                && !mustPassNow(state, first, leaves, wait)) {
             complain(
                     first.critical() ? "criticalLongWait" : "setsOutEarly",
                     id + " would wait " + Math.round(wait / 60) + " minutes for " + Printout.of(first));
         }
+    }
+
+    /** Whether a vehicle that waited where it is would miss its start, because the way is about to close. */
+    private boolean mustPassNow(VehicleState state, Stop first, double leaves, double wait) {
+        double later = leaves + wait - overview.operation().longestWait();
+        return !state.arrived()
+                && Travel.of(overview.operation(), overview.changes())
+                                .arrival(state.vehicle().profile(), state.location(), first.location(), later)
+                        > Seconds.of(first.start()) + 1;
     }
 
     private void allowed(Call call) {

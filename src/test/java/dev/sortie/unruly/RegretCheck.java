@@ -61,10 +61,20 @@ final class RegretCheck {
         Vehicle.Transfers transfers = state.vehicle().transfers();
         String account = Overview.ON_VEHICLE + state.vehicle().id();
         return !state.stale()
+                && !isOverdueAtItsStop(state)
                 && (stops.isEmpty() || !stops.get(0).departure().isBefore(overview.now()))
                 && (stops.isEmpty() || transfers == null || transfers.role() == Vehicle.Role.VAN)
                 && stops.stream().allMatch(stop -> stop.meeting() == null)
                 && overview.stops().stream().noneMatch(stop -> account.equals(stop.depot()));
+    }
+
+    private boolean isOverdueAtItsStop(VehicleState state) {
+        Stop first = state.arrived() ? state.route().stops().get(0) : null;
+        return first != null
+                && Seconds.of(overview.now())
+                        > Seconds.of(first.start())
+                                + Errand.serviceSeconds(first, overview)
+                                + overview.operation().tracking().driftSeconds();
     }
 
     List<Finding> run() {

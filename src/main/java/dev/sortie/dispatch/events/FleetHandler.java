@@ -102,7 +102,9 @@ final class FleetHandler {
             return Outcome.Kind.UNCHANGED;
         }
         FleetVehicle retired = known.amended(known.vehicle(), true, at, event.actor());
-        if (!movements.hasTravelled(known) && !new Inventory(state).hasMovedGoods(known)) {
+        if (!movements.hasTravelled(known)
+                && state.location(vehicle).track().newest() == null
+                && !new Inventory(state).hasMovedGoods(known)) {
             // It never took part, so the load that it was put with leaves with it.
             retired = retired.holding(Map.of(), retired.shipments());
         }

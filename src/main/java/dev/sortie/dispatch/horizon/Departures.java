@@ -9,13 +9,16 @@ import dev.sortie.model.Seconds;
 import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
+import dev.sortie.model.TravelChange;
 import dev.sortie.model.Window;
 import dev.sortie.model.Work;
 import dev.sortie.solver.Demand;
 import dev.sortie.solver.Evaluator;
+import dev.sortie.solver.Problem;
 import dev.sortie.solver.Start;
 import dev.sortie.solver.Task;
 import dev.sortie.solver.TimedRoute;
+import dev.sortie.travel.Underway;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -35,9 +38,11 @@ final class Departures {
     private static final int HALVINGS = 4;
 
     private final Evaluator evaluator;
+    private final List<TravelChange> changes;
 
-    Departures(Evaluator evaluator) {
+    Departures(Evaluator evaluator, List<TravelChange> changes) {
         this.evaluator = evaluator;
+        this.changes = changes;
     }
 
     Instant choose(Start start, List<Task> tasks) {
@@ -48,7 +53,8 @@ final class Departures {
      * Puts a departure off if the vehicle would otherwise wait long before its first stop after loading. That stop starts when
      * it would have, so nothing after it moves.
      */
-    Instant withoutLongWait(Start start, List<Task> tasks, Instant departure) {
+    Instant withoutLongWait(Start start, List<Task> tasks, Instant earliest) {
+        Instant departure = notIntoClosure(start, tasks, earliest);
         int first = 0;
         while (first < tasks.size() - 1 && onlyPrepares(tasks.get(first))) {
             first++;
@@ -84,6 +90,32 @@ final class Departures {
         return Times.later(departure, Instant.ofEpochSecond((long) (early - Math.min(MARGIN, limit / 2))));
     }
 
+    /** Keeps a vehicle from driving into a closure that is about to begin, if its route is still feasible when it stays back. */
+    private Instant notIntoClosure(Start start, List<Task> tasks, Instant departure) {
+        if (changes.stream()
+                .noneMatch(change -> change.speedFactor() == 0
+                        && change.from() != null
+                        && change.from().isAfter(departure))) {
+            return departure;
+        }
+        TimedRoute planned = evaluator.route(start, tasks, departure);
+        Problem problem = evaluator.problem();
+        Underway leg = Underway.leaving(start.location(), planned.stops().get(0).location(), Seconds.of(departure));
+        double begins = LongWait.closureOnTheWay(
+                problem.travel().ways(start.vehicle().profile()),
+                leg,
+                changes,
+                problem.operation().longestWait());
+        if (Double.isNaN(begins)) {
+            return departure;
+        }
+        Instant later = Seconds.toInstant(begins);
+        return evaluator.route(start, tasks, later).violations().size()
+                        <= planned.violations().size()
+                ? later
+                : departure;
+    }
+
     /** Whether nobody else depends on the time of a step: it is a break, or a load that leaves nothing at the depot and keeps no other vehicle waiting. */
     private static boolean onlyPrepares(Task task) {
         return task.type() == StopType.BREAK
@@ -112,7 +144,7 @@ final class Departures {
         return start.readyAt();
     }
 
-    /** When a vehicle with nothing to do must leave to reach its end within its shift; null if it never must. */
+    /** When a vehicle with nothing to do must leave to reach its end within its shift, and before the way closes; null if it never must. */
     @Nullable
     Instant latestDeparture(Start start) {
         double closes = start.vehicle().shift().closes();
@@ -126,7 +158,11 @@ final class Departures {
             if (middle >= late) {
                 break;
             }
-            if (evaluator.route(start, List.of(), Seconds.toInstant(middle)).endsAt() <= closes - MARGIN) {
+            if (evaluator.route(start, List.of(), Seconds.toInstant(middle)).endsAt() <= closes - MARGIN
+                    && (changes.isEmpty()
+                            || evaluator
+                                    .route(start, List.of(), Seconds.toInstant(middle + MARGIN))
+                                    .feasible())) {
                 early = middle;
             } else {
                 late = middle;

@@ -100,7 +100,7 @@ final class PlanAdoption {
                         if (state.route(start.id()).fixed() == 0) {
                             departures.put(
                                     start.id(),
-                                    new Departures(evaluator)
+                                    new Departures(evaluator, state.conditions.changes())
                                             .withoutLongWait(start, solution.tasksOf(start.id()), start.readyAt()));
                         }
                     });
@@ -162,7 +162,7 @@ final class PlanAdoption {
     }
 
     private void chooseDepartures() {
-        Departures timing = new Departures(evaluator);
+        Departures timing = new Departures(evaluator, state.conditions.changes());
         Standby standby = new Standby(state, problem, solution);
         Set<String> ridden = new RollingHorizon(state).riders().keySet();
         for (Start start : problem.starts()) {

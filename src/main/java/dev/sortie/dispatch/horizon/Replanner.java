@@ -197,15 +197,17 @@ public final class Replanner {
         heldForFetches = draft.fetches().byVehicle().keySet();
         heldForFetches.forEach(holder -> state.pendingReplan.retime(holder, cause));
         Problem problem = draft.problem();
-        Solution solution = draft.checked().solution();
-        Solution rest = new CriticalLoads(state).merge(solution, cause);
-        if (rest.equals(solution)) {
-            new PlanAdoption(state, scope, problem, solution, draft.checked().stuck()).adopt();
-        } else {
-            Problem folded = horizon.problem(scope, draft.fetches());
-            Checked checked = repair(folded.withPublished(rest), rest);
-            new PlanAdoption(state, scope, folded, checked.solution(), checked.stuck()).adopt();
+        Checked checked = draft.checked();
+        // A merged load takes no time and no trip of its own, so the repair may find room for yet more.
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Solution rest = new CriticalLoads(state).merge(checked.solution(), cause);
+            if (rest.equals(checked.solution())) {
+                break;
+            }
+            problem = horizon.problem(scope, draft.fetches());
+            checked = repair(problem.withPublished(rest), rest);
         }
+        new PlanAdoption(state, scope, problem, checked.solution(), checked.stuck()).adopt();
         state.pendingEffects.faults.addAll(state.pendingReplan.faults().values());
         if (!state.pendingReplan.faults().isEmpty() || !draft.checked().stuck().isEmpty()) {
             retryAt = state.wall.plus(STUCK_RETRY);

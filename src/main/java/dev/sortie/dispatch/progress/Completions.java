@@ -222,6 +222,9 @@ public final class Completions {
             return;
         }
         new Inventory(state).moveInDepot(depot, change);
+        if (change.values().stream().anyMatch(amount -> amount > 0)) {
+            state.pendingReplan.searchAgain();
+        }
         if (source != null) {
             state.pendingReplan.retime(source.id(), "report");
         }

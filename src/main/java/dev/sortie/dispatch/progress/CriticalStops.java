@@ -135,6 +135,9 @@ public final class CriticalStops {
         double from = Math.max(now, there ? now : here.at());
         // A vehicle that must get through before a closure begins drives on, and is released once it is there.
         return LongWait.ahead(start, from, limit)
+                || (!there
+                        && !timed.violates()
+                        && !Double.isNaN(LongWait.closureOnTheWay(ways, here, state.conditions.changes(), limit)))
                 || (LongWait.atSite(timed, now, limit + site.parkingSeconds())
                         && LongWait.ahead(start, from, TIME_TO_SPARE));
     }

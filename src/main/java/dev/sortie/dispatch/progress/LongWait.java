@@ -2,6 +2,10 @@ package dev.sortie.dispatch.progress;
 
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Stop;
+import dev.sortie.model.TravelChange;
+import dev.sortie.travel.Underway;
+import dev.sortie.travel.Ways;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -13,6 +17,24 @@ public final class LongWait {
     private static final double TOLERANCE = 2;
 
     private LongWait() {}
+
+    /**
+     * Finds a closure that begins while a vehicle is on its leg, and then holds it for longer than {@code limit} seconds.
+     *
+     * @return when that closure begins, in epoch seconds; not a number if there is none
+     */
+    public static double closureOnTheWay(Ways ways, Underway leg, List<TravelChange> changes, double limit) {
+        for (TravelChange change : changes) {
+            double begins = change.from() == null ? Double.NEGATIVE_INFINITY : Seconds.of(change.from());
+            if (change.speedFactor() == 0 && begins > leg.at() && begins < ways.arrival(leg)) {
+                Underway caught = ways.advance(leg, begins);
+                if (ahead(time -> ways.arrival(caught.heldUntil(time)), begins, limit)) {
+                    return begins;
+                }
+            }
+        }
+        return Double.NaN;
+    }
 
     /** Whether a vehicle stands at a site for longer than {@code limit} seconds before the stop starts. */
     public static boolean atSite(Stop stop, double from, double limit) {

@@ -16,12 +16,14 @@ import static dev.sortie.dispatch.Given.truck;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.dispatch.Host;
+import dev.sortie.model.Area;
 import dev.sortie.model.Change;
 import dev.sortie.model.Depot;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Profile;
 import dev.sortie.model.Report;
 import dev.sortie.model.Stop;
+import dev.sortie.model.TravelChange;
 import dev.sortie.model.Unassigned;
 import java.time.LocalTime;
 import java.util.List;
@@ -111,5 +113,25 @@ class CriticalStopsTest {
             assertThat(host.route("t").departure()).isAfter(minute(490));
             assertThat(host.request("farm").eta()).isEqualTo(minute(540));
         }
+    }
+
+    @Test
+    void nobodyDrivesIntoAClosureThatIsAboutToBegin() {
+        Host host = onTheWayToAFarm(operation());
+        host.put(new TravelChange("flood", minute(15), minute(TOMORROW), 0, new Area.Circle(km(15, 0), 5000), false));
+        assertThat(host.first("t").critical()).isFalse();
+        assertThat(host.route("t").departure()).isAfter(minute(TOMORROW - 30));
+    }
+
+    @Test
+    void aTruckThatMustPassBeforeAClosureGoesEarlyAndIsFreeOnceItIsThere() {
+        Host host = new Host(truck("t"));
+        host.put(new TravelChange("flood", minute(30), minute(TOMORROW), 0, new Area.Circle(km(10, 0), 2000), false));
+        host.put(call("farm", open(20, 0, 300, 360)));
+        assertThat(host.route("t").departure()).isBefore(minute(18));
+        host.at(19);
+        host.at(40);
+        assertThat(host.first("t").critical()).isFalse();
+        assertThat(host.vehicle("t").location()).isEqualTo(km(20, 0));
     }
 }
