@@ -168,6 +168,14 @@ paths:
       x-role: coordinator
       parameters:
         - {$ref: "#/components/parameters/preview"}
+        - name: known
+          in: query
+          description: >-
+            What to do with a vehicle whose id is in use. amend changes only the fields that are given, and is the
+            default for a table. Without it, JSON replaces the vehicle whole.
+          schema: {type: string, enum: [amend, skip, refuse]}
+        - {$ref: "#/components/parameters/expect"}
+        - {$ref: "#/components/parameters/mapping"}
         - {$ref: "#/components/parameters/encoding"}
         - {$ref: "#/components/parameters/dates"}
         - {$ref: "#/components/parameters/decimal"}
@@ -177,11 +185,17 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
+            schema:
+              oneOf:
+                - {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
+                - {$ref: "#/components/schemas/MappedFile"}
             example: [{id: t2, profile: truck, start: base, capacity: {kg: 1500}}]
           text/csv: {schema: {type: string}, example: "id,profile,start,capacity kg\nt3,truck,base,900\n"}
           text/tab-separated-values: {schema: {type: string}}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+          application/geo+json: {}
+          application/vnd.google-earth.kml+xml: {}
+          application/vnd.google-earth.kmz: {}
       responses:
         "200":
           description: Their states, or the preview.
@@ -194,7 +208,15 @@ paths:
                     required: [items, notes]
                     properties:
                       items: {type: array, items: {$ref: "#/components/schemas/Vehicle"}}
-                      notes: {type: array, items: {type: string}}
+                      notes: {type: array, items: {type: string}, description: "What was assumed or passed over, and the first warnings."}
+                      warnings: {type: array, items: {type: string}, description: What looks wrong in the table as a whole.}
+                      rows: {type: array, items: {$ref: "#/components/schemas/PreviewRow"}}
+                      digest: {type: string, description: Pass it as expect to import exactly this.}
+                      looksLike: {type: string, enum: [requests, vehicles]}
+                      sheets: {type: array, items: {type: string}}
+                      headerRow: {type: integer}
+                      columns: {type: array, items: {$ref: "#/components/schemas/PreviewColumn"}}
+                      meanings: {type: array, items: {$ref: "#/components/schemas/Meaning"}}
         "201":
           description: Their states; at least one is new.
           content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/VehicleState"}}}}
@@ -342,6 +364,19 @@ paths:
       x-role: coordinator
       parameters:
         - {$ref: "#/components/parameters/preview"}
+        - name: known
+          in: query
+          description: >-
+            What to do with a request whose id is in use. refuse answers 409 if it differs; amend changes only the
+            fields that are given, and leaves a finished request alone; repeat adds a new request, with an id such as
+            school~2.
+          schema: {type: string, enum: [refuse, amend, skip, repeat], default: refuse}
+        - name: finished
+          in: query
+          description: Takes the place of known for requests that are done, cancelled or handed off.
+          schema: {type: string, enum: [skip, repeat]}
+        - {$ref: "#/components/parameters/expect"}
+        - {$ref: "#/components/parameters/mapping"}
         - {$ref: "#/components/parameters/encoding"}
         - {$ref: "#/components/parameters/dates"}
         - {$ref: "#/components/parameters/decimal"}
@@ -355,10 +390,14 @@ paths:
               oneOf:
                 - {$ref: "#/components/schemas/Request"}
                 - {type: array, items: {$ref: "#/components/schemas/Request"}}
+                - {$ref: "#/components/schemas/MappedFile"}
             example: {id: school, location: {lat: 42.556, lon: 1.533}, deliver: {water: 25}}
           text/csv: {schema: {type: string}, example: "id,lat,lon,priority,deliver water\ncamp,42.545,1.515,B,60\n"}
           text/tab-separated-values: {schema: {type: string}}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+          application/geo+json: {}
+          application/vnd.google-earth.kml+xml: {}
+          application/vnd.google-earth.kmz: {}
       responses:
         "200":
           description: The same again, which changes nothing; or the preview.
@@ -372,7 +411,15 @@ paths:
                     required: [items, notes]
                     properties:
                       items: {type: array, items: {$ref: "#/components/schemas/Request"}}
-                      notes: {type: array, items: {type: string}}
+                      notes: {type: array, items: {type: string}, description: "What was assumed or passed over, and the first warnings."}
+                      warnings: {type: array, items: {type: string}, description: What looks wrong in the table as a whole.}
+                      rows: {type: array, items: {$ref: "#/components/schemas/PreviewRow"}}
+                      digest: {type: string, description: Pass it as expect to import exactly this.}
+                      looksLike: {type: string, enum: [requests, vehicles]}
+                      sheets: {type: array, items: {type: string}}
+                      headerRow: {type: integer}
+                      columns: {type: array, items: {$ref: "#/components/schemas/PreviewColumn"}}
+                      meanings: {type: array, items: {$ref: "#/components/schemas/Meaning"}}
         "201":
           description: The state, or an array of states for an array or a table.
           content:
@@ -392,7 +439,7 @@ paths:
                 vehicle: t1
                 eta: "2027-03-01T09:13:20Z"
         "409":
-          description: Another request has one of the ids.
+          description: Another request has one of the ids, or the import is not the one that expect names.
           content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
         "202": {$ref: "#/components/responses/Accepted"}
         default: {$ref: "#/components/responses/Problem"}
@@ -1091,8 +1138,18 @@ components:
     preview:
       name: preview
       in: query
-      description: Reads and checks the body, and stores nothing.
+      description: Reads and checks the body, and stores nothing. With faults the answer is 400, and has the preview under preview.
       schema: {type: boolean}
+    expect:
+      name: expect
+      in: query
+      description: A preview's digest. The answer is 409 if the import would now write anything else.
+      schema: {type: string}
+    mapping:
+      name: mapping
+      in: query
+      description: A table's Mapping, as JSON. A long one goes in the body, as a MappedFile.
+      schema: {type: string}
     encoding:
       name: encoding
       in: query
@@ -1297,6 +1354,84 @@ components:
             warnings: {$ref: "#/components/schemas/Warnings"}
             route: {$ref: "#/components/schemas/Route"}
             updatedBy: {type: string}
+    MappedFile:
+      type: object
+      required: [table]
+      properties:
+        table: {type: string, description: The file's bytes in Base64.}
+        mapping: {$ref: "#/components/schemas/Mapping"}
+    Mapping:
+      type: object
+      description: What the sender says about a table. A column is named by its title, or as "column C".
+      properties:
+        columns:
+          type: object
+          additionalProperties:
+            oneOf:
+              - {type: string, description: "A meaning, or ignore."}
+              - type: object
+                properties:
+                  meaning: {type: string}
+                  unit: {type: string, description: "Of its numbers; each counts goods as they are."}
+                  per: {type: number, description: How many of that unit make one of the commodity.}
+                  values: {type: object, additionalProperties: {type: string}, description: What its texts stand for.}
+        everyRow: {type: object, additionalProperties: {}, description: "By meaning, a value for each row that has none."}
+        cells:
+          type: object
+          description: By row number and column, the text that replaces a cell's.
+          additionalProperties: {type: object, additionalProperties: {type: string}}
+        places:
+          type: object
+          description: By row number and then location, pickup, dropoff or start.
+          additionalProperties: {type: object, additionalProperties: {$ref: "#/components/schemas/Location"}}
+        leaveOut: {type: array, items: {type: integer}, description: Row numbers.}
+        headerRow: {type: integer, description: The number of the row of titles; 0 if there is none.}
+        holds: {type: string, enum: [requests, vehicles], description: Insists where the columns suggest the other kind.}
+    Meaning:
+      type: object
+      description: A meaning that a mapping can give to a column.
+      properties:
+        meaning: {type: string}
+        units: {type: array, items: {type: string}}
+        choices: {type: array, items: {type: string}}
+        goods: {type: boolean}
+    PreviewColumn:
+      type: object
+      properties:
+        column: {type: string, description: Its name in a mapping.}
+        everyRow: {type: boolean}
+        tag: {type: string, description: Its HXL hashtag.}
+        samples: {type: array, items: {type: string}}
+        meaning: {type: string}
+        unit: {type: string}
+        basis: {type: string, enum: [mapped, own, common, loose], description: The last two are guesses.}
+        values: {type: array, items: {type: object, properties: {text: {type: string}, means: {type: string}}}}
+        question: {type: object, properties: {problem: {type: string}, fix: {type: string}}}
+    PreviewRow:
+      type: object
+      required: [row, status, action]
+      properties:
+        row: {type: integer, description: "As a spreadsheet shows it; for features and JSON, the position from 1."}
+        id: {type: string}
+        status: {type: string, enum: [new, changed, unchanged, finished, joined, leftOut, faulty]}
+        action: {type: string, enum: [add, amend, repeat, none, refuse]}
+        item: {type: integer, description: Its position in items.}
+        changes: {type: array, items: {type: object, properties: {field: {type: string}, from: {}, to: {}}}}
+        warnings: {type: array, items: {type: string}}
+        cells: {type: array, items: {type: string}}
+        faults:
+          type: array
+          items:
+            type: object
+            properties:
+              problem: {type: string}
+              value: {type: string}
+              fix: {type: string}
+              column: {type: integer, description: The position of the cell to mend.}
+              place: {type: string, description: The key under which a mapping's places can give the missing location.}
+              candidates:
+                type: array
+                items: {type: object, properties: {label: {type: string}, location: {$ref: "#/components/schemas/Location"}}}
     ShipmentEnd:
       description: A site, or a depot's id.
       oneOf:
@@ -1640,6 +1775,7 @@ components:
         field: {type: string}
         value: {type: string}
         fix: {type: string}
+        preview: {type: object, additionalProperties: {}, description: The preview of a table that has faults.}
         errors:
           type: array
           items:

@@ -1,20 +1,25 @@
 package dev.sortie.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sortie.api.access.Allowed;
 import dev.sortie.api.access.Role;
 import dev.sortie.api.limits.Bodies;
 import dev.sortie.api.limits.Limits;
 import dev.sortie.api.problem.Refusal;
+import dev.sortie.formats.Codec;
 import dev.sortie.formats.Json;
-import dev.sortie.formats.tables.Imported;
-import dev.sortie.formats.tables.TableOptions;
-import dev.sortie.formats.tables.TableTooLarge;
-import dev.sortie.formats.tables.Tables;
+import dev.sortie.formats.Out;
+import dev.sortie.formats.tables.imports.Importer;
+import dev.sortie.formats.tables.imports.KnownIds;
+import dev.sortie.formats.tables.imports.KnownIds.Policy;
+import dev.sortie.formats.tables.imports.RequestImporter;
+import dev.sortie.formats.tables.imports.VehicleImporter;
 import dev.sortie.model.Change;
-import dev.sortie.model.Operation;
+import dev.sortie.model.Event;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.checks.Checks;
+import dev.sortie.stream.Maps;
 import dev.sortie.stream.OperationView;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
@@ -26,8 +31,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Takes in requests and vehicles, as JSON or as a table, all or none. */
 @Path("/v1/operations/{op}")
@@ -36,6 +42,9 @@ import java.util.Map;
     "text/csv",
     "text/tab-separated-values",
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "application/geo+json",
+    "application/vnd.google-earth.kml+xml",
+    "application/vnd.google-earth.kmz",
     // What browsers on Windows call a CSV file, and what clients call any file. The content decides.
     "application/vnd.ms-excel",
     MediaType.APPLICATION_OCTET_STREAM
@@ -47,15 +56,16 @@ class ImportRoutes {
     private final Bodies bodies;
     private final Limits limits;
 
-    private interface TableReader<T> {
-        Imported<T> read(byte[] file, Operation operation, Instant now, TableOptions options);
-    }
+    private final Imports imports;
+    private final Maps maps;
 
-    ImportRoutes(Views views, Writes writes, Bodies bodies, Limits limits) {
+    ImportRoutes(Views views, Writes writes, Bodies bodies, Limits limits, Imports imports, Maps maps) {
+        this.maps = maps;
         this.views = views;
         this.writes = writes;
         this.bodies = bodies;
         this.limits = limits;
+        this.imports = imports;
     }
 
     @POST
@@ -63,14 +73,37 @@ class ImportRoutes {
     @Allowed(Role.COORDINATOR)
     public Response addRequests(
             @PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
-        Upload<Request> upload = isJson(headers)
-                ? Upload.ofJson(bodies.readJson(body), Json.REQUEST)
-                : Upload.ofTable(table(op, call, headers, body, Tables::requests), Request::id);
-        if (Query.flag("preview", call)) {
-            return upload.preview(Json.REQUEST, Checks.of(views.of(op).operation())::request);
+        Upload upload = upload(call, headers, body);
+        if (upload instanceof Upload.Items items && isPlain(call)) {
+            try {
+                return write(
+                        op,
+                        items.json(),
+                        Json.REQUEST,
+                        Change.PutRequest::new,
+                        request -> Json.REQUEST_STATE.tree(views.request(op, request.id())));
+            } catch (Refusal refusal) {
+                // A request that differs only by a later pin is the same request, which the comparison below finds.
+                if (refusal.status() != 409) {
+                    throw refusal;
+                }
+            }
         }
-        return writes.apply(op, upload.events(op, Change.PutRequest::new), true, upload.place())
-                .withState(() -> upload.states(request -> Json.REQUEST_STATE.tree(views.request(op, request.id()))));
+        Policy known =
+                policy(call, "known", List.of(Policy.REFUSE, Policy.AMEND, Policy.SKIP, Policy.REPEAT), Policy.REFUSE);
+        Policy finished = policy(call, "finished", List.of(Policy.SKIP, Policy.REPEAT), known);
+        OperationView view = views.of(op);
+        OperationData data = new OperationData(view, maps.places().orElse(null));
+        Importer<Request> importer = new RequestImporter(data.context(), data, new KnownIds(known, finished));
+        return imports.answer(
+                new Imports.Target<>(
+                        op,
+                        importer,
+                        Request::id,
+                        Change.PutRequest::new,
+                        id -> view.request(id).map(Json.REQUEST_STATE::tree)),
+                upload,
+                call);
     }
 
     @POST
@@ -78,36 +111,62 @@ class ImportRoutes {
     @Allowed(Role.COORDINATOR)
     public Response addVehicles(
             @PathParam("op") String op, HttpServerRequest call, HttpHeaders headers, InputStream body) {
-        Upload<Vehicle> upload = isJson(headers)
-                ? Upload.ofJson(bodies.readJson(body), Json.VEHICLE)
-                : Upload.ofTable(table(op, call, headers, body, Tables::vehicles), Vehicle::id);
-        Checks.distinct("", upload.items(), Vehicle::id);
-        if (Query.flag("preview", call)) {
-            return upload.preview(Json.VEHICLE, Checks.of(views.of(op).operation())::vehicle);
+        Upload upload = upload(call, headers, body);
+        if (upload instanceof Upload.Items items && isPlain(call)) {
+            Checks.distinct("", Json.VEHICLE.oneOrMany().read(items.json()), Vehicle::id);
+            return write(
+                    op,
+                    items.json(),
+                    Json.VEHICLE,
+                    Change.PutVehicle::new,
+                    vehicle -> Json.VEHICLE_STATE.tree(views.vehicle(op, vehicle.id())));
         }
-        return writes.apply(op, upload.events(op, Change.PutVehicle::new), false, upload.place())
-                .withState(() -> upload.states(vehicle -> Json.VEHICLE_STATE.tree(views.vehicle(op, vehicle.id()))));
-    }
-
-    private <T> Imported<T> table(
-            String op, HttpServerRequest call, HttpHeaders headers, InputStream body, TableReader<T> reader) {
+        Policy known = policy(
+                call,
+                "known",
+                List.of(Policy.REFUSE, Policy.AMEND, Policy.SKIP),
+                upload instanceof Upload.Table ? Policy.AMEND : Policy.REPLACE);
         OperationView view = views.of(op);
-        String charset = headers.getMediaType().getParameters().get(MediaType.CHARSET_PARAMETER);
-        // Many clients say UTF-8 whatever the file is, and real UTF-8 is recognized without being told.
-        Map<String, String> declared =
-                charset == null || charset.equalsIgnoreCase("UTF-8") ? Map.of() : Map.of("encoding", charset);
-        TableOptions options = TableOptions.of(
-                name -> call.getParam(name, declared.getOrDefault(name, "")),
-                limits.batchSize(),
-                (long) limits.workbookMegabytes() << 20);
-        try {
-            return reader.read(bodies.read(body), view.operation(), view.now(), options);
-        } catch (TableTooLarge tooLarge) {
-            throw new Refusal(413, String.valueOf(tooLarge.getMessage()), "Or raise the setting under sortie.limits.");
-        }
+        OperationData data = new OperationData(view, maps.places().orElse(null));
+        Importer<Vehicle> importer = new VehicleImporter(data.context(), data, KnownIds.of(known));
+        return imports.answer(
+                new Imports.Target<>(
+                        op,
+                        importer,
+                        Vehicle::id,
+                        Change.PutVehicle::new,
+                        id -> view.vehicle(id).map(Json.VEHICLE_STATE::tree)),
+                upload,
+                call);
     }
 
-    private static boolean isJson(HttpHeaders headers) {
-        return headers.getMediaType() == null || headers.getMediaType().isCompatible(MediaType.APPLICATION_JSON_TYPE);
+    private Upload upload(HttpServerRequest call, HttpHeaders headers, InputStream body) {
+        Upload upload = Upload.of(bodies.read(body), call, headers.getMediaType(), limits);
+        if (upload instanceof Upload.Items items && items.json().isArray()) {
+            bodies.requireBatch(items.json().size());
+        }
+        return upload;
+    }
+
+    /** Sends JSON straight to the dispatcher, which spares a busy producer the comparison with what is stored. */
+    private <T> Response write(
+            String op, JsonNode json, Codec<T> codec, Function<T, Change> change, Function<T, JsonNode> state) {
+        List<T> items = codec.oneOrMany().read(json);
+        List<Event> events =
+                items.stream().map(item -> Writes.event(op, change.apply(item))).toList();
+        boolean createOnly = events.stream().allMatch(event -> event.change() instanceof Change.PutRequest);
+        return writes.apply(op, events, createOnly, Writes.Place.in(json))
+                .withState(() -> json.isArray() ? Out.array(items, state) : state.apply(items.get(0)));
+    }
+
+    private static boolean isPlain(HttpServerRequest call) {
+        return !Query.flag("preview", call)
+                && Stream.of("known", "finished", "expect")
+                        .allMatch(name -> call.getParam(name, "").isEmpty());
+    }
+
+    private static Policy policy(HttpServerRequest call, String name, List<Policy> choices, Policy fallback) {
+        String given = call.getParam(name, "");
+        return given.isEmpty() ? fallback : Query.choice(name, given, choices);
     }
 }

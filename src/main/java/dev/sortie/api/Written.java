@@ -1,13 +1,16 @@
 package dev.sortie.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sortie.formats.Out;
 import dev.sortie.stream.Receipt;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Written(@Nullable List<Receipt.Effect> effects, List<String> warnings) {
     static final Written PENDING = new Written(null, List.of());
+
+    private static final int WORDS_IN_AN_ID = 4;
 
     /** 201 if anything was created and otherwise 200, with the state that has resulted. */
     Response withState(Supplier<JsonNode> state) {
@@ -41,11 +46,42 @@ record Written(@Nullable List<Receipt.Effect> effects, List<String> warnings) {
     }
 
     private JsonNode withWarnings(JsonNode answer) {
-        if (!warnings.isEmpty() && answer instanceof ObjectNode object) {
-            ArrayNode all = object.withArray("warnings");
-            warnings.forEach(all::add);
+        if (answer instanceof ObjectNode object) {
+            withWarnings(object, warnings);
+        } else {
+            share(warnings, answer.valueStream().map(ObjectNode.class::cast).toList());
         }
         return answer;
+    }
+
+    /** Adds to a state those sentences that it does not have yet. */
+    static ObjectNode withWarnings(ObjectNode state, List<String> sentences) {
+        for (String sentence : sentences) {
+            if (state.path("warnings")
+                    .valueStream()
+                    .noneMatch(known -> known.asText().equals(sentence))) {
+                state.withArray("warnings").add(sentence);
+            }
+        }
+        return state;
+    }
+
+    /** Gives each sentence to the state whose id it mentions first, or else to the first state. */
+    static void share(List<String> sentences, List<ObjectNode> states) {
+        Map<String, ObjectNode> byId = new HashMap<>();
+        states.forEach(state -> byId.put(state.path("id").asText(), state));
+        for (String sentence : states.isEmpty() ? List.<String>of() : sentences) {
+            List<String> words = List.of(sentence.split(" ", -1));
+            ObjectNode named = IntStream.range(0, words.size())
+                    .boxed()
+                    .flatMap(from -> IntStream.rangeClosed(from + 1, Math.min(words.size(), from + WORDS_IN_AN_ID))
+                            .mapToObj(to -> String.join(" ", words.subList(from, to))))
+                    .map(phrase -> byId.getOrDefault(phrase, byId.get(phrase.replaceFirst("('s|[.,:;])$", ""))))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(states.get(0));
+            withWarnings(named, List.of(sentence));
+        }
     }
 
     private Response status(int code, String status) {

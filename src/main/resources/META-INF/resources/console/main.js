@@ -4,7 +4,7 @@ import { html, render } from "./shared/lit.js";
 import { signIn } from "./shared/session.js";
 import { findOperations } from "./live/feed.js";
 import { changed, notify, onChange, onTick, state, ticked } from "./live/state.js";
-import { acceptDrops } from "./forms/import.js";
+import { acceptDrops } from "./import/sheet.js";
 import { closeSheet } from "./forms/sheet.js";
 import { LiveMap } from "./map/map.js";
 import { figures } from "./panels/figures.js";

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -110,5 +112,91 @@ class TablesIT {
 
     private Answer csv(String path, String table) {
         return op.upload("POST", path, "text/csv", table.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void thePreviewSaysWhatEachPolicyWillDo() {
+        csv("/requests", TABLE).expect(201);
+        String edited = TABLE.replace(",10", ",11") + "r2,Clinic,42.5,1.6,5\n";
+
+        Answer preview = csv("/requests?preview=true&known=amend", edited).expect(200);
+        assertThat(preview.json().path("rows").findValuesAsText("action")).containsExactly("amend", "add");
+        assertThat(csv("/requests?known=skip", edited).expect(201).at("/0/deliver/water"))
+                .isEqualTo("10");
+        csv("/requests?known=amend&expect=" + preview.at("/digest"), edited).expectProblem(409);
+        String digest = csv("/requests?preview=true&known=amend", edited).at("/digest");
+        assertThat(csv("/requests?known=amend&expect=" + digest, edited)
+                        .expect(200)
+                        .at("/0/deliver/water"))
+                .isEqualTo("11");
+        csv("/requests?known=again", edited).expectProblem(400);
+    }
+
+    @Test
+    void aFinishedRowSaysSoAndIsRepeatedOnceForOneKey() {
+        csv("/requests", TABLE).expect(201);
+        op.call("DELETE", "/requests/r1", null).expect(200);
+        assertThat(csv("/requests", TABLE).expect(200).at("/0/warnings/0")).contains("already cancelled");
+
+        Api once = op.with("Idempotency-Key", "today");
+        byte[] table = TABLE.getBytes(StandardCharsets.UTF_8);
+        assertThat(once.upload("POST", "/requests?known=repeat", "text/csv", table)
+                        .expect(201)
+                        .at("/0/status"))
+                .isEqualTo("planned");
+        assertThat(once.upload("POST", "/requests?known=repeat", "text/csv", table)
+                        .expect(200)
+                        .at("/0/id"))
+                .isEqualTo("r1~2");
+        assertThat(op.get("/requests").json().path("items")).hasSize(2);
+    }
+
+    @Test
+    void jsonIsTheSameAfterAPinAndCanBeAmendedInPart() {
+        op.post("/requests", Api.need("r1", 1)).expect(201);
+        op.put("/requests/r1/pin", "{'vehicle': 't1'}").expect(200);
+
+        op.post("/requests", Api.need("r1", 1)).expect(200);
+        op.post("/requests", Api.need("r1", 2)).expectProblem(409);
+        Answer amended =
+                op.post("/requests?known=amend", "{'id': 'r1', 'notes': 'Dog'}").expect(200);
+        assertThat(List.of(amended.at("/notes"), amended.at("/pinnedTo"))).containsExactly("Dog", "t1");
+    }
+
+    @Test
+    void aMappingComesInTheUrlOrBesideTheFile() {
+        String table = "N,O\n42.55,1.53\n";
+        String mapping = "{\"columns\": {\"N\": \"lat\", \"O\": \"lon\"}, \"everyRow\": {\"deliver water\": 4}}";
+        assertThat(csv("/requests?preview=true", table).expectProblem(400).at("/preview/columns/0/samples/0"))
+                .isEqualTo("42.55");
+
+        assertThat(csv("/requests?mapping=" + Api.encode(mapping), table)
+                        .expect(201)
+                        .at("/0/deliver/water"))
+                .isEqualTo("4");
+        String encoded = Base64.getEncoder().encodeToString(table.getBytes(StandardCharsets.UTF_8));
+        op.post("/requests", "{'table': '" + encoded + "', 'mapping': " + mapping + "}")
+                .expect(200);
+    }
+
+    @Test
+    void aLoadThatNothingLimitsIsAWarningHoweverTheVehicleComes() {
+        String vehicle = "{'id': '%s', 'profile': 'truck', 'start': 'base', 'capacity': {'crates': 3}}";
+
+        assertThat(op.put("/vehicles/a", vehicle.formatted("a")).expect(201).at("/warnings/0"))
+                .contains("nothing limits its load");
+        assertThat(op.post("/vehicles", "[" + vehicle.formatted("b") + "," + vehicle.formatted("c") + "]")
+                        .expect(201)
+                        .at("/1/warnings/0"))
+                .startsWith("Vehicle c ");
+        assertThat(csv("/vehicles", "id,capacity crates\nd,3")
+                        .expect(201)
+                        .json()
+                        .at("/0/warnings"))
+                .hasSize(1);
+        assertThat(op.post("/requests", "{'id': 's', 'size': {'stone': 1}, 'pickup': 'base', 'dropoff': 'base'}")
+                        .expect(201)
+                        .at("/warnings/0"))
+                .contains("no vehicle limits");
     }
 }

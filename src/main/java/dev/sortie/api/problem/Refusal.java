@@ -1,7 +1,9 @@
 package dev.sortie.api.problem;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sortie.Internal;
 import dev.sortie.model.InvalidInput;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.http.HttpServerResponse;
@@ -55,6 +57,13 @@ public final class Refusal extends RuntimeException {
     public Refusal errors(List<InvalidInput> faults) {
         var errors = problem.putArray("errors");
         faults.forEach(fault -> describe(fault, errors.addObject().put("problem", fault.problem())));
+        return this;
+    }
+
+    /** Adds a member of its own to the problem detail. */
+    @Internal
+    public Refusal member(String name, JsonNode value) {
+        problem.set(name, value);
         return this;
     }
 

@@ -11,13 +11,16 @@ import dev.sortie.dispatch.records.Duty;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.HeldEvent;
 import dev.sortie.dispatch.records.LiveRoute;
+import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.records.Quantities;
 import dev.sortie.dispatch.records.VehicleLocation;
 import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.dispatch.state.Rejection;
 import dev.sortie.model.Event;
 import dev.sortie.model.Location;
+import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
+import dev.sortie.model.checks.CapacityUnits;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +52,7 @@ final class FleetHandler {
                         "devices", device, "already stands for vehicle " + owner, "Take it from that vehicle first.");
             }
         }
+        warnOfUnlimitedLoad(vehicle);
         if (known == null) {
             state.put(new FleetVehicle(
                     Stored.FORMAT,
@@ -89,6 +93,17 @@ final class FleetHandler {
             state.pendingEffects.stockChanged = true;
         }
         return known.retired() ? Outcome.Kind.CREATED : Outcome.Kind.UPDATED;
+    }
+
+    private void warnOfUnlimitedLoad(Vehicle vehicle) {
+        List<Request> open = state.requests.values().stream()
+                .limit(CapacityUnits.SAMPLED_REQUESTS)
+                .map(OpenRequest::request)
+                .toList();
+        String warning = CapacityUnits.warning(vehicle, CapacityUnits.ofGoods(state.operation(), open));
+        if (warning != null) {
+            state.warn(warning);
+        }
     }
 
     Outcome.Kind retire(String vehicle, Event event) {

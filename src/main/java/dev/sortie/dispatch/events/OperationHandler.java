@@ -20,6 +20,7 @@ import dev.sortie.model.Depot;
 import dev.sortie.model.Event;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
+import dev.sortie.model.checks.CapacityUnits;
 import dev.sortie.model.checks.Checks;
 import java.time.Instant;
 import java.util.HashMap;
@@ -32,6 +33,8 @@ import java.util.TreeMap;
 
 /** Opens, amends and closes the operation. */
 final class OperationHandler {
+    private static final int MOST_WARNINGS = 5;
+
     private final DispatchState state;
 
     OperationHandler(DispatchState state) {
@@ -92,6 +95,15 @@ final class OperationHandler {
             if (!start.equals(state.location(fleetVehicle.id()).place())) {
                 new Movements(state).relocate(fleetVehicle.id(), start, "operation");
             }
+        }
+        if (known != null && !known.operation().commodities().equals(operation.commodities())) {
+            Set<String> units = CapacityUnits.ofGoods(operation, List.of());
+            state.vehicles.values().stream()
+                    .filter(fleetVehicle -> !fleetVehicle.retired())
+                    .map(fleetVehicle -> CapacityUnits.warning(fleetVehicle.vehicle(), units))
+                    .filter(Objects::nonNull)
+                    .limit(MOST_WARNINGS)
+                    .forEach(state::warn);
         }
         TravelChangeHandler travel = new TravelChangeHandler(state);
         if (!operation.tracking().observeSlowdowns()) {

@@ -16,7 +16,9 @@ import dev.sortie.model.Event;
 import dev.sortie.model.Request;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.StopType;
+import dev.sortie.model.Vehicle;
 import dev.sortie.model.Work;
+import dev.sortie.model.checks.CapacityUnits;
 import dev.sortie.solver.Task;
 import dev.sortie.travel.OperatingArea;
 import java.time.Instant;
@@ -58,10 +60,7 @@ final class RequestHandler {
         boolean same = known.request().equals(request);
         if (intent == Intent.CREATE && !same) {
             throw Rejection.conflict(
-                    "id",
-                    request.id(),
-                    "is taken by a request with another body",
-                    "Use a new id, or amend that request with PUT.");
+                    "id", request.id(), "is taken by another request", "Use a new id, or amend that request.");
         }
         Instant at = intent == Intent.CREATE ? null : state.stamp(event, known.updatedAt());
         // Only an event that is surely no repeat brings back a cancelled request as it was.
@@ -206,10 +205,10 @@ final class RequestHandler {
     }
 
     private List<String> warnings(Request request) {
-        OperatingArea area = new OperatingArea(
-                state.operation(),
-                state.vehicles.values().stream().map(FleetVehicle::vehicle).toList());
-        return Stream.of(StopType.VISIT, StopType.PICKUP, StopType.DROPOFF)
+        List<Vehicle> fleet =
+                state.vehicles.values().stream().map(FleetVehicle::vehicle).toList();
+        OperatingArea area = new OperatingArea(state.operation(), fleet);
+        Stream<String> ofPlaces = Stream.of(StopType.VISIT, StopType.PICKUP, StopType.DROPOFF)
                 .map(type -> Task.of(type, request.id()).siteIn(request.work()))
                 .filter(Objects::nonNull)
                 .flatMap(site -> Stream.concat(
@@ -218,7 +217,8 @@ final class RequestHandler {
                                 .map(profile ->
                                         state.conditions.travel().ways(profile).doubt(site.location()))
                                 .filter(Objects::nonNull)
-                                .limit(1)))
+                                .limit(1)));
+        return Stream.concat(ofPlaces, Stream.ofNullable(CapacityUnits.warning(request, fleet)))
                 .toList();
     }
 }

@@ -4,7 +4,7 @@ import dev.sortie.model.InvalidInput;
 import java.util.List;
 
 /**
- * What a table came to.
+ * The requests or vehicles that were read from a table.
  *
  * @param items empty if there is any fault, so that nothing is half imported
  * @param notes what was assumed or passed over, for a preview to show

@@ -1,5 +1,6 @@
 package dev.sortie.formats.tables;
 
+import dev.sortie.Internal;
 import dev.sortie.model.InvalidInput;
 import java.nio.charset.Charset;
 import java.util.function.Function;
@@ -52,14 +53,16 @@ public record TableOptions(
         return given.equalsIgnoreCase(yes);
     }
 
-    /** Titles, totals and empty rows are not items, so a file may hold somewhat more rows than that limit. */
-    void checkRowsRead(int rows) {
-        if (rows > maxRows + 1000L) {
-            throw tooManyRows();
-        }
+    /** Titles, totals and empty rows are not items, so a file may hold somewhat more rows than the limit. */
+    @Internal
+    public void checkRowsRead(int rows) {
+        checkItems(rows - 1000);
     }
 
-    TableTooLarge tooManyRows() {
-        return new TableTooLarge("The table has more than " + maxRows + " rows. Send it in several files.");
+    @Internal
+    public void checkItems(int rows) {
+        if (rows > maxRows) {
+            throw new TableTooLarge("The table has more than " + maxRows + " rows. Send it in several files.");
+        }
     }
 }

@@ -1,10 +1,13 @@
 package dev.sortie.formats.tables;
 
+import dev.sortie.Internal;
+
 /** A table past one of the limits in {@link TableOptions}. The message gives the limit and the fix. */
 public final class TableTooLarge extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    TableTooLarge(String message) {
+    @Internal
+    public TableTooLarge(String message) {
         super(message);
     }
 }

@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -199,7 +200,12 @@ public final class Checks {
                     field,
                     quoted(name),
                     "the operation has no such " + thing,
-                    Spelling.suggest(name, names) + " If it is new, add it to the operation first.");
+                    // "Low" is as near to "A" as to "C" in spelling, so no priority is offered as the one meant.
+                    (kind == Kind.UNKNOWN_PRIORITY
+                                    ? "Give one of " + String.join(", ", new TreeSet<>(names))
+                                            + "; A is the most urgent."
+                                    : Spelling.suggest(name, names))
+                            + " If it is new, add it to the operation first.");
         }
     }
 

@@ -30,7 +30,7 @@ export const sheetView = (sheet) => html`
 
 /**
  * The view of a form. It closes its sheet once saved; if saving fails it says why and keeps what was typed.
- * @param {string} label of its button
+ * @param {string | (() => string)} label of its button
  * @param {() => unknown} fields
  * @param {(entries: Entries) => Promise<unknown> | void} save
  */
@@ -58,7 +58,7 @@ export function form(label, fields, save) {
       <div class="scroll padded">${fields()}</div>
       <footer>
         <p class="error" role="alert">${error}</p>
-        <button class="primary" aria-busy=${busy}>${label}</button>
+        <button class="primary" aria-busy=${busy}>${typeof label === "string" ? label : label()}</button>
         <button type="button" @click=${closeSheet}>Back</button>
       </footer>
     </form>

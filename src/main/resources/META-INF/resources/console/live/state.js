@@ -23,6 +23,7 @@ export const state = {
   search: "",
   filter: "open",
   /** @type {T.Selection | undefined} */ selection: undefined,
+  /** Places that the map brings into view, once. @type {T.Location[] | undefined} */ show: undefined,
   /** @type {T.Sheet | undefined} */ sheet: undefined,
   /** @type {{text: string, failed: boolean} | undefined} */ notice: undefined,
 };

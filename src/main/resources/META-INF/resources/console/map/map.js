@@ -92,6 +92,8 @@ export class LiveMap {
     }
     if (!this.#fitted) this.#tiles?.addTo(this.#map);
     if (state.selection !== this.#revealed) this.#reveal();
+    if (state.show) this.#fit(state.show);
+    state.show = undefined;
     steerFleet();
     this.#plan.paint();
     this.#fleet.paint();

@@ -7,7 +7,7 @@ import { attempt, mayWrite, state } from "../live/state.js";
 import { openSheet } from "../forms/sheet.js";
 import { closureSheet } from "../forms/closure.js";
 import { exportSheet } from "../forms/exports.js";
-import { importSheet } from "../forms/import.js";
+import { importSheet } from "../import/sheet.js";
 import { operationSheet } from "../forms/operation.js";
 import { requestSheet } from "../forms/request.js";
 import { whatIfSheet } from "../whatif/sheet.js";

@@ -13,12 +13,12 @@ export class Failure extends Error {
   /**
    * @param {number} status
    * @param {string} message
-   * @param {{field?: string, value?: string, problem?: string, fix?: string}[]} [errors] a table's faults
+   * @param {any} [problem] the whole problem detail, which for a table lists its faults
    */
-  constructor(status, message, errors = []) {
+  constructor(status, message, problem = {}) {
     super(message);
     this.status = status;
-    this.errors = errors;
+    this.problem = problem;
   }
 
   /** Whether sending the same again later may succeed. */
@@ -64,7 +64,7 @@ export async function call(method, path, body, { headers = {}, patience = PATIEN
   if (response.ok && text && json === undefined) throw new Failure(0, "Something other than Sortie answered.");
   if (response.ok && method !== "GET" && !path.includes("preview=") && json?.warnings?.length) warn(json.warnings);
   if (response.ok) return json;
-  throw new Failure(response.status, json?.detail ?? `Sortie answered with status ${response.status}.`, json?.errors);
+  throw new Failure(response.status, json?.detail ?? `Sortie answered with status ${response.status}.`, json);
 }
 
 /**

@@ -103,14 +103,13 @@ class CsvImportTest {
             deliver water   | 2.000            | row 2, column D (deliver water): could be 2 or 2000
             deliver water   | 2,5              | row 2, column D (deliver water): must be a whole number
             service minutes | 1:30             | row 2, column D (service minutes): could be hours and minutes
-            priority        | high             | row 2, column D (priority): the operation has no such priority
+            priority        | 1                | row 2, column D (priority): the operation has no such priority
             phone           | 3.76812E+11      | row 2, column D (phone): has been turned into a number
             name            | Smith; Jones     | row 2, column E: has no title above it
             name            | "Smith           | row 2: a cell opens a quotation mark
+            window          | 9:00-5:00        | row 2, column D (window): could be in the afternoon or on the next morning
             deliver watr    | 5                | row 1, column D (deliver watr): the operation has no such commodity
-            water           | 5                | row 1, column D (water): does not say which way
-            dedline         | 14:30            | row 1, column D (dedline): is not a known column
-            service time    | 10               | row 1, column D (service time): is not a known column
+            service time    | 300              | row 1, column D (service time): has no unit of time
             deadline (UTC)  | 14:30            | row 1, column D (deadline (UTC)): may be in another unit or time zone
             latitude        | 42               | row 1, column D (latitude): means the same as column B
             """)
