@@ -4,28 +4,34 @@ import dev.sortie.dispatch.progress.Sites;
 import dev.sortie.dispatch.records.FleetVehicle;
 import dev.sortie.dispatch.records.OpenRequest;
 import dev.sortie.dispatch.records.PlannedStop;
+import dev.sortie.dispatch.records.Stock;
 import dev.sortie.dispatch.state.DispatchState;
 import dev.sortie.model.Location;
 import dev.sortie.model.Request;
 import dev.sortie.model.Stop;
+import dev.sortie.model.Unassigned;
 import dev.sortie.model.Work;
+import dev.sortie.solver.evaluation.Goods;
 import dev.sortie.travel.Geometry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The vehicles and requests that one re-plan looks at. In a large operation an event is first answered by the routes
- * that it touches and their nearest neighbors. Finding those still takes a pass over all stops, but only they are planned.
+ * that it touches and their nearest neighbors. Finding those still takes a pass over all stops, but only they are planned, on the stock that
+ * the other routes leave.
  * The background search sees everything.
  */
 record ReplanScope(List<FleetVehicle> vehicles, List<OpenRequest> requests) {
@@ -43,7 +49,8 @@ record ReplanScope(List<FleetVehicle> vehicles, List<OpenRequest> requests) {
         int most = state.vehicles.size() / 2;
         if (state.stops.size() <= SMALL
                 || state.pendingReplan.requests().size() > most
-                || routesDependOnEachOther(state)) {
+                || routesDependOnEachOther(state)
+                || stockMustBeDividedAgain(state)) {
             return null;
         }
         Set<String> vehicles = new HashSet<>(state.pendingReplan.toRetime());
@@ -72,7 +79,12 @@ record ReplanScope(List<FleetVehicle> vehicles, List<OpenRequest> requests) {
                 }
             }
         }
+        // A part of the fleet may not decide who goes short.
         return vehicles.size() > most
+                        || requests.stream()
+                                .map(state.requests::get)
+                                .anyMatch(openRequest ->
+                                        !lackingStock(openRequest).isEmpty())
                 ? null
                 : new ReplanScope(
                         vehicles.stream()
@@ -85,14 +97,66 @@ record ReplanScope(List<FleetVehicle> vehicles, List<OpenRequest> requests) {
                                 .toList());
     }
 
-    /** Whether stock, an even finish or hand-overs tie each route to the others, or the routes' costs are not known. */
+    /** Whether an even finish, hand-overs or goods fetched from a vehicle tie routes to each other, or the routes' costs are not known. */
     private static boolean routesDependOnEachOther(DispatchState state) {
-        return !state.stocks.isEmpty()
-                || state.operation().makespanPerHour() > 0
+        return state.operation().makespanPerHour() > 0
                 || state.routeCosts.isEmpty()
-                || !new Sites(state).stranded().isEmpty()
                 || state.vehicles.values().stream()
-                        .anyMatch(fleetVehicle -> fleetVehicle.vehicle().transfers() != null);
+                        .anyMatch(fleetVehicle -> fleetVehicle.vehicle().transfers() != null
+                                || !state.stops.atDepot(fleetVehicle.depotId()).isEmpty());
+    }
+
+    /** Whether the routes load more than a depot holds, or leave goods that a request which is short of them could use. */
+    private static boolean stockMustBeDividedAgain(DispatchState state) {
+        Map<String, Long> free = new HashMap<>();
+        for (Stock stock : state.stocks.values()) {
+            Map<String, Long> left = lessLoads(state, stock.depot(), stock.available(), Set.of());
+            if (left.values().stream().anyMatch(units -> units < 0)) {
+                return true;
+            }
+            Goods.add(free, left, 1);
+        }
+        new Sites(state).stranded().forEach(depot -> Goods.add(free, Objects.requireNonNull(depot.stock()), 1));
+        return !free.isEmpty() && state.requests.values().stream().anyMatch(openRequest -> couldUse(openRequest, free));
+    }
+
+    private static boolean couldUse(OpenRequest openRequest, Map<String, Long> goods) {
+        Map<String, Long> lacking = lackingStock(openRequest);
+        if (lacking.isEmpty()) {
+            return false;
+        }
+        return openRequest.request().work() instanceof Work.Need need && need.splittable()
+                ? !Goods.only(goods, lacking.keySet()).isEmpty()
+                : Goods.beyond(lacking, goods).isEmpty();
+    }
+
+    /** The goods that a request is left short of for want of stock. */
+    private static Map<String, Long> lackingStock(OpenRequest openRequest) {
+        Unassigned left = openRequest.verdict().unassigned();
+        return left != null && left.reason() == Unassigned.Reason.NO_STOCK ? left.remaining() : Map.of();
+    }
+
+    /** What a depot holds for the vehicles of this scope: its stock, less what the other routes load there. */
+    Map<String, Long> share(DispatchState state, Stock stock) {
+        if (vehicles.size() == state.vehicles.size()) {
+            return stock.available();
+        }
+        return lessLoads(
+                state,
+                stock.depot(),
+                stock.available(),
+                vehicles.stream().map(FleetVehicle::id).collect(Collectors.toSet()));
+    }
+
+    private static Map<String, Long> lessLoads(
+            DispatchState state, String depot, Map<String, Long> goods, Set<String> exceptOf) {
+        Map<String, Long> left = new HashMap<>(goods);
+        for (PlannedStop planned : state.stops.atDepot(depot)) {
+            if (!exceptOf.contains(planned.vehicle())) {
+                Goods.add(left, planned.stop().loaded(), -1);
+            }
+        }
+        return left;
     }
 
     /** The vehicles that have a stop for a request, carry it, or alone may serve it. */

@@ -79,7 +79,7 @@ final class RollingHorizon {
                 .forEach((vehicle, reserved) ->
                         vehicleDepots.add(new VehicleDepots(state).asDepot(state.vehicle(vehicle), reserved.goods())));
         Map<String, Map<String, Long>> stock = new LinkedHashMap<>();
-        state.stocks.forEach((depot, held) -> stock.put(depot, held.available()));
+        state.stocks.forEach((depot, held) -> stock.put(depot, scope.share(state, held)));
         vehicleDepots.forEach(depot -> stock.put(depot.id(), Objects.requireNonNull(depot.stock())));
         List<Start> starts = new ArrayList<>();
         Map<String, List<Task>> routes = new LinkedHashMap<>();

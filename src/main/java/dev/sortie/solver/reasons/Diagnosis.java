@@ -138,6 +138,14 @@ public final class Diagnosis {
                                     + ", but the search ended before placing it. Plan again, or add a vehicle.");
         }
         Finding finding = trials.find(demand);
+        if (finding == null) {
+            // The first check counted on goods that are still to be collected.
+            SoloResult unaided =
+                    new SoloFeasibility(problem.withDemands(List.of(demand))).best(remainder(shortfall), price);
+            if (!unaided.possible()) {
+                return impossible(shortfall, unaided);
+            }
+        }
         Remedy first = finding == null ? null : finding.remedies().get(0);
         if (finding != null
                 && first != null

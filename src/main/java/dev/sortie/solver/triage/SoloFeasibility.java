@@ -120,6 +120,16 @@ public final class SoloFeasibility {
         }
 
         SoloResult direct = journey(start, null, request);
+        if (direct.obstacle() == Obstacle.NO_WAY && hasTripsLeft(start, 0)) {
+            // Where closures bar the direct way, the one by a depot may be open.
+            for (String depot : start.vehicle().loadingDepots()) {
+                SoloResult byDepot = journey(start, operation.depot(depot), request);
+                direct = byDepot.obstacle() == Obstacle.NO_WAY ? direct : direct.or(byDepot);
+            }
+        }
+        if (direct.obstacle() == Obstacle.NO_WAY) {
+            return direct;
+        }
         boolean mustLoad = false;
         for (Map.Entry<String, Long> asked : deliver.entrySet()) {
             String commodity = asked.getKey();
@@ -127,11 +137,11 @@ public final class SoloFeasibility {
                     collectable.getOrDefault(commodity, 0L) - need.collect().getOrDefault(commodity, 0L);
             long lacking = asked.getValue() - start.load().getOrDefault(commodity, 0L) - elsewhere;
             mustLoad |= lacking > 0;
-            if (lacking > stockFor(start, commodity) && direct.obstacle() != Obstacle.NO_WAY) {
+            if (lacking > stockFor(start, commodity)) {
                 return SoloResult.blocked(Obstacle.NO_GOODS, start);
             }
         }
-        if (!mustLoad || direct.obstacle() == Obstacle.NO_WAY) {
+        if (!mustLoad) {
             return direct;
         }
         if (!hasTripsLeft(start, 0)) {

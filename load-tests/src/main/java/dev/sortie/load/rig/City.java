@@ -12,13 +12,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A generated operation on a plane of 20 km by 20: vans with parcels on board, requests with deadlines, and GPS fixes
+ * A generated operation on a plane of 20 km by 20: vans, requests with deadlines, and GPS fixes
  * that follow the published routes.
  */
 public final class City {
     private static final double SIDE_METERS = 20_000;
     private static final double SPEED_KPH = 36;
 
+    private static final int COMMODITIES = 20;
+
+    /** What the requests ask for. */
+    public enum Cargo {
+        /** Nothing: they are plain visits. */
+        NONE,
+        /** One parcel each, which the vans have on board or load at a hub that never runs out. */
+        PARCELS,
+        /** Three of 20 commodities each, which empty vans load from the hub's finite stock. */
+        RELIEF
+    }
+
+    private final Cargo cargo;
     private final String id;
     private final Random random;
     private final double[] x;
@@ -29,7 +42,12 @@ public final class City {
     private int requests;
 
     public City(String id, int vehicles, long seed) {
+        this(id, vehicles, seed, Cargo.PARCELS);
+    }
+
+    public City(String id, int vehicles, long seed, Cargo cargo) {
         this.id = id;
+        this.cargo = cargo;
         random = new Random(seed);
         x = random.doubles(vehicles, 0, SIDE_METERS).toArray();
         y = random.doubles(vehicles, 0, SIDE_METERS).toArray();
@@ -47,15 +65,21 @@ public final class City {
     /** Puts the operation, its vehicles and its first requests, and returns the ids of those. */
     public List<String> open(Instance sortie, int stops) {
         sortie.write("PUT", path(), """
-                {"profiles": {"van": {"speedKph": %s}}, "commodities": {"parcel": {"size": {"parcels": 1}}},
-                 "depots": [{"id": "hub", "location": {"x": 10000, "y": 10000}}]}""".formatted(SPEED_KPH));
+                {"profiles": {"van": {"speedKph": %s}}, "commodities": %s,
+                 "depots": [{"id": "hub", "location": {"x": 10000, "y": 10000}%s}]}""".formatted(
+                        SPEED_KPH,
+                        cargo == Cargo.RELIEF
+                                ? eachCommodity("{\"size\": {\"parcels\": 0.25}}")
+                                : "{\"parcel\": {\"size\": {\"parcels\": 1}}}",
+                        cargo == Cargo.RELIEF ? ", \"stock\": " + eachCommodity(String.valueOf(stops)) : ""));
         sortie.write(
                 "POST",
                 path() + "/events",
                 IntStream.range(0, x.length)
                         .mapToObj(van -> """
                         {"type": "vehicle", "vehicle": {"id": "v%d", "profile": "van", "start": %s, "loadsAt": ["hub"],
-                         "capacity": {"parcels": 15}, "load": {"parcel": 15}}}""".formatted(van, location(x[van], y[van])))
+                         "capacity": {"parcels": 15}, "load": %s}}""".formatted(
+                                van, location(x[van], y[van]), cargo == Cargo.PARCELS ? "{\"parcel\": 15}" : "{}"))
                         .collect(Collectors.joining(",", "[", "]")));
         List<String> ids = Stream.generate(this::nextRequestId).limit(stops).toList();
         sortie.write(
@@ -76,11 +100,31 @@ public final class City {
     public String request(String request) {
         Instant deadline =
                 Instant.now().plusSeconds(3600 + random.nextInt(7200)).truncatedTo(ChronoUnit.SECONDS);
-        return "{\"id\":\"%s\",\"location\":%s,\"deliver\":{\"parcel\":1},\"serviceSeconds\":300,\"deadline\":\"%s\"}"
+        return "{\"id\":\"%s\",\"location\":%s,\"deliver\":%s,\"serviceSeconds\":300,\"deadline\":\"%s\"}"
                 .formatted(
                         request,
                         location(random.nextDouble() * SIDE_METERS, random.nextDouble() * SIDE_METERS),
+                        goods(),
                         deadline);
+    }
+
+    private String goods() {
+        return switch (cargo) {
+            case NONE -> "{}";
+            case PARCELS -> "{\"parcel\":1}";
+            case RELIEF ->
+                random.ints(0, COMMODITIES)
+                        .distinct()
+                        .limit(3)
+                        .mapToObj(commodity -> "\"c" + commodity + "\":1")
+                        .collect(Collectors.joining(",", "{", "}"));
+        };
+    }
+
+    private static String eachCommodity(String value) {
+        return IntStream.range(0, COMMODITIES)
+                .mapToObj(commodity -> "\"c" + commodity + "\":" + value)
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     /** Notes a request as open, and returns the oldest one, whose cancellation keeps the operation at its size. */

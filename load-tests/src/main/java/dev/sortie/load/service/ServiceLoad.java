@@ -39,6 +39,9 @@ public final class ServiceLoad implements Callable<Integer> {
     @Option(names = "--stops", description = "Open stops.")
     private int stops = 1000;
 
+    @Option(names = "--cargo", description = "What the requests ask for: ${COMPLETION-CANDIDATES}.")
+    private City.Cargo cargo = City.Cargo.PARCELS;
+
     @Option(names = "--fixes", description = "GPS fixes a second.")
     private double fixes = 1000;
 
@@ -173,7 +176,7 @@ public final class ServiceLoad implements Callable<Integer> {
 
     private List<City> cities() {
         return IntStream.range(0, operations)
-                .mapToObj(index -> new City("city" + index, vehicles, index))
+                .mapToObj(index -> new City("city" + index, vehicles, index, cargo))
                 .toList();
     }
 

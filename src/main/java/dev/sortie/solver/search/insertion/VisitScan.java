@@ -15,9 +15,15 @@ import dev.sortie.solver.search.routes.WorkingRoute;
 
 /** Offers each position in a route at which a single stop might go. This is the innermost loop of the search. */
 final class VisitScan {
+    /** A leg that takes this many times as long as in free flow is taken to be held up by a closure. */
+    private static final double OBSTRUCTED = 3;
+
     private final Model model;
     private final PlacementChoice choice;
     private final LegRows legs;
+
+    /** Whether {@link #costOfTime} last found the direct way to the stop, or on from it, held up by a closure. */
+    private boolean obstructed;
 
     VisitScan(Model model, PlacementChoice choice) {
         this.model = model;
@@ -91,6 +97,7 @@ final class VisitScan {
             return;
         }
         double timeless = cost;
+        obstructed = false;
         if (!vehicle.plainTime) {
             cost += costOfTime(route, node, p);
         }
@@ -98,7 +105,11 @@ final class VisitScan {
             choice.offer(route, p, 0, ReloadOption.NONE, 0, cost, share);
         }
         // Under finite stock, goods that fit may yet be missing at the trip's own depot.
-        if ((mayLoad || (model.goods.finite && route.loadStops < vehicle.tripsLeft)) && cost < choice.best.score) {
+        boolean wantsLoad =
+                mayLoad || ((model.goods.finite || obstructed) && !vehicle.bulk && route.loadStops < vehicle.tripsLeft);
+        // The way by a depot may be open where the direct one is not, and then the direct way's cost is no bound.
+        cost = obstructed ? timeless : cost;
+        if (wantsLoad && cost < choice.best.score) {
             for (int depot : vehicle.depots) {
                 considerLoading(route, request, node, p, depot, timeless, cost);
             }
@@ -143,6 +154,7 @@ final class VisitScan {
         double start = vehicle.startAt(node, here, p == 0, arrival);
         double done = start + node.service;
         double onward = vehicle.network.arrival(node.place, next, done, out);
+        obstructed = arrival - left > OBSTRUCTED * in + 1 || onward - done > OBSTRUCTED * out + 1;
         if (start > node.due + Time.TOLERANCE || onward > route.times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {
             return Double.POSITIVE_INFINITY;
         }

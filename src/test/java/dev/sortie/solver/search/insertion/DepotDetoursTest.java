@@ -65,6 +65,16 @@ class DepotDetoursTest {
     }
 
     @Test
+    void aClosureOnTheDirectWayDoesNotHideTheWayByTheDepot() {
+        Sketch sketch = new Sketch()
+                .closure(km(0, 10))
+                .with(truck("t").start(new Anchor.At(km(-10, 10))).loadsAt(List.of("base")))
+                .with(water("camp", site(10, 10), 5, false));
+
+        assertThat(firstAnswer(sketch)).containsExactly("base", "camp");
+    }
+
+    @Test
     void aFullVanUnloadsForAShipmentThoughAnEmptyOneStandsFarAway() {
         Sketch sketch = new Sketch()
                 .with(
