@@ -168,6 +168,9 @@ class DispatcherPropertiesTest {
                 .noneMatch(other -> ("vehicle:" + other.vehicle().id()).equals(stop.depot())
                         || (stop.type() == StopType.PICKUP && other.shipments().contains(stop.request())));
         unrelated &= stop.type() != StopType.LOAD || stillNeedsItsLoad(host, before);
+        // A closure may have cut a pickup off from its drop-off.
+        unrelated &= stop.type() != StopType.PICKUP
+                || host.dispatcher.travelChanges().stream().noneMatch(travelChange -> travelChange.speedFactor() == 0);
         Underway leg =
                 ((VehicleLocation) stored.get("whereabouts/" + before.vehicle().id())).leg();
         Travel travel = Travel.of(Given.operation(), host.dispatcher.travelChanges());
