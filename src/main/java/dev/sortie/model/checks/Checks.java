@@ -204,7 +204,7 @@ public final class Checks {
                     (kind == Kind.UNKNOWN_PRIORITY
                                     ? "Give one of " + String.join(", ", new TreeSet<>(names))
                                             + "; A is the most urgent."
-                                    : Spelling.suggest(name, names))
+                                    : Spelling.offer(name, names))
                             + " If it is new, add it to the operation first.");
         }
     }

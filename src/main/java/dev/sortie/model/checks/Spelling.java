@@ -1,5 +1,6 @@
 package dev.sortie.model.checks;
 
+import dev.sortie.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Suggests what a mistyped name was meant to be. */
 public final class Spelling {
@@ -28,6 +30,16 @@ public final class Spelling {
         }
         return question + " Known: " + String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
                 + (names.size() > MOST_LISTED ? " and more." : ".");
+    }
+
+    /** Like {@link #suggest}, for values: a name that is not close is not offered, since someone might accept it. */
+    @Internal
+    public static String offer(String given, Collection<String> known) {
+        if (known.isEmpty() || known.stream().anyMatch(name -> isClose(given, name))) {
+            return suggest(given, known);
+        }
+        return "Known: " + new TreeSet<>(known).stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (known.size() > MOST_LISTED ? " and more." : ".");
     }
 
     /** Whether one name looks like a slip of the other. */

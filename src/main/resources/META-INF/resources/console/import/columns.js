@@ -68,7 +68,7 @@ function unitControls(upload, column, meaning) {
   const units = [...new Set([column.unit ?? [], meaning.units].flat())];
   /** @type {Option[]} */
   const choices = [
-    meaning.goods ? ["each", "Counted"] : timeOfDay ? ["each", "Time of day"] : ["", "Unit…"],
+    meaning.goods ? ["each", "each"] : timeOfDay ? ["each", "clock"] : ["", "Unit…"],
     ...units.map((unit) => /** @type {Option} */ ([unit, timeOfDay ? `${unit} after midnight` : unit])),
   ];
   const setUnit = (/** @type {string} */ unit) =>
@@ -145,7 +145,8 @@ function columnItem(upload, column) {
     ${
       column.question
         ? html`<p class="callout bad">
-            ${capitalized(column.question.problem)}. ${plainly(column.question.fix)}
+            ${column.question.problem.startsWith("the ") ? capitalized(column.question.problem) : `It ${column.question.problem}`}.
+            ${plainly(column.question.fix)}
             ${confirmable ? button(`It is “${meaningLabel(column.meaning)}”`, () => choose(column.meaning), "link") : nothing}
           </p>`
         : nothing
@@ -223,6 +224,7 @@ export function columnsStep(upload) {
   const first = ranks.get(upload.mapping);
   const ordered = upload.columns.toSorted((a, b) => Number(first.has(b.column)) - Number(first.has(a.column)));
   return html`
+    ${upload.unplaced ? html`<p class="callout late">No column says where the requests are. Choose those with the latitude and longitude in degrees, or with the address.</p>` : nothing}
     <ul class="columns">
       ${repeat(
         ordered,

@@ -87,7 +87,7 @@ function faultView(upload, row, { problem, value, fix, column, place, candidates
     ${
       candidates.length
         ? html`<div class="candidates">
-            ${candidates.map(({ label, location }) => button(label, () => upload.place(row.row, String(place), location)))}
+            ${candidates.map(({ label, location }) => button(html`${icon("check")}${label}`, () => upload.place(row.row, String(place), location)))}
           </div>`
         : nothing
     }

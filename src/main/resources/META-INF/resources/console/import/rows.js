@@ -12,6 +12,7 @@ import { cellField, faultyRows, leaveOut, pickButton, rowTitle } from "./faults.
 import { placesIn, plainly } from "./upload.js";
 
 const PAGE = 100;
+const FEW_NOTES = 4;
 
 /** @type {Record<string, [label: string, tone: string]>} */
 const STATUSES = {
@@ -267,9 +268,12 @@ export function rowsStep(upload) {
     }
     ${
       assumptions.length
-        ? html`<ul class="notes">
-            ${assumptions.map((note) => html`<li>${plainly(note)}</li>`)}
-          </ul>`
+        ? html`<details ?open=${assumptions.length <= FEW_NOTES}>
+            <summary>${count(assumptions.length, "note")} on how it was read</summary>
+            <ul class="notes">
+              ${assumptions.map((note) => html`<li>${plainly(note)}</li>`)}
+            </ul>
+          </details>`
         : nothing
     }
     <table class="preview">

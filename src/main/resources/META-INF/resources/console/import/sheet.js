@@ -25,9 +25,16 @@ const writes = (/** @type {I.Row} */ row) => ["add", "amend", "repeat"].includes
 export function importSheet(dropped) {
   const upload = new Upload(state.tab === "fleet" ? "vehicles" : "requests");
   if (dropped) upload.open(dropped);
+  // The live feed redraws the page often, and counting thousands of rows each time would slow it.
+  let labeledAt = -1;
+  let text = "";
   const label = () => {
-    const rows = upload.rows(writes).length;
-    return rows ? `Import ${count(rows, upload.kind.slice(0, -1))}` : "Import";
+    if (labeledAt !== upload.version)
+      text = obstacle(upload).length
+        ? "Import"
+        : `Import ${count(upload.rows(writes).length, upload.kind.slice(0, -1))}`;
+    labeledAt = upload.version;
+    return text;
   };
   return {
     title: "Import a table",

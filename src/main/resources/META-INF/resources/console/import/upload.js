@@ -59,6 +59,12 @@ export class Upload {
     return this.preview?.columns?.filter((column) => !column.everyRow) ?? [];
   }
 
+  /** Whether no row can be imported, because no column gives places. */
+  get unplaced() {
+    const placed = this.columns.some(({ meaning }) => /lat$|coordinates|address|place|postcode|x$|index/.test(meaning));
+    return this.kind === "requests" && !placed && Boolean(this.preview?.rows.length) && !this.preview?.items.length;
+  }
+
   get questions() {
     return this.preview?.columns?.filter((column) => column.question) ?? [];
   }
@@ -81,6 +87,8 @@ export class Upload {
     const file = bytes ? new File([bytes], chosen.name) : chosen;
     this.show({ file, mapping: emptyMapping(), options: {}, preview: undefined, faults: [], picking: undefined });
     await this.#begin(true);
+    // On a phone the panel lies below the map.
+    document.getElementById("side")?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} kind */
@@ -167,9 +175,8 @@ export class Upload {
       this.show({ kind, options, mapping: { ...emptyMapping(), ...memory?.mapping }, recalled: Boolean(memory) });
       if (!(await this.#read())) return;
     }
-    const placed = this.columns.some(({ meaning }) => /lat$|coordinates|address|place|postcode|x$|index/.test(meaning));
-    const stuck = !this.preview?.items.length && !placed && this.kind === "requests";
-    this.show({ step: this.columns.length && (this.questions.length || stuck) ? "columns" : "rows" });
+
+    this.show({ step: this.columns.length && (this.questions.length || this.unplaced) ? "columns" : "rows" });
     this.showOnMap();
   }
 

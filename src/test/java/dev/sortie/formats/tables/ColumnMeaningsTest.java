@@ -44,6 +44,7 @@ class ColumnMeaningsTest {
                 "name;map|a;https://www.openstreetmap.org/?mlat=42.53&mlon=1.58#map=12/42.1/1.1",
                 "name;address|a;42.53000, 1.58000",
                 "Lieu;Nord;Est|#loc+name;#geo +lat;#geo+lon|a;42.53;1.58",
+                "Lieu;Nord;Est;Vu|#loc+name;#geo+lat;#geo+lon;oui|a;42.53;1.58;oui",
                 "#loc+name;#geo+coord|a;42.53, 1.58",
                 "name;latitde;longitude;altitude|a;42.53;1.58;900"
             })
@@ -74,6 +75,11 @@ class ColumnMeaningsTest {
             Deadline;Time                  ! 2026-04-09;09:00       ! /deadline       ! '2026-04-09T07:00:00Z'
             Delivery date;Delivery time    ! 9 April 2026;9am       ! /deadline       ! '2026-04-09T07:00:00Z'
             Delivery date                  ! 2026-04-09             ! /deadline       ! '2026-04-09T21:59:59Z'
+            When;deadline                  ! 2026-04-09;09:00       ! /deadline       ! '2026-04-09T07:00:00Z'
+            Day;deadline                   ! Monday;09:00           ! /deadline       ! '2026-04-06T07:00:00Z'
+            Date;Due date;Due time         ! 1/1/26;2026-04-09;9:00 ! /deadline       ! '2026-04-09T07:00:00Z'
+            Urgent                         ! yes                    ! /priority       ! 'A'
+            priority                       ! 2 - Medium             ! /priority       ! 'B'
             dedline                        ! 14:30                  ! /deadline       ! '2026-04-02T12:30:00Z'
             Delivery notes;Remarks         ! Back door;Dog          ! /notes          ! 'Back door\\nDog'
             City;Street;House no           ! Ordino;Carrer Major;3  ! /address        ! 'Carrer Major 3, Ordino'
@@ -102,6 +108,12 @@ class ColumnMeaningsTest {
             Weight (kg)       ! 10
             Unit              ! kg
             Water level       ! 3
+            Collect cash      ! 20
+            PIN               ! 560001
+            Request           ! More water
+            Due               ! 20
+            Duration          ! 300
+            Date              ! 03/04/2026
             """)
     void aColumnThatOnlyResemblesAKnownOneChangesNothing(String titles, String cells) {
         assertThat(read("id;lat;lon;deliver water;" + titles + "|n1;42.5;1.5;10;" + cells))
@@ -118,7 +130,9 @@ class ColumnMeaningsTest {
             needs/water     ! 1        ! may mean no and yes
             Weight          ! 3        ! has no unit
             Service time    ! 1        ! has no unit of time
-            Urgency         ! 2        ! A is the most urgent
+            priority        ! 2        ! A is the most urgent
+            deliver soap    ! 2        ! Known: tents, water
+            item 1;qty 1    ! water;2  ! no column says how many
             """)
     void whatCouldBeMisreadIsAsked(String titles, String cells, String question) {
         ImportPlan<Request> plan = importing.requests("id;lat;lon;" + titles + "\nn1;42.5;1.5;" + cells);
@@ -200,6 +214,7 @@ class ColumnMeaningsTest {
             capacity m³               ! 12                ! /capacity ! {'l': 12000}
             Capacity (Pallets)        ! 8                 ! /capacity ! {'pallets': 8}
             cost per load km t        ! 2                 ! /costs    ! {'perLoadKm': {'kg': 0.002}}
+            Maximum distance (km)     ! 100               ! /maxMeters ! 100000
             status                    ! In maintenance    ! /status   ! 'outOfService'
             shift from;shift to       ! 22:00;06:00       ! /shift    ! {'from': '2026-04-02T20:00:00Z', 'to': '2026-04-03T04:00:00Z'}
             Date;Shift                ! 2026-04-09;8-17   ! /shift    ! {'from': '2026-04-09T06:00:00Z', 'to': '2026-04-09T15:00:00Z'}
@@ -240,5 +255,19 @@ class ColumnMeaningsTest {
         assertThat(only(importing.mapped("{'holds': 'requests'}").requests("id,lat,lon,capacity kg\na,42.5,1.5,3"))
                         .id())
                 .isEqualTo("a");
+    }
+
+    @Test
+    void aQuantityOfTheOnlyCommodityKeepsItsUnit() {
+        importing.withCommodities("{'rice': {'size': {'kg': 50}}}");
+
+        assertThat(read("id,lat,lon,quantity,unit|a,42.5,1.5,2,t").get("deliver"))
+                .isEqualTo(tree("{'rice': 40}"));
+    }
+
+    @Test
+    void aShipmentWhosePickupIsBlankDoesNotStartAtTheDepot() {
+        assertThat(said(importing.requests("id,pickup address,lat,lon,weight kg\na,,42.5,1.5,2")))
+                .contains("has no pickup");
     }
 }

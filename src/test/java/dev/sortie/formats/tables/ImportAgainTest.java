@@ -17,6 +17,7 @@ import dev.sortie.formats.tables.imports.RowOutcome.Status;
 import dev.sortie.model.Location;
 import dev.sortie.model.Request;
 import dev.sortie.model.RequestState;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,5 +170,14 @@ class ImportAgainTest {
         assertThat(importing.mapped("{}").requests(table).rows())
                 .extracting(RowOutcome::status)
                 .containsExactly(Status.UNCHANGED, Status.UNCHANGED);
+    }
+
+    @Test
+    void aListForTomorrowIsTheSameListTomorrow() {
+        String table = "name,lat,lon,date,water\nSchool,42.5,1.5,2026-04-03,1";
+        importAll(table);
+        importing.now = importing.now.plus(Duration.ofDays(1));
+
+        assertThat(importing.requests(table).rows().get(0).status()).isEqualTo(Status.UNCHANGED);
     }
 }

@@ -2,10 +2,12 @@ package dev.sortie.formats.tables.cells;
 
 import dev.sortie.formats.tables.files.Cell;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +53,23 @@ final class DateCells {
         } catch (DateTimeException impossible) {
             throw cell.refuse("is not a day of the calendar", "Write it like 2026-04-03 14:30.");
         }
+    }
+
+    /** The next day of the week that a word names, which may be today; null for any other text. */
+    @Nullable
+    LocalDate weekday(String text) {
+        if (text.length() < 3 || !Character.isLetter(text.charAt(text.length() - 1))) {
+            return null;
+        }
+        return Stream.of(DayOfWeek.values())
+                .filter(day -> day.name().toLowerCase(Locale.ROOT).startsWith(text)
+                        || LANGUAGES.stream()
+                                .anyMatch(
+                                        language -> day.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language))
+                                                .equalsIgnoreCase(text)))
+                .findFirst()
+                .map(day -> today.with(TemporalAdjusters.nextOrSame(day)))
+                .orElse(null);
     }
 
     private LocalDate parse(String text, Cell cell) {

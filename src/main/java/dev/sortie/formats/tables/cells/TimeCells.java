@@ -66,6 +66,11 @@ public final class TimeCells {
             throw cell.refuse("is a time of day, where a date belongs", "Write it like 2026-04-03.");
         }
         String text = plain(cell);
+        LocalDate named = dates.weekday(text);
+        if (named != null) {
+            assumptions.add("A day of the week was taken to be the next such day, counting from " + today + ".");
+            return named;
+        }
         Matcher clock = CLOCK.matcher(text);
         if (cell.number() == null && (clock.find() || !SERIAL.matcher(text).matches())) {
             return dates.read(clock.reset().replaceFirst(""), cell);

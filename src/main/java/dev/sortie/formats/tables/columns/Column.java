@@ -1,6 +1,7 @@
 package dev.sortie.formats.tables.columns;
 
 import dev.sortie.formats.Value;
+import dev.sortie.formats.tables.cells.Words;
 import dev.sortie.formats.tables.files.Cell;
 import dev.sortie.formats.tables.files.TableRow;
 import dev.sortie.model.InvalidInput;
@@ -61,6 +62,13 @@ public record Column(
     /** Whether the mapping says to pass it over. */
     public boolean ignored() {
         return Mapping.IGNORE.equals(entry.meaning());
+    }
+
+    /** Whether it holds dates that may be when each row was written, and not when it is due. */
+    public boolean isVagueDate() {
+        return is(meant -> meant.startsWith(Field.DATE)
+                && (meant.basis() == Basis.LOOSE
+                        || (meant.basis() != Basis.MAPPED && Words.key(title).equals("date"))));
     }
 
     boolean isGuess() {

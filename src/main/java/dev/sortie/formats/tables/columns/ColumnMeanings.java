@@ -2,6 +2,7 @@ package dev.sortie.formats.tables.columns;
 
 import dev.sortie.formats.Bounds;
 import dev.sortie.formats.Value;
+import dev.sortie.formats.tables.cells.Words;
 import dev.sortie.formats.tables.files.Cell;
 import dev.sortie.formats.tables.files.TableRow;
 import dev.sortie.model.InvalidInput;
@@ -12,12 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each column means: by the mapping, else by its title or tag if its values fit, else by its values alone. */
 final class ColumnMeanings {
+    private static final Set<String> EVERYDAY_TITLES = Words.keys("due, earliest, latest, split");
+
     private final Layout layout;
     private final List<String> notes;
     private final List<String> warnings;
@@ -110,7 +114,8 @@ final class ColumnMeanings {
                 && ValueFit.holds(column.as(range.on(Basis.LOOSE)), layout)) {
             return column.as(range.on(Basis.COMMON));
         }
-        boolean everyday = field.kind() == CellKind.DATE
+        boolean everyday = EVERYDAY_TITLES.contains(Words.key(column.title()))
+                || field.kind() == CellKind.DATE
                 || field.kind() == CellKind.TIME_RANGE
                 || field.name().equals("deliver")
                 || (field.unit() == null && (field.kind() == CellKind.AMOUNT || field.kind() == CellKind.DURATION));
@@ -118,10 +123,16 @@ final class ColumnMeanings {
             return column;
         }
         if (field.basis() != Basis.LOOSE
-                && (field.kind().isTime() || field.kind().isDegrees() || field.kind() == CellKind.DATE)) {
+                && (field.kind().isTime()
+                        || field.kind().isDegrees()
+                        || field.kind() == CellKind.DATE
+                        || field.kind() == CellKind.CHOICE)) {
             warnings.add(column.quoted() + " looks like \"" + field.meaning() + "\", but values such as \""
                     + Value.shorten(column.cells().get(0).text()) + "\" are not "
-                    + (field.kind().isDegrees() ? "degrees" : "times") + ", so it was passed over.");
+                    + (field.kind().isDegrees()
+                            ? "degrees"
+                            : field.kind() == CellKind.CHOICE ? "among its choices" : "times")
+                    + ", so it was passed over.");
         }
         return column.as(null);
     }
@@ -140,10 +151,11 @@ final class ColumnMeanings {
     }
 
     /** A form's export gives a point both whole and in parts, and a map's X and Y may be in another projection. */
-    private static void dropRestatedDegrees(List<Column> columns) {
+    private void dropRestatedDegrees(List<Column> columns) {
         for (Column point : List.copyOf(columns)) {
             if (point.is(field -> field.kind().isPoint() && field.basis() != Basis.LOOSE)
-                    && !point.cells().isEmpty()) {
+                    && !point.cells().isEmpty()
+                    && ValueFit.holds(point, layout)) {
                 List<Object> parent =
                         point.meant().path().subList(0, point.meant().path().size() - 1);
                 Layout.dropGuesses(
@@ -165,7 +177,12 @@ final class ColumnMeanings {
                 .sorted(Comparator.<Integer, Boolean>comparing(
                                 i -> columns.get(i).cells().isEmpty()
                                         && columns.get(i).isGuess())
-                        .thenComparing(i -> columns.get(i).meant().basis()))
+                        .thenComparing(i -> columns.get(i).meant().basis())
+                        .thenComparing(i -> columns.get(i).meant().kind() == CellKind.TEXT
+                                && !Words.alike(
+                                        columns.get(i).title(),
+                                        columns.get(i).meant().meaning())
+                                && !columns.get(i).meant().endsWith("notes")))
                 .toList();
         for (int i : surestFirst) {
             Column column = columns.get(i);
@@ -179,7 +196,15 @@ final class ColumnMeanings {
                     || (field.kind() == CellKind.AMOUNT && field.unit() == null)) {
                 continue;
             }
-            boolean harmful = !field.basis().isGuess() || field.kind().isDegrees() || field.kind() == CellKind.GOODS;
+            // "Request" beside "id" is something else, but two columns of latitudes leave a real doubt.
+            boolean alias = field.kind() == CellKind.TEXT
+                    && field.basis() == Basis.OWN
+                    && !Words.alike(column.title(), field.meaning())
+                    && Words.alike(twin.title(), field.meaning());
+            boolean harmful = (!field.basis().isGuess() && !alias)
+                    || field.kind().isDegrees()
+                    || field.kind() == CellKind.GOODS
+                    || (field.kind() == CellKind.DATE && field.basis() == Basis.COMMON);
             boolean doubtful = harmful
                     && field.basis() == twin.meant().basis()
                     && !column.cells().equals(twin.cells())

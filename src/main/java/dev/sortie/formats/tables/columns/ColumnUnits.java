@@ -56,6 +56,10 @@ final class ColumnUnits {
             notes.add(column.quoted() + " has no unit, and was read as minutes.");
             return column.as(layout.withUnit(field, "minutes"));
         }
+        if (field.basis() == Basis.LOOSE) {
+            warnings.add(column.quoted() + " may be the time at each stop, but has no unit, so it was passed over.");
+            return column.as(null);
+        }
         return column.asking(
                 "has no unit of time",
                 "Say what its numbers count, as the title \"" + field.meaning() + " minutes\" or \"" + field.meaning()
@@ -93,7 +97,7 @@ final class ColumnUnits {
         if (commodity == null) {
             return column.asking(
                     "the operation has no such commodity",
-                    Spelling.suggest(
+                    Spelling.offer(
                                     name,
                                     layout.context.operation().commodities().keySet())
                             + " Say which goods it counts, ignore it, or add the commodity to the operation.");

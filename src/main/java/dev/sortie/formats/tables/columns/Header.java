@@ -57,7 +57,9 @@ public record Header(
     }
 
     String tag(int column) {
-        return tags == null ? "" : tags.cell(column).text();
+        return tags == null || !Hxl.isTag(tags.cell(column))
+                ? ""
+                : tags.cell(column).text();
     }
 
     /** The title with the unit that stands under it. */

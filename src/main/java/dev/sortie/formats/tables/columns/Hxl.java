@@ -1,5 +1,6 @@
 package dev.sortie.formats.tables.columns;
 
+import dev.sortie.formats.tables.files.Cell;
 import dev.sortie.formats.tables.files.TableRow;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +43,14 @@ final class Hxl {
 
     private Hxl() {}
 
+    /** Whether most of a row's cells are hashtags. A column that was added later may have something else there. */
     static boolean isTagRow(TableRow row) {
-        return row.cells().stream()
-                .allMatch(cell -> cell.isEmpty() || TAG.matcher(cell.text()).matches());
+        long tags = row.cells().stream().filter(Hxl::isTag).count();
+        return 2 * tags > row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    static boolean isTag(Cell cell) {
+        return TAG.matcher(cell.text()).matches();
     }
 
     /** The titles that a tag may stand for, the likeliest first. */

@@ -30,6 +30,9 @@ public abstract class Layout implements WantedTable {
     private static final Pattern CURRENCY = Pattern.compile("[A-Z]{3}|\\p{Sc}");
     private static final Set<String> DIMENSIONS = Words.keys("weight, mass, volume, max, total");
 
+    private static final Set<String> NOT_GOODS =
+            Words.keys("cash, fee, cost, price, payment, charge, id, no, number, code, floor, time, date, factor");
+
     final TableContext context;
     final Titles titles = new Titles();
     private final List<String> units;
@@ -295,7 +298,7 @@ public abstract class Layout implements WantedTable {
     /** The field of a title such as {@code deliver watr}, whose commodity the operation does not have. */
     static @Nullable Field unknownGoods(String way, String title) {
         String rest = after(way, title);
-        return rest == null
+        return rest == null || Words.of(rest).stream().anyMatch(NOT_GOODS::contains)
                 ? null
                 : Field.of(CellKind.GOODS, way, rest).meaning(way + " " + rest).on(Basis.COMMON);
     }

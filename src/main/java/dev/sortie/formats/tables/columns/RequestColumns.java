@@ -27,6 +27,17 @@ final class RequestColumns {
         ends();
         sizes();
         dates();
+        // A PIN of several digits is a postcode, unless a vehicle has that id.
+        change(
+                field -> field.startsWith("pinnedTo") && field.basis() == Basis.OWN,
+                column -> Words.key(column.title()).equals("pin")
+                                && column.sample().stream()
+                                        .allMatch(cell -> cell.text().matches("\\d{4,}")
+                                                && layout.context.vehicles().stream()
+                                                        .noneMatch(vehicle ->
+                                                                vehicle.id().equals(cell.text())))
+                        ? column.as(null)
+                        : column);
         // With coordinates and an address of its own, a row does not need its town.
         if (has(field -> field.name().equals("address") && field.basis() == Basis.OWN)
                 && has(field -> field.startsWith("location"))) {
@@ -36,21 +47,22 @@ final class RequestColumns {
         if (has(field -> field.startsWith("location")) && !has(field -> field.startsWith("name"))) {
             change(
                     field -> field.startsWith("place") && field.basis() != Basis.MAPPED,
-                    column -> column.as(guess("name")));
+                    column -> column.sample().stream()
+                                    .allMatch(cell -> cell.text().chars().anyMatch(Character::isLetter)
+                                            && !cell.text().contains("://"))
+                            ? column.as(guess("name"))
+                            : column);
         }
     }
 
     /** Pairs a column of items with a column of quantities, and asks where one of them stands alone. */
     private void items() {
         boolean named = has(RequestColumns::isNamedGoods);
+        boolean counted = has(field -> field.name().equals("deliver"));
         Predicate<Field> quantity = field -> field.name().equals("deliver");
         Predicate<Field> item = field -> field.startsWith(Field.ITEM);
-        if (named) {
-            columns.replaceAll(column -> column.is(quantity.or(item))
-                            && column.meant().basis() != Basis.MAPPED
-                            && !(has(item) && has(quantity))
-                    ? column.as(null)
-                    : column);
+        if (named && !(counted && columns.stream().anyMatch(column -> column.is(item) && namesACommodity(column)))) {
+            change(quantity.or(item).and(field -> field.basis() != Basis.MAPPED), column -> column.as(null));
         }
         if (!has(quantity)) {
             change(
@@ -63,7 +75,7 @@ final class RequestColumns {
         } else if (!has(item)) {
             change(quantity, this::loneQuantity);
         }
-        if (!has(quantity)) {
+        if (!has(quantity) && (named || !counted || !has(RequestColumns::isNamedGoods))) {
             change(field -> field.startsWith(Field.UNIT), column -> column.as(null));
         }
         if (!has(field -> field.kind() == CellKind.GOODS)) {
@@ -90,10 +102,16 @@ final class RequestColumns {
                         "does not say of which goods", "Say which goods it counts, or which column names the item.");
     }
 
-    /** In a table with no goods, a column of numbers whose title mentions a commodity probably holds them. */
+    /** In a table with no goods, a column whose title or values name a commodity probably holds them. */
     private Column unreadGoods(Column column) {
-        if (column.field() != null || column.cells().isEmpty() || column.ignored()) {
+        if (!isUnread(column)) {
             return column;
+        }
+        if (column.sample().stream().allMatch(cell -> Words.among(cell.text(), commodities) != null)) {
+            return column.as(guess("item"))
+                    .asking(
+                            "names goods, but no column says how many",
+                            "Say which column holds the quantity, or ignore this one.");
         }
         return commodities.stream()
                 .filter(commodity -> Words.of(column.title()).stream().anyMatch(word -> Words.alike(word, commodity)))
@@ -153,18 +171,29 @@ final class RequestColumns {
         change(
                 field -> field.kind().isTime() && field.basis() == Basis.LOOSE,
                 column -> givesClocks(column) || !ValueFit.isPast(column, layout) ? column : column.as(null));
-        // A bare "Date" may be the day on which the row was written, so it only dates times of day.
         if (columns.stream()
-                .noneMatch(column -> column.is(field -> field.kind() == CellKind.TIME_RANGE)
-                        || (column.is(field -> field.kind().isTime()) && givesClocks(column)))) {
-            change(
-                    field -> field.startsWith(Field.DATE) && field.basis() != Basis.MAPPED,
-                    column -> (column.meant().basis() == Basis.LOOSE
-                                            || Words.key(column.title()).equals("date"))
-                                    && ValueFit.isPast(column, layout)
-                            ? column.as(null)
-                            : column);
+                .anyMatch(column -> column.is(field -> field.startsWith(Field.DATE)) && !column.isVagueDate())) {
+            columns.replaceAll(column -> column.isVagueDate() ? column.as(null) : column);
         }
+        // Times of day take their date from a column of dates, whatever its title.
+        boolean clocks = columns.stream()
+                .anyMatch(column -> column.is(field -> field.kind() == CellKind.TIME_RANGE)
+                        || (column.is(field -> field.kind().isTime()) && givesClocks(column)));
+        if (clocks && !has(field -> field.kind() == CellKind.DATE)) {
+            Field date = guess("date").on(Basis.LOOSE);
+            columns.replaceAll(column -> isUnread(column)
+                            && !RequestLayout.isOfTheRecord(Words.of(column.title()))
+                            && column.sample().stream()
+                                    .noneMatch(cell -> TimeCells.hasClock(cell)
+                                            || cell.text().matches("[\\d.,]{1,8}"))
+                            && ValueFit.holds(column.as(date), layout)
+                    ? column.as(date)
+                    : column);
+        }
+    }
+
+    private static boolean isUnread(Column column) {
+        return column.field() == null && !column.cells().isEmpty() && !column.ignored();
     }
 
     private static boolean givesClocks(Column column) {

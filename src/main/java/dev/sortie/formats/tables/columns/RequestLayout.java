@@ -1,5 +1,6 @@
 package dev.sortie.formats.tables.columns;
 
+import dev.sortie.formats.tables.cells.Units;
 import dev.sortie.formats.tables.cells.Words;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Priority;
@@ -102,7 +103,8 @@ public final class RequestLayout extends Layout {
         if (named != null || !field.endsWith("priority")) {
             return named;
         }
-        String word = Words.key(text).replace("priority", "");
+        // A form may number its choices, as in "1 - High".
+        String word = Words.key(text).replace("priority", "").replaceFirst("^\\d(?=\\D)|(?<=\\D{3})\\d$", "");
         return PRIORITY_WORDS.keySet().stream()
                 .filter(name -> name.equalsIgnoreCase(word)
                         || PRIORITY_WORDS.getOrDefault(name, Set.of()).contains(word))
@@ -204,7 +206,9 @@ public final class RequestLayout extends Layout {
         // A column of "Pallets" or "kg" gives a shipment's size.
         Field size = titled("size");
         String unit = String.join(" ", rest);
-        return size != null && Words.among(unit, context.units()) != null
+        return size != null
+                        && (Words.among(unit, context.units()) != null
+                                || (commodities.isEmpty() && Units.isCounting(unit) && unit.endsWith("s")))
                 ? withUnit(size, unit).on(Basis.LOOSE)
                 : null;
     }
@@ -223,7 +227,7 @@ public final class RequestLayout extends Layout {
             Field atAnEnd = titled(words.get(0) + degrees.meaning());
             return atAnEnd != null ? atAnEnd : degrees;
         }
-        if (words.size() < 2 || words.stream().anyMatch(OF_THE_RECORD::contains)) {
+        if (words.size() < 2 || isOfTheRecord(words)) {
             return null;
         }
         String last = words.get(words.size() - 1);
@@ -239,6 +243,10 @@ public final class RequestLayout extends Layout {
     @Override
     void reconcile(List<Column> columns) {
         new RequestColumns(this, columns).reconcile();
+    }
+
+    static boolean isOfTheRecord(List<String> words) {
+        return words.stream().anyMatch(OF_THE_RECORD::contains);
     }
 
     /** Whether a column with this field says where a stop is. */

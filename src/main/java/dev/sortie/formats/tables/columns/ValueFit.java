@@ -76,9 +76,9 @@ final class ValueFit {
             case PLACE ->
                 cell.text().chars().anyMatch(Character::isLetter)
                         || succeeds(() -> PointCells.read(cell, false, NUMBERS));
-            // An unknown item or priority is a fault of its row, which the sender can settle.
+            // An unknown item is a fault of its row, which the sender can settle.
             case CHOICE ->
-                (field.basis() != Basis.LOOSE && !field.endsWith("status"))
+                (field.basis() != Basis.LOOSE && field.endsWith(Field.ITEM))
                         || layout.choose(field, cell.text()) != null
                         || (field.path().size() == 1
                                 && (field.startsWith("start") || field.startsWith("end"))

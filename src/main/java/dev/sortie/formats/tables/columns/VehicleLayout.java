@@ -12,16 +12,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table of vehicles. */
 public final class VehicleLayout extends Layout {
     private static final Set<String> VEHICLE_WORDS =
             Words.keys("vehicle, truck, van, lorry, plate, registration, véhicule, vehículo, fahrzeug");
+    private static final Set<String> LIMIT_FILLERS = Words.keys("distance, range, number, of, in");
     private static final Map<String, Set<String>> STATUS_WORDS = Map.of(
             "available",
                     Words.keys(
-                            "active, in service, ok, ready, operational, working, idle, in use, in transit, on route, en route, on trip, on duty, yes, true, disponible"),
+                            "active, in service, ok, ready, operational, working, idle, parked, in use, in transit, on route, en route, on trip, on duty, yes, true, disponible"),
             "outOfService",
                     Words.keys(
                             "unavailable, not available, inactive, broken, broken down, breakdown, down, maintenance, in maintenance, under maintenance, repair,"
@@ -157,6 +159,18 @@ public final class VehicleLayout extends Layout {
     @Override
     @Nullable
     Field named(String title) {
+        List<String> words = Words.of(title);
+        if (words.equals(List.of("tonnage"))) {
+            return amount("capacity", "capacity t");
+        }
+        // "Maximum distance (km)" is "max km".
+        Field limit = titled(words.stream()
+                .filter(word -> !LIMIT_FILLERS.contains(word))
+                .map(word -> word.equals("maximum") ? "max" : word)
+                .collect(Collectors.joining()));
+        if (limit != null && limit.meaning().startsWith("max")) {
+            return limit.on(Basis.COMMON);
+        }
         Field field = amount("capacity", title);
         field = field != null ? field : amount("cost per load km", title);
         return field != null

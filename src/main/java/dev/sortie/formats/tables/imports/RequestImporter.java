@@ -157,7 +157,10 @@ public final class RequestImporter extends Importer<Request> {
         }
         if (address != null) {
             findAddress(draft, patch, end, address);
-        } else if (end.equals("pickup") && context.depots().size() == 1 && !draft.hasColumn("pickup.location")) {
+        } else if (end.equals("pickup")
+                && context.depots().size() == 1
+                && Stream.of("location", "address", "place", "depot")
+                        .noneMatch(part -> draft.hasColumn("pickup." + part))) {
             notes.add("Rows with a size and no pickup were read as shipments from "
                     + context.depots().get(0) + ".");
             patch.set(depot, context.depots().get(0));

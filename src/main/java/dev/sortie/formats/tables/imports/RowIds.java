@@ -6,6 +6,7 @@ import dev.sortie.formats.tables.cells.Words;
 import dev.sortie.formats.tables.columns.Field;
 import dev.sortie.model.InvalidInput;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -128,7 +129,12 @@ final class RowIds {
             String field = String.valueOf(entry.getKey().get(0));
             JsonNode value = one.patch.get(entry.getKey());
             boolean free = field.equals("id") || (!strict && (field.startsWith("$") || field.equals("notes")));
-            if (!free && value != null && !value.equals(entry.getValue())) {
+            boolean same = value == null
+                    || value.equals(entry.getValue())
+                    || (value.isTextual()
+                            && Words.key(value.asText())
+                                    .equals(Words.key(entry.getValue().asText())));
+            if (!free && !same) {
                 return field;
             }
         }
@@ -143,7 +149,9 @@ final class RowIds {
     }
 
     private String slug(@Nullable String name) {
-        String words = name == null ? "" : String.join("-", Words.of(name.toLowerCase(Locale.ROOT)));
+        String words = name == null
+                ? ""
+                : Normalizer.normalize(String.join("-", Words.of(name.toLowerCase(Locale.ROOT))), Normalizer.Form.NFC);
         int length = words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length())));
         return words.isEmpty() ? noun : words.substring(0, words.charAt(length - 1) == '-' ? length - 1 : length);
     }

@@ -27,9 +27,12 @@ import dev.sortie.formats.tables.files.Cell;
 import dev.sortie.formats.tables.files.TableRow;
 import dev.sortie.model.Commodity;
 import dev.sortie.model.InvalidInput;
+import dev.sortie.model.Request;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +62,7 @@ final class RowReader {
     private final NumberCells numbers;
     private final TimeCells times;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, String> priorities = new LinkedHashMap<>();
     private final Map<List<Object>, Optional<String>> chosen = new HashMap<>();
 
     RowReader(Layout layout, MappedTable table, Mapping mapping, TableOptions options) {
@@ -87,7 +91,12 @@ final class RowReader {
 
     /** The assumptions made so far, as sentences. */
     List<String> notes() {
-        return Stream.concat(times.assumptions().stream(), notes.stream()).toList();
+        List<String> all = new ArrayList<>(times.assumptions());
+        all.addAll(notes);
+        if (!priorities.isEmpty()) {
+            all.add("Priorities were read so: " + String.join(", ", priorities.values()) + ".");
+        }
+        return all;
     }
 
     Draft read(TableRow row) {
@@ -194,7 +203,10 @@ final class RowReader {
                                         : name)
                                 .toList(),
                         TextNode::valueOf);
-            case FLAG -> BooleanNode.valueOf(FlagCells.read(cell));
+            case FLAG ->
+                field.startsWith("priority")
+                        ? TextNode.valueOf(FlagCells.read(cell) ? "A" : Request.DEFAULT_PRIORITY)
+                        : BooleanNode.valueOf(FlagCells.read(cell));
             case NUMBER -> finite(numbers.number(withoutUnit(cell, field.meaning())) * field.scale(), cell);
             case COUNT -> finite(numbers.count(cell), cell);
             case AMOUNT -> finite(amount(field, cell), cell);
@@ -213,7 +225,7 @@ final class RowReader {
                 List.of(field.path(), cell.text()), unknown -> Optional.ofNullable(layout.choose(field, cell.text())));
         if (choice.isPresent()) {
             if (field.endsWith("priority") && !Words.key(cell.text()).equals(Words.key(choice.get()))) {
-                notes.add("Priority \"" + cell.text() + "\" was read as " + choice.get() + ".");
+                priorities.putIfAbsent(Words.key(cell.text()), "\"" + cell.text() + "\" as " + choice.get());
             }
             return TextNode.valueOf(choice.get());
         }

@@ -87,11 +87,13 @@ final class RowTimes {
                         && (end.isEmpty()
                                 ? !other.contains("pickup")
                                 : other.contains(end) || (end.equals("dropoff") && !other.contains("pickup"))));
+        // A vague date with no time beside it tells rows apart, and is a deadline only if it lies ahead.
+        boolean vague = alone && date.column().isVagueDate();
         try {
             LocalDate day = times.day(date.cell());
             days.put(end, day);
             draft.patch.set(path, day.toString());
-            if (alone && dateIsDeadline) {
+            if (alone && dateIsDeadline && (!vague || day.isAfter(LocalDate.ofInstant(now, zone)))) {
                 // Nothing can be picked up before its day, but a delivery may come early.
                 boolean opens = end.equals("pickup");
                 draft.patch.set(
@@ -103,7 +105,13 @@ final class RowTimes {
                                 : " was read as a deadline, so a stop may be served on an earlier day."));
             }
         } catch (InvalidInput unreadable) {
-            draft.refuse(date.column(), unreadable);
+            if (vague) {
+                draft.patch.set(path, date.cell().text());
+                draft.warnings.add(
+                        "Its date " + unreadable.problem() + ", so it gives no deadline. " + unreadable.fix());
+            } else {
+                draft.refuse(date.column(), unreadable);
+            }
         }
     }
 
@@ -141,8 +149,13 @@ final class RowTimes {
         Instant from = read(fromPath, false, day);
         Instant to = read(toPath, true, dayOf(from, day));
         boolean overnight = false;
-        if (from != null && to != null && to.isBefore(from) && isClockAlone(toPath)) {
-            if (!fallsOvernight(to, from) && to.plus(Duration.ofHours(12)).isAfter(from)) {
+        if (from != null
+                && to != null
+                && (to.isBefore(from) || (to.equals(from) && path.contains("shift")))
+                && isClockAlone(toPath)) {
+            if (to.isBefore(from)
+                    && !fallsOvernight(to, from)
+                    && to.plus(Duration.ofHours(12)).isAfter(from)) {
                 Given end = Objects.requireNonNull(given.get(toPath));
                 draft.refuse(
                         end.column(),
