@@ -62,7 +62,17 @@ class SearchPropertiesTest {
     }
 
     @Test
-    void noPlanLoadsTwiceInARowAtOneDepot() {
+void repairingAFirstPlanNeverMakesItWorse() {
+for (int seed = 0; seed < CASES; seed++) {
+Problem problem = RandomProblems.of(seed, 24);
+Evaluator evaluator = new Evaluator(problem);
+Solution first = Search.repair(problem, Solution.EMPTY);
+Solution again = Search.repair(problem, first);
+assertThat(evaluator.isBetter(evaluator.evaluate(first), evaluator.evaluate(again), 0.01)).as("seed %d", seed).isFalse();
+}
+}
+
+@Test void noPlanLoadsTwiceInARowAtOneDepot() {
         for (int seed = 0; seed < CASES; seed++) {
             Solution found =
                     Search.improve(RandomProblems.of(seed, 24), Solution.EMPTY, Budget.steps(60, seed), progress -> {});
