@@ -62,17 +62,20 @@ class SearchPropertiesTest {
     }
 
     @Test
-void repairingAFirstPlanNeverMakesItWorse() {
-for (int seed = 0; seed < CASES; seed++) {
-Problem problem = RandomProblems.of(seed, 24);
-Evaluator evaluator = new Evaluator(problem);
-Solution first = Search.repair(problem, Solution.EMPTY);
-Solution again = Search.repair(problem, first);
-assertThat(evaluator.isBetter(evaluator.evaluate(first), evaluator.evaluate(again), 0.01)).as("seed %d", seed).isFalse();
-}
-}
+    void repairingAFirstPlanNeverMakesItWorse() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Problem problem = RandomProblems.of(seed, 24);
+            Evaluator evaluator = new Evaluator(problem);
+            Solution first = Search.repair(problem, Solution.EMPTY);
+            Solution again = Search.repair(problem, first);
+            assertThat(evaluator.isBetter(evaluator.evaluate(first), evaluator.evaluate(again), 0.01))
+                    .as("seed %d", seed)
+                    .isFalse();
+        }
+    }
 
-@Test void noPlanLoadsTwiceInARowAtOneDepot() {
+    @Test
+    void noPlanLoadsTwiceInARowAtOneDepot() {
         for (int seed = 0; seed < CASES; seed++) {
             Solution found =
                     Search.improve(RandomProblems.of(seed, 24), Solution.EMPTY, Budget.steps(60, seed), progress -> {});

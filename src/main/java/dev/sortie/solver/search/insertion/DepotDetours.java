@@ -73,10 +73,10 @@ final class DepotDetours {
     private boolean fitsWhenEmpty() {
         for (int u = 0; u < request.size.length; u++) {
             double collected = 0;
-for (int c = 0; c < commodities; c++) {
-collected += request.take[c] * model.goods.size[c * request.size.length + u];
-}
-if (Math.max(request.size[u], collected) > route.vehicle.capacity[u] + CommodityIndex.TOLERANCE) {
+            for (int c = 0; c < commodities; c++) {
+                collected += request.take[c] * model.goods.size[c * request.size.length + u];
+            }
+            if (Math.max(request.size[u], collected) > route.vehicle.capacity[u] + CommodityIndex.TOLERANCE) {
                 return false;
             }
         }

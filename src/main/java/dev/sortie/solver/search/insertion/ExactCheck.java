@@ -22,7 +22,8 @@ public final class ExactCheck {
     double costOf(WorkingRoute route, Placement placement, CompiledRequest request, int node, double makespan) {
         copy.copyStops(route);
         placement.applyTo(copy, request, node);
-        double added = price(route, plan.model.goods.finite || route.vehicle.paysForLoad || placement.reload == ReloadOption.DETOUR);
+        double added = price(
+                route, plan.model.goods.finite || route.vehicle.paysForLoad || placement.reload == ReloadOption.DETOUR);
         return added + plan.model.makespanPerSecond * Math.max(0, copy.end() - makespan);
     }
 

@@ -120,7 +120,9 @@ public final class Recreate {
         int change = plan.changeInUnserved();
         return feasible
                 && plan.touchedRequests.size == 1
-                && (change != 0 ? change < 0 : plan.unservedShareOf(request.id) == 0 && plan.costWith(request) <= before);
+                && (change != 0
+                        ? change < 0
+                        : plan.unservedShareOf(request.id) == 0 && plan.costWith(request) <= before);
     }
 
     /**
