@@ -5,13 +5,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sortie.api.problem.Refusal;
 import dev.sortie.model.InvalidInput;
 import io.quarkus.security.AuthenticationCompletionException;
-import io.quarkus.security.UnauthorizedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticator;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -44,11 +46,18 @@ class SessionRoutes {
     private final Gate gate;
     private final Caller caller;
     private final CurrentIdentityAssociation association;
+    private final HttpAuthenticator authenticator;
     private final Tokens tokens;
     private final String clientId;
 
     SessionRoutes(
-            Gate gate, Caller caller, CurrentIdentityAssociation association, Tokens tokens, AccessSettings settings) {
+            Gate gate,
+            Caller caller,
+            CurrentIdentityAssociation association,
+            HttpAuthenticator authenticator,
+            Tokens tokens,
+            AccessSettings settings) {
+        this.authenticator = authenticator;
         this.tokens = tokens;
         this.clientId = settings.oidc().clientId();
         this.gate = gate;
@@ -105,12 +114,12 @@ class SessionRoutes {
         });
     }
 
-    /** Quarkus answers the {@link UnauthorizedException} by sending the browser to the provider, and then back here. */
+    /** Sends a browser without a session to the provider, which sends it back here. */
     @GET
     @Path("/sign-in")
     @Open
     public Uni<Response> signInWithProvider(
-            HttpServerRequest request,
+            RoutingContext call,
             @QueryParam("next") @Nullable String next,
             @QueryParam("state") @Nullable String state) {
         if (!gate.signInMethods().contains("oidc")) {
@@ -123,15 +132,21 @@ class SessionRoutes {
         }
         return association
                 .getDeferredIdentity()
-                .onFailure()
-                .transform(this::explain)
-                .map(identity -> {
+                .flatMap(identity -> {
                     if (identity.isAnonymous()) {
-                        throw new UnauthorizedException();
+                        return authenticator.getChallenge(call).map(SessionRoutes::toResponse);
                     }
-                    setCookie(request, Credentials.COOKIE, "", Duration.ZERO);
-                    return redirect(next);
-                });
+                    setCookie(call.request(), Credentials.COOKIE, "", Duration.ZERO);
+                    return Uni.createFrom().item(redirect(next));
+                })
+                .onFailure()
+                .transform(this::explain);
+    }
+
+    private static Response toResponse(ChallengeData challenge) {
+        Response.ResponseBuilder response = Response.status(challenge.status);
+        challenge.getHeaders().forEach((name, value) -> response.header(name.toString(), value));
+        return response.build();
     }
 
     /** Turns a failed sign-in into a problem detail. Other failures are how Quarkus redirects, and pass unchanged. */
