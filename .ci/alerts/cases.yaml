@@ -159,3 +159,19 @@ tests:
           - exp_labels: {severity: warning, operation: quake}
             exp_annotations:
               summary: Operation quake has had requests without a route for 30 minutes.
+
+  - name: a route is stuck for a moment, and then for long
+    interval: 1m
+    input_series:
+      - {series: 'sortie_route_stuck{operation="quake", vehicle="t1", cause="infeasible"}', values: 1 stale _ 1x5 stale}
+    alert_rule_test:
+      - eval_time: 2m
+        alertname: SortieRouteStuck
+      - eval_time: 6m
+        alertname: SortieRouteStuck
+        exp_alerts:
+          - exp_labels: {severity: critical, operation: quake, vehicle: t1, cause: infeasible}
+            exp_annotations:
+              summary: Vehicle t1 of quake cannot be planned. Its state says why, under stuck.
+      - eval_time: 10m
+        alertname: SortieRouteStuck

@@ -62,3 +62,9 @@ spec:
           labels: {severity: warning}
           annotations:
             summary: Operation {{ $labels.operation }} has had requests without a route for 30 minutes.
+        - alert: SortieRouteStuck
+          expr: max by (operation, vehicle, cause) (sortie_route_stuck) > 0
+          for: 2m
+          labels: {severity: critical}
+          annotations:
+            summary: Vehicle {{ $labels.vehicle }} of {{ $labels.operation }} cannot be planned. Its state says why, under stuck.

@@ -151,7 +151,9 @@ class ShippedSettingsIT {
         String queries = Stream.of("docker/grafana/dashboard.json", "k8s/monitoring/alerts.yaml")
                 .flatMap(file -> yaml(file).findValuesAsText("expr").stream())
                 .collect(Collectors.joining(" "));
-        List<String> used = matches("\\b([a-z]+(?:_[a-z]+)+)\\b(?!\\()", queries);
+        List<String> used = new ArrayList<>(matches("\\b([a-z]+(?:_[a-z]+)+)\\b(?!\\()", queries));
+        // This series exists only while a route is stuck.
+        used.removeIf("sortie_route_stuck"::equals);
         api.bearing(key).newOperation("t1").post("/requests", Api.need("r1", 1)).expect(201);
 
         assertThat(yaml("k8s/monitoring/pod-monitor.yaml").findValuesAsText("path"))
