@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import net.jpountz.lz4.LZ4Factory;
 import org.jspecify.annotations.Nullable;
 
 /** The service, running in this process. It can be started only once in a process. */
@@ -36,6 +37,7 @@ public final class Service implements AutoCloseable {
     public static Service start(ServiceSettings settings) throws IOException {
         Path data = settings.data().toAbsolutePath().normalize();
         FileChannel lock = lock(data);
+        loadNativeLz4();
         int port = Ports.claim(settings.host(), settings.port(), "--port or --host");
         String kafka = settings.kafka();
         if (kafka == null) {
@@ -117,6 +119,15 @@ public final class Service implements AutoCloseable {
                 }
             }
             throw failure;
+        }
+    }
+
+    /** LZ4 loads its native code by itself only from the system class path, and its Java fallback is much slower. */
+    private static void loadNativeLz4() {
+        try {
+            LZ4Factory.nativeInstance();
+        } catch (AssertionError | LinkageError | RuntimeException unavailable) {
+            // Kafka's clients then choose the fallback.
         }
     }
 

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * left out. A record is acknowledged only after its round, so a crash loses nothing that waited here.
  */
 final class ChannelBuffer {
-    /** With this rest after a round, the channel causes at most 2,000 writes of a position in a second. */
-    private static final Duration REST_PER_VEHICLE = Duration.ofNanos(500_000);
+    /** With this rest after a round, the channel causes at most 1,000 writes of a position in a second. */
+    private static final Duration REST_PER_VEHICLE = Duration.ofMillis(1);
     /** An operation that has waited this long joins the next round, and no rest for vehicles is longer. */
-    private static final Duration LONGEST_WAIT = Duration.ofMillis(500);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
     /** A round takes no further operation once it has this many vehicles, so that it delays a request only briefly. */
     private static final int VEHICLES_PER_ROUND = 100;
 

@@ -36,7 +36,7 @@ class ChannelBufferTest {
         CompletableFuture<Void> early = buffer.add(first);
         CompletableFuture<Void> late = buffer.add(second);
 
-        assertThat(restAfterRound()).isEqualTo(Duration.ofMillis(50));
+        assertThat(restAfterRound()).isEqualTo(Duration.ofMillis(100));
         assertThat(early).isCompleted();
         assertThat(late).isNotDone();
         var unused = buffer.add(first);
@@ -53,13 +53,13 @@ class ChannelBufferTest {
     }
 
     @Test
-    void operationsThatHaveWaitedHalfASecondShareTheNextRound() throws InterruptedException {
+    void operationsThatHaveWaitedXShareTheNextRound() throws InterruptedException {
         for (int operation = 0; operation < 30; operation++) {
             var unused = buffer.add(fixes("op" + operation, 100, 1));
         }
-        nanos += Duration.ofMillis(500).toNanos();
+        nanos += Duration.ofSeconds(1).toNanos();
 
-        assertThat(restAfterRound()).isEqualTo(Duration.ofMillis(500));
+        assertThat(restAfterRound()).isEqualTo(Duration.ofSeconds(1));
         assertThat(rounds.get(0)).hasSize(30);
     }
 
