@@ -23,7 +23,6 @@ import dev.sortie.stream.state.LaterFormatException;
 import dev.sortie.stream.state.Recorder;
 import dev.sortie.stream.state.Section;
 import dev.sortie.stream.state.StateWriter;
-import dev.sortie.stream.state.Values;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -284,7 +283,7 @@ final class PartitionHost implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void mark(CommitMarker mark) {
-        store.put(CommitMarker.KEY, Values.encode(CommitMarker.class, mark));
+        store.put(CommitMarker.KEY, mark.encode());
         if (mark.routed() || mark.answer() != null) {
             Backlog.awaited();
         }

@@ -4,6 +4,7 @@ import dev.sortie.dispatch.Outcome;
 import dev.sortie.model.InvalidInput;
 import dev.sortie.model.schema.SinceFormat;
 import dev.sortie.stream.Receipt;
+import dev.sortie.stream.state.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,14 @@ public record CommitMarker(
         @Nullable Ticket ticket, boolean routed, @Nullable Answer answer) {
     public static final String KEY = "mark";
     public static final CommitMarker PLAIN = new CommitMarker(null, false, null);
+
+    public byte[] encode() {
+        return Values.encodeNotice(CommitMarker.class, this);
+    }
+
+    public static CommitMarker decode(byte[] value) {
+        return Values.decodeNotice(CommitMarker.class, value);
+    }
 
     /** A {@link Receipt} as plain data. */
     public record Answer(

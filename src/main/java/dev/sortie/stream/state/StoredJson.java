@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -92,6 +93,17 @@ final class StoredJson {
             return migrated != null
                     ? JSON.treeToValue(migrated, type)
                     : JSON.readValue(bytes, from, bytes.length - from, type);
+        } catch (IOException failure) {
+            throw explain(type, failure);
+        }
+    }
+
+    /** Reads the JSON that begins at {@code from}, and passes over components that this version does not know. */
+    static <T> T readKnownComponents(Class<T> type, byte[] bytes, int from) {
+        try {
+            return JSON.readerFor(type)
+                    .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(bytes, from, bytes.length - from);
         } catch (IOException failure) {
             throw explain(type, failure);
         }

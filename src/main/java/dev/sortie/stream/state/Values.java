@@ -1,5 +1,6 @@
 package dev.sortie.stream.state;
 
+import dev.sortie.Internal;
 import java.nio.ByteBuffer;
 
 /**
@@ -21,6 +22,21 @@ public final class Values {
     /** Reads a value that is not in chunks. */
     public static <T> T decode(Class<T> type, byte[] value) {
         return StoredJson.read(type, value[0], value, HEADER_BYTES, Migration.ALL);
+    }
+
+    /**
+     * Encodes a value that every instance reads and none writes back. It is marked as format 1 whatever it holds, so that it
+     * does not stop an older instance, which passes over the components that it does not know.
+     */
+    @Internal
+    public static <T> byte[] encodeNotice(Class<T> type, T value) {
+        return whole(
+                NEVER, new StoredJson.Written(1, StoredJson.write(type, value).json()));
+    }
+
+    @Internal
+    public static <T> T decodeNotice(Class<T> type, byte[] value) {
+        return StoredJson.readKnownComponents(type, value, HEADER_BYTES);
     }
 
     /** Reads a value from its header and its joined chunks. */

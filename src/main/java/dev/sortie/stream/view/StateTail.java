@@ -7,7 +7,6 @@ import dev.sortie.stream.cluster.Daemons;
 import dev.sortie.stream.log.CommitMarker;
 import dev.sortie.stream.log.Tickets;
 import dev.sortie.stream.state.Section;
-import dev.sortie.stream.state.Values;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.time.Duration;
@@ -145,7 +144,7 @@ public final class StateTail implements AutoCloseable {
             if (record.key().equals(CommitMarker.KEY)) {
                 view.show(change);
                 change.clear();
-                tickets.seen(Values.decode(CommitMarker.class, record.value()));
+                tickets.seen(CommitMarker.decode(record.value()));
             } else if (!Section.MEMO.holds(record.key()) && !Section.PART.holds(record.key())) {
                 change.add(record);
             }

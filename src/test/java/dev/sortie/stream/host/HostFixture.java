@@ -15,7 +15,6 @@ import dev.sortie.stream.log.Ticket;
 import dev.sortie.stream.monitoring.Meters;
 import dev.sortie.stream.state.MemoryStore;
 import dev.sortie.stream.state.StateReader;
-import dev.sortie.stream.state.Values;
 import dev.sortie.travel.Atlas;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -91,7 +90,7 @@ public final class HostFixture implements AutoCloseable {
                 Stream.of(events)
                         .map(json -> RawEvent.of(Json.EVENT.read(json)))
                         .toList());
-        CommitMarker mark = Values.decode(CommitMarker.class, state().get(CommitMarker.KEY));
+        CommitMarker mark = CommitMarker.decode(state().get(CommitMarker.KEY));
         assertThat(mark.ticket().number()).isEqualTo(tickets);
         return mark.answer().toReceipt();
     }
