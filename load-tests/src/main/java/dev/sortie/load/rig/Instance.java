@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code sortie serve}, and calls to it. */
@@ -39,10 +40,16 @@ public final class Instance extends Child {
         this.kafka = kafka;
     }
 
-    /** Starts one with its embedded broker. */
-    public static Instance alone(Path launcher, Path data) throws IOException {
+    /** Starts one with its embedded broker, and with further flags of {@code sortie serve}. */
+    public static Instance alone(Path launcher, Path data, String... flags) throws IOException {
         String kafkaPort = String.valueOf(freePort());
-        return launch(launcher, data, "127.0.0.1:" + kafkaPort, List.of("--kafka-port", kafkaPort), Map.of());
+        return launch(
+                launcher,
+                data,
+                "127.0.0.1:" + kafkaPort,
+                Stream.concat(Stream.of("--kafka-port", kafkaPort), Stream.of(flags))
+                        .toList(),
+                Map.of());
     }
 
     public static Instance on(Broker broker, Path launcher, Path data) throws IOException {

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits that end by themselves. */
 public final class Wait {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(Long.getLong("sortie.patience", 3));
 
     private Wait() {}
 
