@@ -92,6 +92,11 @@ class ArchitectureTest {
                 .allMatch(name -> SOURCE.getPackage(name).isAnnotatedWith(Internal.class), "is marked @Internal");
     }
 
+    @Test
+    void noTwoClassesHaveTheSameName() {
+        assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
     private static Stream<JavaClass> topLevelClasses() {
         return SOURCE.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
