@@ -99,6 +99,19 @@ class StoredStateTest {
         }
     }
 
+    @Test
+    void aDayThatUsesNoNewFieldIsStoredInFormatOneSoThatAnOlderInstanceCanTakeItOver() throws IOException {
+        try (var host = new HostFixture(folder)) {
+            playMorning(host);
+
+            assertThat(host.state().records())
+                    .isNotEmpty()
+                    .allSatisfy((key, value) -> assertThat(value[0])
+                            .as("%s: %s", key, new String(value, UTF_8))
+                            .isEqualTo((byte) 1));
+        }
+    }
+
     private static void playMorning(HostFixture host) {
         host.submit(
                 event("operation", Samples.operation("op")),

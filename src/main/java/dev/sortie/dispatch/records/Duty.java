@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  *
  * @param rested the start of the window of each break that has been taken
  * @param freeAt when it last finished a stop or came to a halt
- * @param counts what each route rule has counted, by the rule's field name
+ * @param counts what each route rule has counted, by the rule's field name. Every vehicle has counts, in case it is
+ *     given a limit later, so they alone must not make its record unreadable for 0.1.0
  */
 public record Duty(
         Instant paidFrom,
@@ -26,7 +27,8 @@ public record Duty(
         double meters,
         List<Instant> rested,
         Instant freeAt,
-        @SinceFormat(2) Map<String, Double> counts) {
+
+        @SinceFormat(value = 2, expendable = true) Map<String, Double> counts) {
     public Duty {
         // A stored duty that has no counts is read with null here.
         counts = counts == null ? Map.of() : counts;

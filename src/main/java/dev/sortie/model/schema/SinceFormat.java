@@ -18,4 +18,10 @@ public @interface SinceFormat {
 
     /** False if an event that an earlier release accepted may set the component, so that its fingerprint must ignore it. */
     boolean inFingerprints() default true;
+
+    /**
+     * Whether 0.1.0 may drop the component, as it does with any that it does not know. The component then does not raise
+     * its value's format. This suits one that matters only together with another of the same format.
+     */
+    boolean expendable() default false;
 }

@@ -36,7 +36,7 @@ final class AddedComponents extends BeanSerializerModifier {
             SerializationConfig config, BeanDescription record, List<BeanPropertyWriter> components) {
         components.replaceAll(component -> {
             SinceFormat since = component.getAnnotation(SinceFormat.class);
-            return since == null ? component : new WhenSet(component, since.value());
+            return since == null ? component : new WhenSet(component, since.expendable() ? 1 : since.value());
         });
         return components;
     }
