@@ -61,14 +61,14 @@ class AccessFilter {
                 .replaceWithVoid();
     }
 
-    /** The log reads back only what is an id by the rules of a body. */
+    /** An id in the path must pass the checks of an id in a body, or the log entry could not be read back. */
     private static void requireId(String name, String id) {
         if (name.equals("op") || name.equals("id")) {
             Value.of(new Out().put(name, id).node()).get(name).id();
         }
     }
 
-    /** A browser adds cookies by itself, but never a bearer token: a page that has one was given it. */
+    /** A browser sends cookies unasked, but never a bearer token, so a call with one is not forged. */
     private void refuseForeignPage(HttpServerRequest request) {
         boolean proven = gate.required() && Credentials.bearer(request) != null;
         if (!proven && CrossOrigin.foreign(request::getHeader, String.valueOf(request.authority()))) {

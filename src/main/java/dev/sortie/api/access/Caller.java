@@ -23,7 +23,7 @@ public class Caller {
         return identity;
     }
 
-    /** What a change records as its actor. */
+    /** The name that is recorded as the actor of this caller's changes. */
     public String name() {
         return identity.name();
     }

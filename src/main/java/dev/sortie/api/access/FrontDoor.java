@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Checks what holds for every call, including those for the console's files and under {@code /q}. */
+/** Makes the checks that apply to every call, including those for the console's files and under {@code /q}. */
 @Singleton
 class FrontDoor {
-    /** Ahead of Quarkus's own filters. */
+    /** This order runs the checks before Quarkus's own filters. */
     private static final int PRIORITY = 1000;
 
     private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|$)");
@@ -72,7 +72,7 @@ class FrontDoor {
         }
     }
 
-    /** Resolving the dots, as servers and clients do, would turn the deletion of request ".." into its operation's. */
+    /** Resolving the dots, as servers and clients do, would turn a DELETE of request ".." into one of its operation. */
     private static void checkAddress(HttpServerRequest request) {
         String path = String.valueOf(request.path());
         if (DOT_SEGMENT.matcher(path).find() || (request.method().equals(HttpMethod.DELETE) && path.endsWith("/"))) {

@@ -15,7 +15,7 @@ public final class KeyRedaction implements Filter {
     @Override
     public boolean isLoggable(LogRecord record) {
         if (record instanceof ExtLogRecord line) {
-            @SuppressWarnings("deprecation") // A filter has no formatter to ask.
+            @SuppressWarnings("deprecation") // A log filter has no formatter, so it uses the deprecated method.
             String message = line.getFormattedMessage();
             if (holdsKey(message)) {
                 line.setMessage(blank(message), ExtLogRecord.FormatStyle.NO_FORMAT);

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
-/** Recognizes a caller by an OIDC bearer token or browser session, which Quarkus verifies, and logs why not. */
+/** Recognizes a caller by an OIDC bearer token or browser session, which Quarkus verifies, and logs each refusal. */
 @Singleton
 final class Tokens {
     /** Keeps a provider's roles for other programs, such as a plain {@code viewer}, from counting here. */

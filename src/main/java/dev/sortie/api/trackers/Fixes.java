@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** Maps a tracker's device to its vehicle, and puts the fix in the log. Each method returns why it did not, if so. */
+/** Maps a tracker's device to its vehicle, and puts the fix in the log. A dropped fix is returned with its reason. */
 @Singleton
 final class Fixes {
     private final Views views;
@@ -62,7 +62,7 @@ final class Fixes {
             meters.counter("sortie.fixes.dropped", "reason", reason).increment();
             return reason;
         }
-        // Named by its vehicle, so that it stays with the one that the caller was checked against.
+        // The fix names the vehicle that the caller was checked against, in case the device is moved meanwhile.
         Change fix = new Change.Fix(new Position(
                 vehicle.get(), position.at(), position.location(), position.speedKph(), position.accuracyMeters()));
         Checks.of(view.operation()).change(fix);

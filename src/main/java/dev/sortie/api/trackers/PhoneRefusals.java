@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
  */
 @Singleton
 class PhoneRefusals {
-    /** The refusals that pass without any change on the phone: a device or operation not yet known, and the rate. */
+    /** The refusals that can end without a change on the phone: an unknown device or operation, and the rate limit. */
     private static final Set<Integer> TEMPORARY = Set.of(403, 404, 429);
 
     /** The path is matched because a call that the access filter refuses has no resource method. */

@@ -17,7 +17,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Each answers 200 once the fix is durable or counted as dropped: some apps take no other status for success. */
+/** Routes for trackers. Each answers 200 once the fix is durable or dropped, as some apps accept no other status. */
 @Path("/v1/operations/{op}/trackers")
 class TrackerRoutes {
     private final Bodies bodies;

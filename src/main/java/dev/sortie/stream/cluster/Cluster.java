@@ -165,7 +165,7 @@ public final class Cluster {
         }
     }
 
-    /** Singletons are destroyed last, so the broker outlives the channels. */
+    /** Quarkus destroys singletons last, so the embedded broker stops after the channels. */
     @PreDestroy
     void close() {
         admin.close(Duration.ZERO);

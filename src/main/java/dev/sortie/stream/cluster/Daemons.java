@@ -2,7 +2,7 @@ package dev.sortie.stream.cluster;
 
 import java.util.concurrent.ThreadFactory;
 
-/** Threads that have a telling name and never keep the process alive. */
+/** Makes named threads that do not keep the process alive. */
 public final class Daemons {
     private Daemons() {}
 

@@ -190,7 +190,7 @@ final class StoredOperation implements OperationView {
         });
     }
 
-    /** Whether one who has had the event {@code last} has had {@code eventId}. */
+    /** Whether a subscriber whose last event was {@code last} has already had {@code eventId}. */
     boolean covers(@Nullable String last, String eventId) {
         return last != null && ledger.revisionOf(eventId) <= ledger.revisionOf(last);
     }
