@@ -55,7 +55,9 @@ public final class Stalls {
             if (root instanceof AuthenticationException || root instanceof AuthorizationException) {
                 return DENIED;
             }
-            if (root instanceof RetriableException || root instanceof TimeoutException) {
+            if (root instanceof RetriableException
+                    || root instanceof TimeoutException
+                    || root instanceof io.smallrye.mutiny.TimeoutException) {
                 return KAFKA_UNAVAILABLE;
             }
             return root instanceof ApiException ? REJECTED : FAULT;

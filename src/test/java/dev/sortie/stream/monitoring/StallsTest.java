@@ -55,4 +55,10 @@ class StallsTest {
         assertThat(stalledSeconds("denied")).isZero();
         assertThat(stalledSeconds("kafkaUnavailable")).isEqualTo(42);
     }
+
+    @Test
+    void aConsumerThatIsTooBusyWaitingForKafkaToAnswerTheProbeIsNoFault() {
+        assertThat(Stalls.Cause.of(new io.smallrye.mutiny.TimeoutException()))
+                .isEqualTo(Stalls.Cause.KAFKA_UNAVAILABLE);
+    }
 }
