@@ -103,10 +103,9 @@ public final class DispatchTopology implements AutoCloseable, StateRestoreListen
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(
                 StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, config.embeddedPort().isPresent() ? 0 : config.standbys());
-        // With two threads, one dispatches while the other waits for its commit.
         settings.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,
-                Math.max(2, Runtime.getRuntime().availableProcessors() / 4));
+                Math.max(1, Runtime.getRuntime().availableProcessors() / 4));
         // This is only the upper bound: routes and answers are committed as soon as the backlog is empty.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
         settings.put(
