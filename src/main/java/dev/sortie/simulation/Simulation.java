@@ -9,6 +9,7 @@ import dev.sortie.dispatch.Snapshot;
 import dev.sortie.model.Anchor;
 import dev.sortie.model.Change;
 import dev.sortie.model.Event;
+import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Plan;
 import dev.sortie.model.Report;
@@ -68,6 +69,7 @@ public final class Simulation {
     private final Map<String, SimulatedVehicle> drivers = new LinkedHashMap<>();
     private final Map<String, Vehicle> vehicles = new HashMap<>();
     private final Map<String, Route> routes = new HashMap<>();
+    private final Map<String, Location> starts = new HashMap<>();
     private final Set<String> carriers = new HashSet<>();
     private final Set<String> finished = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
@@ -205,7 +207,12 @@ public final class Simulation {
                 carriers.add(vehicle.id());
             }
             drivers.computeIfAbsent(vehicle.id(), id -> hire(vehicle)).become(vehicle);
+            followCorrectedStart(state);
         }
+        effects.sightings().stream()
+                .map(sighting -> dispatcher.vehicle(sighting.vehicle()))
+                .filter(Objects::nonNull)
+                .forEach(this::followCorrectedStart);
         for (Revision revision : effects.revisions()) {
             routes.put(revision.route().vehicle(), revision.route());
             Objects.requireNonNull(drivers.get(revision.route().vehicle())).follow(revision.route());
@@ -223,6 +230,24 @@ public final class Simulation {
                 .forEach(letter -> warnings.add("An event was refused by " + now + ": " + letter.reason()));
         effects.warnings().forEach(warning -> warnings.add("At " + now + ": " + warning));
         effects.faults().forEach(fault -> warnings.add("Planning failed at " + now + ": " + fault));
+    }
+
+    /** Begins a vehicle's day anew at its corrected start, if the dispatcher has put it there. */
+    private void followCorrectedStart(VehicleState state) {
+        Vehicle vehicle = state.vehicle();
+        Location start = operation().locate(vehicle.start());
+        Location before = starts.put(vehicle.id(), start);
+        if (before != null
+                && !before.equals(start)
+                && state.location().equals(start)
+                && Objects.requireNonNull(drivers.get(vehicle.id()))
+                        .logbook()
+                        .entries()
+                        .isEmpty()) {
+            SimulatedVehicle driver = hire(vehicle);
+            driver.follow(state.route());
+            drivers.put(vehicle.id(), driver);
+        }
     }
 
     private SimulatedVehicle hire(Vehicle vehicle) {

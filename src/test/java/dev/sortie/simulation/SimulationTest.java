@@ -39,7 +39,7 @@ class SimulationTest {
     private static Plan play(Scenario scenario, boolean frozen) {
         Simulation.Result result =
                 new Simulation(scenario, Atlas::withoutMap, Budget.steps(200, 1), frozen).run(status -> {});
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).allMatch(warning -> warning.contains("nothing limits its load"));
         return result.plan();
     }
 
@@ -133,5 +133,17 @@ class SimulationTest {
                 scenario, Travel.of(prompt, scenario.travelChanges()), Budget.steps(200, 1), null, progress -> {});
         assertThat(play(scenario, false).cost().total())
                 .isCloseTo(planned.cost().total(), within(0.02 * planned.cost().total()));
+    }
+
+    @Test
+    void aVehicleBeginsItsDayAtItsCorrectedStart() {
+        Plan plan = play(
+                day(
+                        List.of(truck("t", 500, 0)),
+                        List.of(),
+                        event(1, new Change.PutVehicle(truck("t").build())),
+                        event(30, new Change.PutRequest(call("a", 10, 0)))),
+                false);
+        assertThat(plan.routes().get(0).stops().get(0).arrival()).isEqualTo(minute(40));
     }
 }

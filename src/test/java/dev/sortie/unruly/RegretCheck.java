@@ -1,6 +1,7 @@
 package dev.sortie.unruly;
 
 import dev.sortie.model.Depot;
+import dev.sortie.model.Location;
 import dev.sortie.model.Priority;
 import dev.sortie.model.Request;
 import dev.sortie.model.RequestState;
@@ -105,7 +106,7 @@ final class RegretCheck {
             boolean busy =
                     !planned.isEmpty() && !servesOnlyLower(vehicle.route().stops(), rest);
             for (Errand errand : busy ? List.<Errand>of() : errands(vehicle, state, rest, false, price == null)) {
-                Errand.Achieved achieved = attempt(errand, rest);
+                Errand.Achieved achieved = goesRoundByAnotherStop(errand, rest) ? null : attempt(errand, rest);
                 if (achieved != null
                         && (price == null
                                 || isPlain(
@@ -121,6 +122,22 @@ final class RegretCheck {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Whether a site is cut off from where the vehicle is, and the errand gets there only because an open stop happens to lie on
+     * the other side of the closure. Legs on a plane are straight, so that is chance and no road.
+     */
+    private boolean goesRoundByAnotherStop(Errand errand, Request request) {
+        List<Stop> first = errand.first();
+        if (first.stream().allMatch(Stop::critical)) {
+            return false;
+        }
+        Location from = first.get(0).critical()
+                ? first.get(0).location()
+                : errand.state().location();
+        return Double.isInfinite(travel.arrival(
+                errand.state().vehicle().profile(), from, destination(request).location(), Seconds.of(overview.now())));
     }
 
     private double lateness(Request request, Errand.Achieved achieved) {

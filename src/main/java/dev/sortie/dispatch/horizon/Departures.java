@@ -137,7 +137,9 @@ final class Departures {
             Instant departure = Instant.ofEpochSecond((long) (Seconds.of(start.readyAt()) + delay));
             // Tried a little later than it is chosen, so that no hard window is met only just.
             TimedRoute later = evaluator.route(start, tasks, departure.plusSeconds(2));
-            if (later.feasible() && later.cost().total() <= soonest.cost().total() + 1e-6) {
+            if (later.feasible()
+                    && keepsItsTimes(tasks, soonest, later)
+                    && later.cost().total() <= soonest.cost().total() + 1e-6) {
                 return Times.later(departure, start.readyAt());
             }
         }
@@ -169,6 +171,24 @@ final class Departures {
             }
         }
         return Seconds.toInstant(early);
+    }
+
+    /** Whether no stop slips further than it may, as it would if the vehicle missed a depot's window and took the next. */
+    private boolean keepsItsTimes(List<Task> tasks, TimedRoute soonest, TimedRoute later) {
+        for (int i = 0; i < tasks.size(); i++) {
+            Stop stop = soonest.stops().get(i);
+            Demand demand = stop.request() == null ? null : evaluator.demand(stop.request());
+            Site site =
+                    demand == null ? null : tasks.get(i).siteIn(demand.request().work());
+            if (demand != null
+                    && site != null
+                    && Seconds.of(later.stops().get(i).start())
+                            > Math.max(
+                                    Seconds.of(stop.start()) + MARGIN, limit(demand.request(), site, stop) + RESERVE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How much later the vehicle may leave, if travel takes as long then. */

@@ -198,14 +198,18 @@ public final class Replanner {
         heldForFetches.forEach(holder -> state.pendingReplan.retime(holder, cause));
         Problem problem = draft.problem();
         Checked checked = draft.checked();
-        // A merged load takes no time and no trip of its own, so the repair may find room for yet more.
+        // A merged load takes no time and no trip of its own, so the repair may find room for yet more. The last passes
+        // only merge.
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Solution rest = new CriticalLoads(state).merge(checked.solution(), cause);
             if (rest.equals(checked.solution())) {
                 break;
             }
             problem = horizon.problem(scope, draft.fetches());
-            checked = repair(problem.withPublished(rest), rest);
+            Checked merged = Checked.of(new Evaluator(problem), rest);
+            checked = pass >= MOST_PASSES - 2 && merged.evaluation().feasible()
+                    ? merged
+                    : repair(problem.withPublished(rest), rest);
         }
         new PlanAdoption(state, scope, problem, checked.solution(), checked.stuck()).adopt();
         state.pendingEffects.faults.addAll(state.pendingReplan.faults().values());

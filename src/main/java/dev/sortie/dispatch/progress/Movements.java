@@ -11,6 +11,7 @@ import dev.sortie.model.Location;
 import dev.sortie.model.Seconds;
 import dev.sortie.model.Stop;
 import dev.sortie.model.StopType;
+import dev.sortie.model.Unassigned;
 import dev.sortie.travel.Underway;
 import dev.sortie.travel.Ways;
 import java.time.Instant;
@@ -53,6 +54,13 @@ public final class Movements {
         state.put(location.driving(Underway.leaving(location.place(), first.location(), Seconds.of(at))));
         int fixed = Math.max(liveRoute.fixed(), Stops.binds(first.type()) ? 1 : 0);
         state.put(liveRoute.with(liveRoute.stops(), fixed).leaving(at));
+        if (!state.travelChanges.isEmpty()
+                && state.requests.values().stream()
+                        .map(open -> open.verdict().unassigned())
+                        .anyMatch(left -> left != null && left.reason() == Unassigned.Reason.UNREACHABLE)) {
+            // A way may be open from the stop that it now heads for.
+            state.pendingReplan.searchAgain();
+        }
         if (!fleetVehicle.load().isEmpty()
                 && !state.stops.atDepot(fleetVehicle.depotId()).isEmpty()) {
             // It leaves with goods that others were to fetch.

@@ -19,9 +19,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Does what the passing of time alone brings about. */
 public final class Timers {
+    private static final double CLOSURE_SEARCH_SECONDS = 900;
+
     private final DispatchState state;
     private final Movements movements;
 
@@ -30,6 +33,8 @@ public final class Timers {
 
     /** The vehicles with something on board that have been seen to be off duty. */
     private final Set<String> offDuty = new HashSet<>();
+
+    private @Nullable Instant closureSearchAt;
 
     public Timers(DispatchState state) {
         this.state = state;
@@ -69,11 +74,26 @@ public final class Timers {
             }
             watchEndOfDuty(state.vehicle(vehicle));
         }
+        watchClosures();
         for (DepotPause pause : List.copyOf(state.depotPauses.values())) {
             if (pause.until().isBefore(state.now)
                     && state.stops.atDepot(pause.depot()).stream().noneMatch(PlannedStop::fixed)) {
                 state.remove(pause);
             }
+        }
+    }
+
+    /** Asks for a search now and then during a closure that will end, because the wait for it gets shorter and so cheaper. */
+    private void watchClosures() {
+        if (state.travelChanges.values().stream()
+                .noneMatch(active ->
+                        active.change().speedFactor() == 0 && active.change().until() != null)) {
+            closureSearchAt = null;
+        } else if (closureSearchAt == null || !closureSearchAt.isAfter(state.now)) {
+            if (closureSearchAt != null) {
+                state.pendingReplan.searchAgain();
+            }
+            closureSearchAt = Times.plus(state.now, CLOSURE_SEARCH_SECONDS);
         }
     }
 

@@ -13,6 +13,7 @@ import static dev.sortie.dispatch.Given.operation;
 import static dev.sortie.dispatch.Given.ranked;
 import static dev.sortie.dispatch.Given.shift;
 import static dev.sortie.dispatch.Given.truck;
+import static dev.sortie.dispatch.Given.water;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sortie.dispatch.Host;
@@ -22,9 +23,12 @@ import dev.sortie.model.Depot;
 import dev.sortie.model.Operation;
 import dev.sortie.model.Profile;
 import dev.sortie.model.Report;
+import dev.sortie.model.Request;
+import dev.sortie.model.Site;
 import dev.sortie.model.Stop;
 import dev.sortie.model.TravelChange;
 import dev.sortie.model.Unassigned;
+import dev.sortie.model.Work;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
@@ -133,5 +137,22 @@ class CriticalStopsTest {
         host.at(40);
         assertThat(host.first("t").critical()).isFalse();
         assertThat(host.vehicle("t").location()).isEqualTo(km(20, 0));
+    }
+
+    @Test
+    void waitingNeverMissesADepotsWindowForTheNext() {
+        Host host = new Host(
+                operation()
+                        .withDepots(List.of(
+                                new Depot("base", km(0, 0), null, List.of(shift(0, 60), shift(1440, 1500)), 0))),
+                truck("t"));
+        host.put(Request.of(
+                "farm",
+                new Work.Need(
+                        new Site(km(5, 0), List.of(shift(400, 500), shift(1840, 1940)), null, 0, 0),
+                        water(2),
+                        Map.of(),
+                        false)));
+        assertThat(host.request("farm").eta()).isEqualTo(minute(400));
     }
 }
