@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The quick part of the judge. {@link Judge} plays more seeds, and replays any that fails here. */
-@EnabledIfSystemProperty(named = "sortie.unruly", matches = "true")
 class UnrulyDaysTest {
     static LongStream seeds() {
         return LongStream.rangeClosed(1, 60);

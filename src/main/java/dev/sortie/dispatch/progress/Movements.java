@@ -59,6 +59,7 @@ public final class Movements {
                         .map(open -> open.verdict().unassigned())
                         .anyMatch(left -> left != null && left.reason() == Unassigned.Reason.UNREACHABLE)) {
             // A way may be open from the stop that it now heads for.
+            state.pendingReplan.retime(vehicle, "departure");
             state.pendingReplan.searchAgain();
         }
         if (!fleetVehicle.load().isEmpty()
