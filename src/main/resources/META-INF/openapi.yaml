@@ -1029,6 +1029,77 @@ paths:
                 items: [{name: Escola Andorrana, kind: school, address: Encamp, location: {lat: 42.535, lon: 1.583}}]
                 sure: true
         default: {$ref: "#/components/responses/Problem"}
+  /v1/map/tiles/{z}/{x}/{y}:
+    get:
+      operationId: getMapTile
+      tags: [Console]
+      summary: Read the roads, water and names in one Web Mercator tile of the loaded map
+      description: A tile is meant to be drawn 512 pixels wide. Without a map it is empty.
+      x-role: driver
+      parameters:
+        - {name: z, in: path, required: true, description: "The zoom, from 0 to 14.", schema: {type: integer}, example: 12}
+        - {name: x, in: path, required: true, description: The column., schema: {type: integer}, example: 2065}
+        - {name: y, in: path, required: true, description: The row., schema: {type: integer}, example: 1512}
+      responses:
+        "200":
+          description: The shapes.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [extent, shapes]
+                properties:
+                  extent: {type: integer, description: The width and height of the tile in the units of its parts.}
+                  shapes:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, parts]
+                      properties:
+                        kind: {type: string, description: "Such as water, river, primary, street or town."}
+                        name: {type: string}
+                        structure: {type: string, enum: [bridge, tunnel]}
+                        parts:
+                          type: array
+                          description: A point, lines, or the rings of water. Each is x and y in turn, from the upper left corner.
+                          items: {type: array, items: {type: integer}}
+              example: {extent: 8192, shapes: [{kind: primary, name: CG-2, parts: [[0, 410, 950, 530]]}]}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/map/stretches:
+    get:
+      operationId: getRoadStretches
+      tags: [Console]
+      summary: Find the stretch of road at a point, in order to close it
+      x-role: driver
+      parameters:
+        - {name: near, in: query, required: true, description: Latitude and longitude., schema: {type: string}, example: "42.51,1.52"}
+        - {name: meters, in: query, description: "How far to look, 25 by default and 2000 at most.", schema: {type: integer}}
+      responses:
+        "200":
+          description: The nearest road from junction to junction, and then its opposite carriageway if it has one.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, kind, points, area]
+                      properties:
+                        name: {type: string, description: The road's name or number. It may be empty.}
+                        kind: {type: string, enum: [road, bridge, tunnel, ford, ferry]}
+                        points: {type: array, items: {$ref: "#/components/schemas/Location"}}
+                        area: {type: object, description: The area of a travel change that covers this stretch and no other road.}
+              example:
+                items:
+                  - name: Pont de la Margineda
+                    kind: bridge
+                    points: [{lat: 42.484, lon: 1.4911}, {lat: 42.4843, lon: 1.4915}]
+                    area: {link: {from: {lat: 42.48401, lon: 1.49112}, to: {lat: 42.48429, lon: 1.49148}}}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/me:
     get:
       operationId: getMe

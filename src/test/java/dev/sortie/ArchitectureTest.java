@@ -37,13 +37,16 @@ class ArchitectureTest {
     @Test
     void packagesUseOnlyThoseBelowThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name : "model travel places solver dispatch simulation formats stream api cli".split(" ", -1)) {
+        for (String name :
+                "model travel places basemap solver dispatch simulation formats stream api cli".split(" ", -1)) {
             layers = layers.layer(name).definedBy("dev.sortie." + name + "..");
         }
         layers.whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("travel")
                 .mayOnlyAccessLayers("model")
+                .whereLayer("basemap")
+                .mayOnlyAccessLayers("model", "travel")
                 .whereLayer("places")
                 .mayOnlyAccessLayers("model", "travel")
                 .whereLayer("solver")
@@ -55,9 +58,9 @@ class ArchitectureTest {
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("stream")
-                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places", "basemap")
                 .whereLayer("api")
-                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places", "stream")
+                .mayOnlyAccessLayers("model", "travel", "solver", "dispatch", "formats", "places", "basemap", "stream")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(SOURCE);

@@ -44,7 +44,7 @@ final class LegLines {
         boolean timed = changes.stream()
                 .anyMatch(change -> change.until() != null
                         || (change.from() != null && change.from().isAfter(now)));
-        Travel travel = maps.liveAtlas().travel(operation, changes);
+        Travel travel = maps.exactAtlas().travel(operation, changes);
         Map<String, VehicleState> byId =
                 fleet.stream().collect(Collectors.toMap(state -> state.vehicle().id(), state -> state));
         return (route, stop) -> {

@@ -1,6 +1,7 @@
 package dev.sortie.stream;
 
 import dev.sortie.Internal;
+import dev.sortie.basemap.BaseMap;
 import dev.sortie.places.PlaceIndex;
 import dev.sortie.stream.cluster.StreamConfig;
 import dev.sortie.travel.Atlas;
@@ -17,11 +18,19 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class Maps {
     private final Optional<RoadMap> roads;
     private final Optional<PlaceIndex> places;
+    private final Optional<BaseMap> baseMap;
 
     Maps(StreamConfig config, @ConfigProperty(name = "sortie.map") Optional<Path> file) {
         Optional<MapCache> cache = file.map(path -> new MapCache(path, config.data(), System.err::println));
         roads = cache.map(found -> RoadMap.open(found).prepared());
         places = cache.map(PlaceIndex::open);
+        baseMap = cache.map(BaseMap::open);
+    }
+
+    /** The map's drawing. */
+    @Internal
+    public Optional<BaseMap> baseMap() {
+        return baseMap;
     }
 
     /** The map's names and addresses. */

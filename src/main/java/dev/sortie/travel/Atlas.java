@@ -26,6 +26,14 @@ public final class Atlas {
             return ways(profile.roads(), day, changes);
         }
 
+        /**
+         * Returns null once {@link #ways} can answer for a profile without a wait. Until then it returns a line to travel by,
+         * and the {@link #version} rises when that ends.
+         */
+        default Profile.@Nullable Line standIn(Profile.Roads profile) {
+            return null;
+        }
+
         /** Rises whenever exact times have replaced estimates. */
         long version();
     }
@@ -39,7 +47,7 @@ public final class Atlas {
         this.roads = roads;
     }
 
-    /** For lines and matrices; it refuses a profile on roads. */
+    /** Returns an atlas for line and matrix profiles, which refuses a profile on roads. */
     public static Atlas withoutMap() {
         return new Atlas(null);
     }
@@ -98,6 +106,7 @@ public final class Atlas {
                     "no map is loaded",
                     "Start Sortie with --map FILE.osm.pbf, or give the profile a speedKph or a matrix.");
         }
-        return roads.ways(profile, day, changes);
+        Profile.Line standIn = roads.standIn(profile);
+        return standIn == null ? roads.ways(profile, day, changes) : new LineWays(standIn, day, new Zones(List.of()));
     }
 }

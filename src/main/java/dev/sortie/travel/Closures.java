@@ -3,7 +3,7 @@ package dev.sortie.travel;
 import dev.sortie.model.Location;
 import dev.sortie.model.TravelChange;
 
-/** Words for a closure that cuts a place off. */
+/** Explains that a closure cuts a place off. */
 public final class Closures {
     private Closures() {}
 

@@ -11,7 +11,7 @@ final class MatrixWays extends StraightWays {
     private final double[][] seconds;
     private final double @Nullable [][] meters;
 
-    /** Found when first asked, since it takes a pass over the tables. */
+    /** Computed when it is first needed, since that takes a pass over the tables. */
     private volatile @Nullable Boolean symmetric;
 
     MatrixWays(Profile.Matrix matrix, DayCurve day, Zones zones) {

@@ -5,7 +5,7 @@ import dev.sortie.model.TravelChange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What lines and matrices share: travel changes act on the straight line between a leg's ends, with no way round. */
+/** The base of line and matrix profiles. Travel changes act on the straight line between a leg's ends, with no detour. */
 abstract sealed class StraightWays implements Ways permits LineWays, MatrixWays {
     private final DayCurve day;
     private final Zones zones;
@@ -15,7 +15,7 @@ abstract sealed class StraightWays implements Ways permits LineWays, MatrixWays 
         this.zones = zones;
     }
 
-    /** In free flow. */
+    /** The seconds of a leg in free flow. */
     abstract double seconds(Location from, Location to);
 
     /** What is left of a leg, in free flow. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * threads. Times are epoch seconds.
  */
 public interface Travel {
-    /** For one use, without a map. Whoever plans again and again keeps an {@link Atlas}. */
+    /** Returns travel times without a map. A caller that plans repeatedly should keep an {@link Atlas} instead. */
     static Travel of(Operation operation, Collection<TravelChange> changes) {
         return Atlas.withoutMap().travel(operation, changes);
     }
@@ -20,7 +20,7 @@ public interface Travel {
     /** How one of the operation's profiles travels. */
     Ways ways(String profile);
 
-    /** Costs time in proportion to the number of places, not to its square. */
+    /** Returns the legs among some places; see {@link Ways#legs}. */
     default Legs legs(String profile, List<Location> places) {
         return ways(profile).legs(places);
     }

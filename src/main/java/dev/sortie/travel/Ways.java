@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one profile travels, under the travel changes of one {@link Travel}. Times are epoch seconds. */
 public interface Ways {
-    /** Costs time in proportion to the number of places, not to its square. */
+    /** Returns the legs among some places. Its cost grows with their number, except where road times must be searched. */
     Legs legs(List<Location> places);
 
     /** When a vehicle that leaves at {@code departure} arrives; infinity if it never does. */

@@ -95,7 +95,7 @@ final class Zones {
                         && Geometry.meters(place, Geometry.between(a, b, toA / length)) <= reach);
     }
 
-    /** The changes as they bear on the legs among a fixed list of places. */
+    /** The changes, prepared for the legs among a fixed list of places. */
     final class Among {
         private final DayCurve day;
         private final int words = (changes.size() + 63) / 64;
@@ -144,7 +144,7 @@ final class Zones {
             return ~(beyond | m[i + 4] | m[j + 4]);
         }
 
-        /** When a leg ends. Hot. */
+        /** Returns when the vehicle arrives. The search calls this very often. */
         double arrival(int a, int b, double departure, double free) {
             double plain = day.arrival(departure, free);
             if (departure >= lastUntil || plain <= firstFrom || free <= 0 || plain == Double.POSITIVE_INFINITY) {

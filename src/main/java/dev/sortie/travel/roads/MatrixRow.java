@@ -39,7 +39,7 @@ final class MatrixRow {
                 row.seconds[i] = (float) search.cost();
                 row.meters[i] = found ? (float) search.meters() : 0;
                 RoadPath path = found && search.meetsChange() ? search.path() : RoadPath.CLEAR;
-                if (!path.clear()) {
+                if (!path.isClear()) {
                     changed.add(i);
                     paths.add(new ArrayList<>(List.of(path)));
                 }

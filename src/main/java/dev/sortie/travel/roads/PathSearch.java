@@ -241,6 +241,6 @@ final class PathSearch {
 
     /** The path with the stretches that changes cover. */
     RoadPath path() {
-        return RoadPath.along(steps(), overlay, bestCost);
+        return meetsChange() ? RoadPath.along(steps(), overlay, bestCost) : RoadPath.clear(bestCost, meters());
     }
 }

@@ -83,7 +83,7 @@ final class Polyline {
         return new Foot(along, Math.sqrt(best) * Geometry.METERS_PER_DEGREE);
     }
 
-    /** What {@code values}, one for each point, comes to at a distance along the line. */
+    /** Interpolates {@code values}, one for each point, at a distance along the line. */
     double valueAt(double[] values, double along) {
         return interpolate(values, indexIn(meters, along));
     }

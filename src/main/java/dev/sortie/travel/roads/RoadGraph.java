@@ -28,7 +28,7 @@ final class RoadGraph {
     static final double REACH_METERS = 500;
 
     /** An estimate takes a road to be this much longer than the straight line. */
-    private static final double DETOUR = 1.3;
+    static final double DETOUR = 1.3;
 
     final RoadRules rules;
     final RoadSegments segments;

@@ -23,10 +23,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -34,7 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A loaded OpenStreetMap extract. One serves a whole process, on any thread. */
+/** The roads of a loaded OpenStreetMap extract. A process needs only one, which is safe for many threads. */
 public final class RoadMap implements AutoCloseable {
     /** A box in degrees. */
     public record Bounds(double west, double south, double east, double north) {}
@@ -96,22 +98,23 @@ public final class RoadMap implements AutoCloseable {
     }
 
     /**
-     * Gets the usual car and truck ready, so that the first operation does not wait for them. It takes a moment if their
-     * hierarchies are in the cache, and up to minutes on a large map if not.
+     * Builds the graphs of the four usual profiles, and the hierarchies of the car and the truck, so that no operation waits
+     * for them. It takes seconds if the hierarchies are in the cache, and up to minutes on a large map if not.
      */
     @Internal
     public RoadMap prepared() {
+        RoadRules.VEHICLES.forEach(vehicle -> graph(new Profile.Roads(vehicle)));
         graph(new Profile.Roads("car")).hierarchy();
         graph(new Profile.Roads("truck")).hierarchy();
         return this;
     }
 
-    /** For one operation whose planner waits for exact times. */
+    /** Returns the travel times for one operation whose planner waits until they are exact. */
     public Atlas exactAtlas() {
         return new Atlas(new MatrixCaches(null));
     }
 
-    /** For one live operation: a new place is estimated until its row and column come, which raises the version. */
+    /** Returns the travel times for one live operation. They are estimates until a background search raises the version. */
     public Atlas liveAtlas() {
         return liveAtlas(rowThreads);
     }
@@ -192,16 +195,20 @@ public final class RoadMap implements AutoCloseable {
     }
 
     RoadGraph graph(Profile.Roads profile) {
-        Map<Profile.Roads, RoadGraph> graphs =
-                profile.equals(new Profile.Roads(profile.roads())) ? usualGraphs : otherGraphs.asMap();
+        Map<Profile.Roads, RoadGraph> graphs = isUsual(profile) ? usualGraphs : otherGraphs.asMap();
         return graphs.computeIfAbsent(
                 profile, key -> new RoadGraph(new RoadRules(key, hopper.getEncodingManager()), arcs, segments, cache));
+    }
+
+    private static boolean isUsual(Profile.Roads profile) {
+        return profile.equals(new Profile.Roads(profile.roads()));
     }
 
     /** The caches of one operation, by profile. */
     private final class MatrixCaches implements Atlas.RoadTimes {
         private final @Nullable Executor background;
         private final Map<Profile.Roads, RoadMatrixCache> caches = new ConcurrentHashMap<>();
+        private final Set<Profile.Roads> building = ConcurrentHashMap.newKeySet();
         private final AtomicLong version = new AtomicLong();
 
         MatrixCaches(@Nullable Executor background) {
@@ -215,9 +222,48 @@ public final class RoadMap implements AutoCloseable {
 
         @Override
         public Ways ways(Profile.Roads profile, DayCurve day, List<TravelChange> changes) {
+            return cacheOf(profile).ways(day, changes);
+        }
+
+        /** Building a graph passes over the whole map, so a live operation leaves that to the background too. */
+        @Override
+        public Profile.@Nullable Line standIn(Profile.Roads profile) {
+            if (background == null
+                    || isUsual(profile)
+                    || caches.containsKey(profile)
+                    || otherGraphs.getIfPresent(profile) != null) {
+                return null;
+            }
+            RoadRules rules = new RoadRules(profile, hopper.getEncodingManager());
+            if (building.add(profile)) {
+                try {
+                    background.execute(() -> {
+                        try {
+                            cacheOf(profile);
+                            version.incrementAndGet();
+                        } finally {
+                            building.remove(profile);
+                        }
+                    });
+                } catch (RejectedExecutionException closed) {
+                    building.remove(profile);
+                }
+            }
+            return new Profile.Line(rules.estimatedKph(), RoadGraph.DETOUR);
+        }
+
+        private RoadMatrixCache cacheOf(Profile.Roads profile) {
+            RoadMatrixCache known = caches.get(profile);
+            if (known != null) {
+                return known;
+            }
+            RoadGraph graph = graph(profile);
+            if (background == null) {
+                // Loading it now keeps it out of the time budget of the first plan.
+                graph.hierarchy();
+            }
             return caches.computeIfAbsent(
-                            profile, key -> new RoadMatrixCache(graph(key), background, version::incrementAndGet))
-                    .ways(day, changes);
+                    profile, key -> new RoadMatrixCache(graph, background, version::incrementAndGet));
         }
 
         @Override

@@ -28,8 +28,16 @@ final class RoadPath {
         this.spans = spans;
     }
 
+    private static final Zone[] NO_ZONES = {};
+    private static final double[] NO_SPANS = {};
+
     /** Stands for any path that meets no change. */
-    static final RoadPath CLEAR = new Builder().build(0, 0, 0);
+    static final RoadPath CLEAR = clear(0, 0);
+
+    /** A path that meets no change. */
+    static RoadPath clear(double seconds, double meters) {
+        return new RoadPath(seconds, meters, seconds, NO_ZONES, NO_SPANS);
+    }
 
     static RoadPath along(List<PathStep> steps, ChangeOverlay overlay, double cost) {
         Builder path = new Builder();
@@ -55,7 +63,7 @@ final class RoadPath {
         return path.build(seconds, meters, cost);
     }
 
-    boolean clear() {
+    boolean isClear() {
         return zones.length == 0;
     }
 

@@ -58,7 +58,7 @@ final class TrackedPath {
                 if (found.stream().noneMatch(other -> other.path.sameAs(path))) {
                     found.add(new TrackedPath(graph, from, path, roads));
                 }
-                if (found.get(0).path.clear()) {
+                if (found.get(0).path.isClear()) {
                     break;
                 }
             }

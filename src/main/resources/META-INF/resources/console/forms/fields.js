@@ -2,8 +2,10 @@
 /** @import * as T from "../shared/types.js" */
 import { html, keyed, nothing } from "../shared/lit.js";
 import { toLocal } from "../shared/time.js";
+import { fullName, nearestName } from "../live/places.js";
 import { state } from "../live/state.js";
 import { placeKind } from "../map/projection.js";
+import { searchBox } from "./search.js";
 
 /** @typedef {{required?: boolean, readonly?: boolean, placeholder?: string, type?: string, min?: number, max?: number, step?: string, list?: string}} Options */
 
@@ -125,7 +127,30 @@ export const amountFields = (title, prefix, names, values, options) =>
     : nothing;
 
 /**
- * Coordinates, which a click on the map fills in.
+ * The search box of a location. The open sheet gets the place, and an address field that is still empty gets its name.
+ * @param {string} name
+ */
+export const placeSearch = (name) =>
+  searchBox((place, form) => {
+    state.sheet?.pick?.(place.location, { field: name });
+    const address = form?.elements.namedItem(`${name}-address`) ?? form?.elements.namedItem("address");
+    if (address instanceof HTMLInputElement && [address.dataset.found, ""].includes(address.value)) {
+      address.value = address.dataset.found = fullName(place);
+      address.dataset.foundFor = name;
+    }
+  });
+
+/**
+ * Empties the address that a location's search box filled in, since the location has been moved.
+ * @param {string} name
+ */
+export function forgetFoundAddress(name) {
+  const address = document.querySelector(`input[data-found-for="${name}"]`);
+  if (address instanceof HTMLInputElement && address.value === address.dataset.found) address.value = "";
+}
+
+/**
+ * Coordinates, which a click on the map or the search box fills in.
  * @param {string} name
  * @param {T.Location | undefined} place
  */
@@ -139,7 +164,10 @@ export function placeFields(name, place) {
   ) => numberField(label, `${name}.${axis}`, place?.[axis], { required, min: -limit, max: limit });
   const geo = [coordinate("Latitude", "lat", 90, kind === "geo"), coordinate("Longitude", "lon", 180, kind === "geo")];
   if (kind === "planar") return keyed(place, line(coordinate("x (m)", "x"), coordinate("y (m)", "y")));
-  return keyed(place, kind === "geo" ? line(...geo) : line(coordinate("Matrix index", "index"), ...geo));
+  const nearest = nearestName(place);
+  return html`${placeSearch(name)}
+  ${keyed(place, kind === "geo" ? line(...geo) : line(coordinate("Matrix index", "index"), ...geo))}
+  ${nearest ? html`<p class="muted nearest">Near <bdi>${nearest}</bdi></p>` : nothing}`;
 }
 
 export const commodityNames = () => Object.keys(state.operation?.commodities ?? {});

@@ -5,11 +5,20 @@ import { html, nothing } from "../shared/lit.js";
 import { findOperations } from "../live/feed.js";
 import { changed, mayWrite, notify, operation, state } from "../live/state.js";
 import { depotSheet } from "./depot.js";
-import { choiceField, field, group, line, numberField } from "./fields.js";
+import { choiceField, field, folded, group, line, numberField } from "./fields.js";
 import { confirmSheet, form, openSheet } from "./sheet.js";
 import { vehicleSheet } from "./vehicle.js";
 
 const ROADS = ["car", "truck", "bike", "foot"];
+
+/** @type {[kind: string, label: string, usual: string, allowed?: string][]} */
+const WAYS = [
+  ["private", "Private roads", "Only to reach a site", "Also to drive through"],
+  ["track", "Tracks", "Only firm ones", "Also rough ones"],
+  ["ford", "Fords", "Use them"],
+  ["ferry", "Ferries", "Use them"],
+  ["toll", "Toll roads", "Use them"],
+];
 
 /**
  * Sets up an operation, or with an id edits the one on show. What the form does not show stays as it is.
@@ -107,12 +116,45 @@ function profileFields([name, profile], index, saved) {
     state.settings.map &&
     choiceField("On roads as", `profile${index}-roads`, [["", "No roads"], ...ROADS], profile.roads ?? "");
   const speed = numberField("km/h", `profile${index}-speed`, profile.speedKph, { placeholder: "40" });
-  return line(
-    title,
-    roads,
-    speed,
-    numberField("Detour ×", `profile${index}-detour`, profile.detour, { min: 1, placeholder: "1" }),
+  const detour = numberField("Detour ×", `profile${index}-detour`, profile.detour, { min: 1, placeholder: "1" });
+  return [line(title, roads, speed, detour), roads ? roadFields(profile, `profile${index}`) : nothing];
+}
+
+/**
+ * @param {T.Profile} profile
+ * @param {string} row
+ */
+const roadFields = (profile, row) =>
+  folded(
+    "Size and roads",
+    line(
+      numberField("Tonnes", `${row}-tonnes`, profile.tonnes),
+      numberField("Height (m)", `${row}-height`, profile.heightMeters),
+      numberField("Width (m)", `${row}-width`, profile.widthMeters),
+    ),
+    html`<p class="muted">Left empty, a truck is 12 t, 3.5 m high and 2.5 m wide.</p>`,
+    WAYS.map(([kind, label, usual, allowed]) => {
+      const choice = profile.avoid?.includes(kind) ? "avoid" : allowed && profile.allow?.includes(kind) ? "allow" : "";
+      /** @type {[string, string][]} */
+      const more = allowed ? [["allow", allowed]] : [];
+      return choiceField(label, `${row}-${kind}`, [["", usual], ...more, ["avoid", "Never"]], choice);
+    }),
   );
+
+/**
+ * @param {Entries} entries
+ * @param {string} row
+ */
+function readRoads(entries, row) {
+  const chosen = (/** @type {string} */ choice) =>
+    WAYS.map(([kind]) => kind).filter((kind) => entries.text(`${row}-${kind}`) === choice);
+  return {
+    tonnes: entries.number(`${row}-tonnes`),
+    heightMeters: entries.number(`${row}-height`),
+    widthMeters: entries.number(`${row}-width`),
+    allow: chosen("allow"),
+    avoid: chosen("avoid"),
+  };
 }
 
 /**
@@ -153,7 +195,7 @@ function readProfile(entries, row, before) {
   if (before?.matrix) return before;
   const roads = entries.text(`${row}-roads`);
   const basis = roads
-    ? { roads }
+    ? { roads, ...readRoads(entries, row) }
     : { speedKph: entries.number(`${row}-speed`) ?? 40, detour: entries.number(`${row}-detour`) };
   return { ...basis, speedFactors: before?.speedFactors };
 }

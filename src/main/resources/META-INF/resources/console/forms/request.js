@@ -13,6 +13,7 @@ import {
   commodityNames,
   field,
   folded,
+  forgetFoundAddress,
   group,
   line,
   numberField,
@@ -80,7 +81,9 @@ export function requestSheet(known, take) {
   return {
     title: known ? "Amend request" : "New request",
     view: form(take ? "Try it" : known ? "Save" : "Dispatch", fields, save),
-    pick(place) {
+    pick(place, { field: end }) {
+      if (end) picking = end === "dropoff" ? 1 : 0;
+      else forgetFoundAddress(shipment ? ["pickup", "dropoff"][picking] : "site");
       places[picking] = place;
       picking = shipment ? 1 - picking : 0;
     },

@@ -3,7 +3,6 @@
 import { call, pathOf } from "../shared/http.js";
 import { state } from "./state.js";
 
-const MAJOR_ROADS = /^(motorway|trunk|primary|secondary)/;
 const REQUEST_STATE = [
   "status",
   "vehicle",
@@ -68,15 +67,6 @@ async function readLines(path) {
       ? [{ properties, places: geometry.coordinates.map(([lon, lat]) => ({ lon, lat })) }]
       : [],
   );
-}
-
-/** @param {string} box west, south, east and north */
-export async function readRoads(box) {
-  const inRange = box
-    .split(",")
-    .map((edge, index) => Math.max(index % 2 ? -90 : -180, Math.min(index % 2 ? 90 : 180, Number(edge))));
-  const lines = await readLines(`/v1/roads?bbox=${inRange.join(",")}`);
-  return lines.map(({ properties, places }) => ({ major: MAJOR_ROADS.test(properties.class), places }));
 }
 
 /** @param {string} vehicle */

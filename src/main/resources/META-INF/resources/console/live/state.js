@@ -25,6 +25,8 @@ export const state = {
   /** @type {T.Selection | undefined} */ selection: undefined,
   /** Places that the map brings into view, once. @type {T.Location[] | undefined} */ show: undefined,
   /** @type {T.Sheet | undefined} */ sheet: undefined,
+  /** The place last chosen in a search box. @type {T.Place | undefined} */ found: undefined,
+  /** Searches prefer places near it. @type {T.Location | undefined} */ mapCenter: undefined,
   /** @type {{text: string, failed: boolean} | undefined} */ notice: undefined,
 };
 

@@ -4,6 +4,7 @@
 import { AMBER, INK, RED, stripes } from "../shared/canvas.js";
 import { now } from "../shared/time.js";
 import { describeChange } from "../live/facts.js";
+import { lineOf } from "../live/places.js";
 import { placeKind } from "./projection.js";
 import { disc, outline } from "./symbols.js";
 
@@ -23,7 +24,7 @@ function trace(area, view) {
   }
   const planar = placeKind() === "planar";
   const rings = area.link
-    ? [[area.link.from, area.link.to]]
+    ? [lineOf(area.link)]
     : (area.coordinates ?? []).map((ring) => ring.map(([a, b]) => (planar ? { x: a, y: b } : { lon: a, lat: b })));
   /** @type {Point | undefined} */
   let top;
@@ -31,6 +32,8 @@ function trace(area, view) {
     const corners = ring.map((corner) => view.place(corner)).filter((corner) => corner !== undefined);
     corners.forEach((corner, index) => path[index ? "lineTo" : "moveTo"](...corner));
     for (const corner of corners) if (!top || corner[1] < top[1]) top = corner;
+    // A caption right on a road would hide the stretch that it names.
+    if (top && area.link) top = [(corners[0][0] + corners[corners.length - 1][0]) / 2, top[1] - 16];
   }
   return top && { path, top };
 }
@@ -49,15 +52,17 @@ export function paintAreas(pen, view, changes) {
     const color = closed ? RED : AMBER;
     const announced = change.from !== undefined && Date.parse(change.from) > now();
     pen.fillStyle = closed ? `${RED}12` : "#f59e0b26";
-    pen.fill(shape.path, "evenodd");
-    if (closed && !announced) {
+    const line = Boolean(change.area?.link);
+    if (!line) pen.fill(shape.path, "evenodd");
+    if (closed && !announced && !line) {
       pen.fillStyle = stripes(pen, `${RED}55`);
       pen.fill(shape.path, "evenodd");
     }
     pen.setLineDash(closed && !announced ? [] : [6, 4]);
-    outline(pen, shape.path, color, change.area?.link ? 5 : 1.5);
+    outline(pen, shape.path, color, line ? 6 : 1.5);
     pen.setLineDash([]);
-    return [{ text: describeChange(change), at: shape.top, color }];
+    const text = line ? `${change.id}: ${describeChange(change)}` : describeChange(change);
+    return [{ text, at: shape.top, color }];
   });
 }
 

@@ -1,9 +1,7 @@
-/** What lies under the plan when there are no tiles: the loaded roads, or a plain grid. */
-/** @import { Point, Viewport } from "./projection.js" */
+/** The scale, and the plain grid that lies under the plan when no map is loaded. */
+/** @import { Viewport } from "./projection.js" */
 import { FONT } from "../shared/canvas.js";
 import { outline } from "./symbols.js";
-
-/** @typedef {{major: boolean, points: Point[]}} Road */
 
 /**
  * The round number of meters that is nearest above a length.
@@ -24,23 +22,6 @@ export function paintGrid(pen, view) {
   pen.fillStyle = "#e1e7ee";
   for (let x = originX % step; x < view.width; x += step) pen.fillRect(Math.round(x), 0, 1, view.height);
   for (let y = originY % step; y < view.height; y += step) pen.fillRect(0, Math.round(y), view.width, 1);
-}
-
-/**
- * @param {CanvasRenderingContext2D} pen
- * @param {Viewport} view
- * @param {Road[]} roads
- */
-export function paintRoads(pen, view, roads) {
-  const [minor, major] = [new Path2D(), new Path2D()];
-  for (const road of roads) {
-    const path = road.major ? major : minor;
-    road.points.forEach((world, index) => path[index ? "lineTo" : "moveTo"](...view.pixel(world)));
-  }
-  pen.lineJoin = "round";
-  outline(pen, minor, "#cdd5df", 1);
-  outline(pen, major, "#c3ccd8", 4);
-  outline(pen, major, "#fff", 2);
 }
 
 /**

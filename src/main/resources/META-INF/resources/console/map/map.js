@@ -1,27 +1,39 @@
 /** The live map: Leaflet pans, zooms and shows tiles, and three canvases hold everything else. */
 /** @import * as T from "../shared/types.js" */
 /** @import { Target } from "./plan.js" */
-/** @import { Road } from "./ground.js" */
+
 import { latLngBounds, map as createMap, tileLayer } from "/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js";
-import { html, render } from "../shared/lit.js";
+import { html, nothing, render } from "../shared/lit.js";
 import { icon } from "../shared/icons.js";
-import { readRoads } from "../live/service.js";
+import { searchBox } from "../forms/search.js";
+import { nearestName } from "../live/places.js";
 import { changed, onChange, onTick, requestById, state } from "../live/state.js";
 import { placesOf, stopsOf } from "../live/facts.js";
 import { fleetIsMoving, forgetFleet, paintFleet, steerFleet } from "./fleet.js";
-import { paintGrid, paintRoads } from "./ground.js";
+import { paintBaseMap } from "./basemap.js";
+import { paintGrid } from "./ground.js";
 import { legend } from "./legend.js";
 import { paintPlan } from "./plan.js";
-import { knownPlaces, placeKind, toLatLng, toLocation, toWorld } from "./projection.js";
+import { knownPlaces, placeKind, toLatLng, toLocation, toWorld, Viewport } from "./projection.js";
 import { Surface } from "./surface.js";
+import { Tiles } from "./tiles.js";
 
 const REACH_PIXELS = 14;
 const FRAME_MILLIS = 30;
+const STREET_ZOOM = 17;
+const TOWN_ZOOM = 14;
+
+/** Whether the loaded map lies under this operation. One in x and y has none. */
+const onLoadedMap = () => Boolean(state.settings.map) && placeKind() !== "planar";
 
 export class LiveMap {
   /** @type {ReturnType<typeof paintPlan> | undefined} */ #painted;
   /** @type {Target[]} */ #vehicles = [];
-  /** @type {Road[]} */ #roads = [];
+  /** A point that was clicked or found, and its name if that is known. @type {{location: T.Location, name?: string} | undefined} */
+  #marked;
+  /** @type {T.Place | undefined} */ #found;
+  #baseTiles = new Tiles(() => this.#paintGroundSoon());
+  #groundDue = false;
   /** @type {{at: [number, number], lines: string[]} | undefined} */ #tip;
   /** @type {T.Selection | undefined} */ #revealed;
   #fitted = "";
@@ -49,7 +61,7 @@ export class LiveMap {
     const map = (this.#map = createMap(element, options).setView([20, 0], 2));
     this.#tiles = state.settings.tiles && tileLayer(state.settings.tiles.url, { maxZoom: 19 });
     this.#ground = new Surface(map, (pen, view) =>
-      this.#roads.length ? paintRoads(pen, view, this.#roads) : paintGrid(pen, view),
+      onLoadedMap() ? paintBaseMap(pen, view, this.#baseTiles.covering(view)) : paintGrid(pen, view),
     );
     // Under the tiles, so that it shows wherever they fail to load.
     map.createPane("ground").append(this.#ground.canvas);
@@ -57,6 +69,7 @@ export class LiveMap {
     this.#fleet = new Surface(map, (pen, view) => (this.#vehicles = paintFleet(pen, view, this.#painted?.captions)));
 
     map.on("moveend", () => this.#moved());
+    map.on("move", () => this.#marked && this.#showControls());
     map.on("mousemove", ({ containerPoint }) => this.#hover(this.#targetAt(containerPoint)));
     map.on("mouseout movestart", () => this.#hover(undefined));
     map.on("click", ({ latlng, containerPoint }) => this.#choose(latlng, containerPoint));
@@ -84,7 +97,8 @@ export class LiveMap {
     this.#map.doubleClickZoom[picking ? "disable" : "enable"]();
     if (state.operation && this.#fitted !== state.id && knownPlaces().length) {
       this.#fitted = state.id;
-      this.#roads = [];
+      this.#marked = undefined;
+      this.#paintGroundSoon();
       forgetFleet();
       if (placeKind() === "planar") this.#tiles?.remove();
       else this.#tiles?.addTo(this.#map);
@@ -94,6 +108,7 @@ export class LiveMap {
     if (state.selection !== this.#revealed) this.#reveal();
     if (state.show) this.#fit(state.show);
     state.show = undefined;
+    if (state.found !== this.#found) this.#goTo((this.#found = state.found));
     steerFleet();
     this.#plan.paint();
     this.#fleet.paint();
@@ -116,17 +131,27 @@ export class LiveMap {
     requestAnimationFrame(frame);
   }
 
-  async #moved() {
+  #moved() {
     for (const surface of [this.#ground, this.#plan, this.#fleet]) surface.paint();
-    if (!state.settings.map || placeKind() === "planar") return;
-    const box = this.#map.getBounds().toBBoxString();
-    const lines = await readRoads(box).catch(() => undefined);
-    if (!lines || box !== this.#map.getBounds().toBBoxString()) return;
-    this.#roads = lines.map(({ major, places }) => ({
-      major,
-      points: places.map(toWorld).filter((at) => at !== undefined),
-    }));
-    this.#ground.paint();
+    state.mapCenter = onLoadedMap() ? toLocation(this.#map.getCenter()) : undefined;
+  }
+
+  /** Tiles come in bursts, and each burst is painted once. */
+  #paintGroundSoon() {
+    if (this.#groundDue) return;
+    this.#groundDue = true;
+    setTimeout(() => {
+      this.#groundDue = false;
+      this.#ground.paint();
+    }, 2 * FRAME_MILLIS);
+  }
+
+  /** @param {T.Place | undefined} place */
+  #goTo(place) {
+    const world = toWorld(place?.location);
+    if (!place || !world) return;
+    const zoom = /^(city|town|village|suburb)$/.test(place.kind) ? TOWN_ZOOM : STREET_ZOOM;
+    this.#map.setView(toLatLng(world), zoom, { animate: false });
   }
 
   /** @param {T.Location[]} places */
@@ -172,8 +197,12 @@ export class LiveMap {
    * @param {{x: number, y: number}} pixel
    */
   #choose(latLng, pixel) {
-    if (state.sheet?.pick) state.sheet.pick(toLocation(latLng));
-    else if (!state.sheet) state.selection = this.#revealed = this.#targetAt(pixel)?.selection;
+    const location = toLocation(latLng);
+    const target = this.#targetAt(pixel);
+    const reachMeters = REACH_PIXELS * new Viewport(this.#map).metersPerPixel();
+    if (state.sheet?.pick) state.sheet.pick(location, { reachMeters });
+    else if (!state.sheet) state.selection = this.#revealed = target?.selection;
+    this.#marked = target || state.sheet?.pick ? undefined : { location };
     changed();
   }
 
@@ -188,12 +217,17 @@ export class LiveMap {
   #showControls() {
     const tip = this.#tip;
     const hint = state.sheet?.hint?.();
+    const marked = state.sheet?.pick ? undefined : this.#marked;
+    const name = marked?.name ?? nearestName(marked?.location);
+    const at = name && new Viewport(this.#map).place(marked?.location);
     const credit =
       placeKind() === "planar"
         ? ""
         : (state.settings.tiles?.attribution ?? (state.settings.map ? "© OpenStreetMap contributors" : ""));
     render(
       html`
+        ${onLoadedMap() && !state.sheet?.pick ? searchBox((place) => (this.#marked = place)) : nothing}
+        ${at ? html`<p class="mark" role="status" .style=${`left: ${at[0]}px; top: ${at[1]}px`}>${marked?.name ? "" : "Near "}<bdi>${name}</bdi></p>` : nothing}
         <div class="zoom">
           <button aria-label="Zoom in" @click=${() => this.#map.zoomIn()}>${icon("plus")}</button>
           <button aria-label="Zoom out" @click=${() => this.#map.zoomOut()}>${icon("minus")}</button>

@@ -10,6 +10,9 @@ import { isFinished, placesOf } from "../live/facts.js";
 const RADIUS = 6_378_137;
 const DEGREE = Math.PI / 180;
 
+/** The width and height of the whole world. */
+export const WORLD_UNITS = 2 * Math.PI * RADIUS;
+
 /** @typedef {[x: number, y: number]} Point */
 
 /**
@@ -72,8 +75,9 @@ export class Viewport {
     const corner = CRS.EPSG3857.project(map.containerPointToLatLng([0, 0]));
     this.left = corner.x;
     this.top = corner.y;
+    this.zoom = map.getZoom();
     /** Pixels to a world unit. */
-    this.scale = (256 * 2 ** map.getZoom()) / (2 * Math.PI * RADIUS);
+    this.scale = (256 * 2 ** this.zoom) / WORLD_UNITS;
     this.width = map.getSize().x;
     this.height = map.getSize().y;
   }

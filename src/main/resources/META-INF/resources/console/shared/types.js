@@ -6,7 +6,14 @@
 /** @typedef {{name?: string, address?: string, phone?: string, notes?: string}} Details */
 /** @typedef {Details & {location?: Location, windows?: Span[], deadline?: string, serviceSeconds?: number}} Site */
 /** @typedef {{id: string, location: Location, stock?: Amounts, serviceSeconds?: number}} Depot */
-/** @typedef {{speedKph?: number, detour?: number, roads?: string, matrix?: unknown, speedFactors?: unknown}} Profile */
+/**
+ * @typedef {{
+ *   speedKph?: number, detour?: number, roads?: string, matrix?: unknown, speedFactors?: unknown,
+ *   tonnes?: number, heightMeters?: number, widthMeters?: number, allow?: string[], avoid?: string[],
+ * }} Profile
+ */
+/** @typedef {{name: string, kind: string, address: string, location: Location}} Place */
+/** @typedef {{name: string, kind: string, points: Location[], area: Area}} Stretch a road between two junctions */
 /** @typedef {{now: string, rate: number, timeZone: string}} Clock */
 
 /**
@@ -114,7 +121,8 @@
  * @property {() => unknown} view
  * @property {Sheet} [parent] where closing it leads back to
  * @property {boolean} [wide]
- * @property {(place: Location) => void} [pick] takes clicks on the map
+ * @property {(place: Location, how: {field?: string, reachMeters?: number}) => void} [pick] takes a click on the map, with
+ *   how near to a road counts as on it, or a place from the search box of a field
  * @property {() => string} [hint] what a click on the map will do
  * @property {() => {places?: Location[], changes?: TravelChange[]}} [sketch] what it draws on the map
  */

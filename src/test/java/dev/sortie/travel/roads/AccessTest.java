@@ -165,6 +165,15 @@ class AccessTest {
     }
 
     @Test
+    void aMapOfOneStraightRoadCanBeClosed() throws IOException {
+        TravelChange slide = new TravelChange("slide", null, null, 0, new Area.Circle(at(1, 0), 50), false);
+
+        assertThat(ways(new MapSketch().way(STREET, 0, 0, 2, 0), "'roads': 'car'", slide)
+                        .arrival(at(0, 0), at(2, 0), 0))
+                .isInfinite();
+    }
+
+    @Test
     void aPickedBridgeClosesBothCarriagewaysAndNoOtherRoad() throws IOException {
         String bridge = "highway=primary|oneway=yes|bridge=yes|name=Pont Neuf|maxweight=3";
         MapSketch sketch = town().way(STREET, 0, 0, 0, 0.02, 0, 3, 2, 3, 2, 0.02, 2, 0)

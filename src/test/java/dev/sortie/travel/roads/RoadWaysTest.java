@@ -227,6 +227,22 @@ class RoadWaysTest {
     }
 
     @Test
+    void aLiveOperationTravelsByLineWhileTheGraphOfAnUnusualProfileIsBuilt() {
+        Profile tall = new Profile(new Profile.Roads("car", null, 3.21, null, List.of(), List.of()), List.of());
+        Operation operation = Operation.of("op", Map.of("tall", tall), Map.of(), List.of());
+        List<Runnable> background = new ArrayList<>();
+        Atlas live = TinyMap.shared().liveAtlas(background::add);
+
+        assertThat(live.travel(operation, List.of()).meters("tall", WEST, EAST)).isCloseTo(5200, within(5.0));
+        finish(background);
+        assertThat(live.version()).isEqualTo(1);
+        live.travel(operation, List.of()).meters("tall", WEST, EAST);
+        finish(background);
+
+        assertThat(live.travel(operation, List.of()).meters("tall", WEST, EAST)).isCloseTo(4000, within(5.0));
+    }
+
+    @Test
     void aLiveSnapshotSearchesNothingOnTheCallersThread(@TempDir Path folder) throws IOException {
         List<String> progress = new ArrayList<>();
         List<Runnable> background = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.sortie.load.roads;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.sortie.basemap.BaseMap;
 import dev.sortie.model.Area;
 import dev.sortie.model.Location;
 import dev.sortie.model.Operation;
@@ -97,6 +98,7 @@ public final class RoadTimes {
         boolean cached = Files.isDirectory(cache.folder());
         RoadMap map = RoadMap.open(cache).prepared();
         PlaceIndex.open(cache);
+        BaseMap.open(cache);
         double seconds = (System.nanoTime() - began) / 1e9;
         double cpu =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime() / 1e9;

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 public final class RoadImport {
 
     private static final String PART = "roads";
+    private static final double MARGIN_DEGREES = 1e-5;
 
     private RoadImport() {}
 
@@ -94,6 +95,8 @@ public final class RoadImport {
                 edge.fetchWayGeometry(FetchMode.PILLAR_ONLY)
                         .forEach(bend -> bounds.update(bend.getLat(), bend.getLon()));
             }
+            // The index would also ignore bounds with no width or no height, as on a map of one straight road.
+            bounds.update(bounds.maxLat + MARGIN_DEGREES, bounds.maxLon + MARGIN_DEGREES);
         }
 
         @Override
