@@ -11,6 +11,7 @@ import dev.sortie.model.StopType;
 import dev.sortie.solver.Solution;
 import dev.sortie.solver.Task;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,14 +106,21 @@ public final class CriticalLoads {
     private Map<String, Long> needed(String vehicle) {
         LiveRoute liveRoute = state.route(vehicle);
         String depot = liveRoute.stops().get(0).depot();
-        Map<String, Long> onBoard = state.vehicle(vehicle).load();
-        Map<String, Long> lacking = Map.of();
+        // This runs for every vehicle after each re-plan, so it keeps running totals and copies no map for a stop.
+        Map<String, Long> onBoard = new HashMap<>(state.vehicle(vehicle).load());
+        Map<String, Long> lacking = new HashMap<>();
         for (Stop stop : liveRoute.open()) {
             boolean returned =
                     stop.depot() != null && (stop.depot().equals(depot) || !state.stocks.containsKey(stop.depot()));
-            onBoard = Quantities.minus(onBoard, returned ? Map.of() : stop.unloaded());
-            lacking = Quantities.plus(lacking, Quantities.beyond(Quantities.beyond(Map.of(), onBoard), lacking));
-            onBoard = Quantities.plus(onBoard, stop.loaded());
+            if (!returned) {
+                stop.unloaded().forEach((commodity, units) -> {
+                    long left = onBoard.merge(commodity, -units, Long::sum);
+                    if (left < 0) {
+                        lacking.merge(commodity, -left, Math::max);
+                    }
+                });
+            }
+            stop.loaded().forEach((commodity, units) -> onBoard.merge(commodity, units, Long::sum));
         }
         return lacking;
     }

@@ -48,6 +48,9 @@ public final class Insertion {
 
     private int search;
 
+    /** For each route, whether it had time for the visit when it was last scanned. */
+    private final boolean[] hasTime;
+
     public Insertion(WorkingPlan plan, SearchScope scope, ExactCheck exactCheck, SplitMix random) {
         this.plan = plan;
         this.scope = scope;
@@ -60,6 +63,7 @@ public final class Insertion {
         takenBefore = new double[model.goods.commodities];
         candidates = new int[model.vehicles.length + 1];
         lastListed = new int[model.vehicles.length + 1];
+        hasTime = new boolean[model.vehicles.length];
     }
 
     /**
@@ -183,8 +187,9 @@ public final class Insertion {
                     shipments.scan(route, request);
                 } else if (!lastResort) {
                     visits.scan(route, request, node);
+                    hasTime[id] = visits.foundTime;
                 }
-                if (model.hasReloads && (shipment || lastResort || model.goods.finite)) {
+                if (model.hasReloads && (shipment || (hasTime[id] && (lastResort || model.goods.finite)))) {
                     detours.scan(route, request, lastResort);
                 }
                 choice.settle(route);

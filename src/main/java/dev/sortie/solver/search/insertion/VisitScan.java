@@ -25,6 +25,9 @@ final class VisitScan {
     /** Whether {@link #costOfTime} last found the direct way to the stop, or on from it, held up by a closure. */
     private boolean obstructed;
 
+    /** Whether the last scan found any position with time for the stop. If not, there is none for a detour either. */
+    boolean foundTime;
+
     VisitScan(Model model, PlacementChoice choice) {
         this.model = model;
         this.choice = choice;
@@ -33,6 +36,7 @@ final class VisitScan {
 
     void scan(WorkingRoute route, CompiledRequest request, Node node) {
         CompiledVehicle vehicle = route.vehicle;
+        foundTime = false;
         double share = 1;
         if (vehicle.bulk && request.kind == CompiledRequest.Kind.SPLIT) {
             share = choice.shareThatFits(route, 0, ReloadOption.NONE, 0);
@@ -71,6 +75,7 @@ final class VisitScan {
             double start = arrival > node.ready ? arrival : node.ready;
             double onward = start + node.service + leastShare * legs.secondsOut[next];
             if (start <= due && onward <= times[(p + 1) * STRIDE + LATEST] + Time.TOLERANCE) {
+                foundTime = true;
                 consider(route, request, node, p, opening + detour, share);
                 limit = choice.best.score + leeway;
             }

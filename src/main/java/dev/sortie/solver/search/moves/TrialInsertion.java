@@ -55,6 +55,7 @@ public final class TrialInsertion {
         plan = WarmStart.read(model, solution);
         insertion = new Insertion(plan, new SearchScope(model), new ExactCheck(plan), new SplitMix(0));
         insertion.choice.wholeness = 1;
+
         insertion.mostNewVisits = MOST_VISITS;
     }
 
