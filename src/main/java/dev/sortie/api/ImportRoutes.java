@@ -19,7 +19,6 @@ import dev.sortie.model.Event;
 import dev.sortie.model.Request;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.checks.Checks;
-import dev.sortie.stream.Maps;
 import dev.sortie.stream.OperationView;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
@@ -45,6 +44,7 @@ import java.util.stream.Stream;
     "application/geo+json",
     "application/vnd.google-earth.kml+xml",
     "application/vnd.google-earth.kmz",
+    MediaType.APPLICATION_XML,
     // What browsers on Windows call a CSV file, and what clients call any file. The content decides.
     "application/vnd.ms-excel",
     MediaType.APPLICATION_OCTET_STREAM
@@ -57,10 +57,10 @@ class ImportRoutes {
     private final Limits limits;
 
     private final Imports imports;
-    private final Maps maps;
+    private final AddressLookup addresses;
 
-    ImportRoutes(Views views, Writes writes, Bodies bodies, Limits limits, Imports imports, Maps maps) {
-        this.maps = maps;
+    ImportRoutes(Views views, Writes writes, Bodies bodies, Limits limits, Imports imports, AddressLookup addresses) {
+        this.addresses = addresses;
         this.views = views;
         this.writes = writes;
         this.bodies = bodies;
@@ -93,7 +93,7 @@ class ImportRoutes {
                 policy(call, "known", List.of(Policy.REFUSE, Policy.AMEND, Policy.SKIP, Policy.REPEAT), Policy.REFUSE);
         Policy finished = policy(call, "finished", List.of(Policy.SKIP, Policy.REPEAT), known);
         OperationView view = views.of(op);
-        OperationData data = new OperationData(view, maps.places().orElse(null));
+        OperationData data = new OperationData(view, addresses);
         Importer<Request> importer = new RequestImporter(data.context(), data, new KnownIds(known, finished));
         return imports.answer(
                 new Imports.Target<>(
@@ -127,7 +127,7 @@ class ImportRoutes {
                 List.of(Policy.REFUSE, Policy.AMEND, Policy.SKIP),
                 upload instanceof Upload.Table ? Policy.AMEND : Policy.REPLACE);
         OperationView view = views.of(op);
-        OperationData data = new OperationData(view, maps.places().orElse(null));
+        OperationData data = new OperationData(view, addresses);
         Importer<Vehicle> importer = new VehicleImporter(data.context(), data, KnownIds.of(known));
         return imports.answer(
                 new Imports.Target<>(

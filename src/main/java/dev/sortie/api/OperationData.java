@@ -9,9 +9,6 @@ import dev.sortie.model.RequestState;
 import dev.sortie.model.Vehicle;
 import dev.sortie.model.VehicleState;
 import dev.sortie.model.checks.CapacityUnits;
-import dev.sortie.places.Place;
-import dev.sortie.places.PlaceIndex;
-import dev.sortie.places.PlaceMatches;
 import dev.sortie.stream.OperationView;
 import dev.sortie.travel.OperatingArea;
 import java.util.List;
@@ -24,15 +21,13 @@ final class OperationData implements LiveData {
     private static final Set<RequestState.Status> OPEN =
             Set.of(RequestState.Status.UNASSIGNED, RequestState.Status.PLANNED, RequestState.Status.IN_PROGRESS);
 
-    private static final int CANDIDATES = 5;
-
     private final OperationView view;
     private final TableContext context;
     private final OperatingArea area;
-    private final @Nullable PlaceIndex places;
+    private final AddressLookup addresses;
 
-    OperationData(OperationView view, @Nullable PlaceIndex places) {
-        this.places = places;
+    OperationData(OperationView view, AddressLookup addresses) {
+        this.addresses = addresses;
         this.view = view;
         Operation operation = view.operation();
         List<Vehicle> vehicles =
@@ -65,24 +60,6 @@ final class OperationData implements LiveData {
 
     @Override
     public @Nullable AddressMatch find(String address) {
-        if (places == null) {
-            return null;
-        }
-        PlaceMatches matches =
-                places.find(address, context.anyLocation() instanceof Location.Geo near ? near : null, CANDIDATES);
-        return new AddressMatch(
-                matches.places().stream()
-                        .map(place -> new Candidate(label(place), place.location()))
-                        .toList(),
-                matches.sure());
-    }
-
-    private static String label(Place place) {
-        String where = place.address().startsWith(place.name())
-                ? place.address()
-                : place.name() + (place.address().isEmpty() ? "" : ", " + place.address());
-        return place.kind().equals("address")
-                ? where
-                : where + " (" + place.kind().replace('_', ' ') + ")";
+        return addresses.find(address, context.anyLocation() instanceof Location.Geo near ? near : null);
     }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of a call that imports requests or vehicles: a file with its mapping, or JSON. */
 sealed interface Upload {
+    @SuppressWarnings("ArrayRecordComponent") // An upload is never compared or hashed.
     record Table(byte[] file, TableOptions options, Mapping mapping) implements Upload {}
 
     record Items(JsonNode json) implements Upload {}

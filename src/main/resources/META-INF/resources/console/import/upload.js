@@ -13,6 +13,9 @@ const emptyMapping = () => ({ columns: {}, everyRow: {}, cells: {}, places: {}, 
 /** A date or a time that was given for every row belongs to that day's file. */
 const DATED = /date|deadline|window|shift|break/;
 
+/** Looking up thousands of addresses takes minutes. */
+const PATIENCE_MILLIS = 600_000;
+
 /** @param {Blob} file */
 const base64 = (file) =>
   new Promise((resolve, reject) => {
@@ -192,7 +195,11 @@ export class Upload {
       reading: false,
       preview,
       faults: problem.errors ?? [],
-      failure: preview ? "" : plainly(answer.message),
+      failure: preview
+        ? ""
+        : plainly(answer.message)
+            .replace(/^The body/, "The file")
+            .replace("large bodies", "large files"),
     });
     return true;
   }
@@ -204,9 +211,12 @@ export class Upload {
     const given = Object.entries({ ...this.options, ...defaults, ...more }).filter(([, value]) => value);
     const path = `${here(this.kind)}?${new URLSearchParams(given)}`;
     if (JSON.stringify(this.mapping) !== JSON.stringify(emptyMapping()))
-      return call("POST", path, { table: await base64(file), mapping: this.mapping });
+      return call("POST", path, { table: await base64(file), mapping: this.mapping }, { patience: PATIENCE_MILLIS });
     // Browsers name a file's type by what is installed, and the service goes by its content.
-    return call("POST", path, file, { headers: { "Content-Type": "application/octet-stream" } });
+    return call("POST", path, file, {
+      headers: { "Content-Type": "application/octet-stream" },
+      patience: PATIENCE_MILLIS,
+    });
   }
 
   #headings() {

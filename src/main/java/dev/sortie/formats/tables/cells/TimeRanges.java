@@ -13,6 +13,9 @@ public final class TimeRanges {
     private static final Pattern SPACED_DASH = Pattern.compile("(?i) (?:-|to|bis|à|a) | ?[–—~] ?");
     private static final Pattern HOUR = Pattern.compile("\\d\\d?");
 
+    private static final Pattern WITH_OFFSET = Pattern.compile("\\dT\\d[\\d:.]*-\\d\\d:\\d\\d$");
+    private static final Pattern AFTERNOON = Pattern.compile("(?i)p\\.? ?m\\.? *$");
+
     public record Range(Cell from, Cell to) {}
 
     private TimeRanges() {}
@@ -29,10 +32,10 @@ public final class TimeRanges {
             if (ends.length != 2
                     || !TimeCells.hasClock(clock(ends[0]))
                     || !TimeCells.hasClock(clock(ends[1]))
-                    || text.matches(".*\\dT\\d[\\d:.]*-\\d\\d:\\d\\d")) {
+                    || WITH_OFFSET.matcher(text).find()) {
                 throw cell.refuse("is not a range of times", "Write it like 09:00-12:00.");
             }
-            if (ends[1].matches("(?i).*p\\.? ?m\\.? *") && ends[0].matches(" *[1-6](:\\d\\d)? *")) {
+            if (AFTERNOON.matcher(ends[1]).find() && ends[0].matches(" *[1-6](:\\d\\d)? *")) {
                 ends[0] = ends[0].strip() + " pm"; // As in 2-4 pm.
             }
             ranges.add(new Range(clock(ends[0]), clock(ends[1])));

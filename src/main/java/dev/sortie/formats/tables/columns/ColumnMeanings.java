@@ -117,7 +117,7 @@ final class ColumnMeanings {
         boolean everyday = EVERYDAY_TITLES.contains(Words.key(column.title()))
                 || field.kind() == CellKind.DATE
                 || field.kind() == CellKind.TIME_RANGE
-                || field.name().equals("deliver")
+                || field.is("deliver")
                 || (field.unit() == null && (field.kind() == CellKind.AMOUNT || field.kind() == CellKind.DURATION));
         if ((!field.basis().isGuess() && !everyday) || ValueFit.holds(column, layout)) {
             return column;

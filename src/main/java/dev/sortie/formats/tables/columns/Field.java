@@ -76,6 +76,11 @@ public record Field(
         return last().equals(step);
     }
 
+    /** Whether it is this top-level field as a whole. */
+    public boolean is(String name) {
+        return path.size() == 1 && startsWith(name);
+    }
+
     public String last() {
         return String.valueOf(path.get(path.size() - 1));
     }

@@ -103,8 +103,8 @@ public abstract class Layout implements WantedTable {
         }
         return evidence(header) > 0
                         || fields.stream()
-                                .anyMatch(field -> field.name().equals("id")
-                                        && !field.basis().isGuess())
+                                .anyMatch(field ->
+                                        field.is("id") && !field.basis().isGuess())
                 ? 2
                 : 1;
     }

@@ -39,7 +39,7 @@ final class RequestColumns {
                         ? column.as(null)
                         : column);
         // With coordinates and an address of its own, a row does not need its town.
-        if (has(field -> field.name().equals("address") && field.basis() == Basis.OWN)
+        if (has(field -> field.is("address") && field.basis() == Basis.OWN)
                 && has(field -> field.startsWith("location"))) {
             drop(field -> field.startsWith(Field.ADDRESS_PART));
         }
@@ -58,8 +58,8 @@ final class RequestColumns {
     /** Pairs a column of items with a column of quantities, and asks where one of them stands alone. */
     private void items() {
         boolean named = has(RequestColumns::isNamedGoods);
-        boolean counted = has(field -> field.name().equals("deliver"));
-        Predicate<Field> quantity = field -> field.name().equals("deliver");
+        boolean counted = has(field -> field.is("deliver"));
+        Predicate<Field> quantity = field -> field.is("deliver");
         Predicate<Field> item = field -> field.startsWith(Field.ITEM);
         if (named && !(counted && columns.stream().anyMatch(column -> column.is(item) && namesACommodity(column)))) {
             change(quantity.or(item).and(field -> field.basis() != Basis.MAPPED), column -> column.as(null));
@@ -158,7 +158,7 @@ final class RequestColumns {
 
     private void dates() {
         // "Deadline" may hold the date, and "Time" the time of day.
-        Predicate<Field> deadline = field -> field.name().equals("deadline");
+        Predicate<Field> deadline = field -> field.is("deadline");
         if (columns.stream().anyMatch(column -> column.is(deadline) && givesClocks(column))) {
             change(
                     deadline.and(field -> field.basis() != Basis.MAPPED),

@@ -119,7 +119,7 @@ public final class RequestLayout extends Layout {
 
     @Override
     boolean isTelling(Field field, String title, int index) {
-        return (field.kind() == CellKind.GOODS && !field.name().equals("deliver"))
+        return (field.kind() == CellKind.GOODS && !field.is("deliver"))
                 || Stream.of(
                                 "priority",
                                 "deadline",

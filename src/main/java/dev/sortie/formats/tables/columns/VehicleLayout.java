@@ -145,7 +145,7 @@ public final class VehicleLayout extends Layout {
         if (field.startsWith("capacity")) {
             return field.unit() != null && isKnownUnit(field.unit());
         }
-        return field.basis() == Basis.OWN && suffices(field) && !field.kind().isText() || field.startsWith("profile");
+        return (field.basis() == Basis.OWN && suffices(field) && !field.kind().isText()) || field.startsWith("profile");
     }
 
     /** An id and coordinates alone would be a table of requests just as well. */
@@ -199,15 +199,15 @@ public final class VehicleLayout extends Layout {
     @Override
     void reconcile(List<Column> columns) {
         // "Start" and "End" are depots unless they hold times.
-        columns.replaceAll(column -> column.is(field -> field.basis() == Basis.OWN
-                                && (field.name().equals("start") || field.name().equals("end")))
-                        && column.sample().stream()
-                                .anyMatch(
-                                        cell -> TimeCells.hasClock(cell) && choose(column.meant(), cell.text()) == null)
-                ? column.as(
-                        Objects.requireNonNull(titled("shift" + column.meant().name()))
+        columns.replaceAll(column ->
+                column.is(field -> field.basis() == Basis.OWN && (field.is("start") || field.is("end")))
+                                && column.sample().stream()
+                                        .anyMatch(cell ->
+                                                TimeCells.hasClock(cell) && choose(column.meant(), cell.text()) == null)
+                        ? column.as(Objects.requireNonNull(
+                                        titled("shift" + column.meant().name()))
                                 .on(Basis.COMMON))
-                : column);
+                        : column);
         if (!has(columns, field -> field.kind().isTime())) {
             columns.replaceAll(column -> column.is(field -> field.kind() == CellKind.DATE) ? column.as(null) : column);
         }
@@ -217,7 +217,7 @@ public final class VehicleLayout extends Layout {
                     field -> field.startsWith("capacity") && field.unit() == null && field.basis() == Basis.LOOSE);
         }
         if (has(columns, field -> field.name().startsWith("start."))) {
-            dropGuesses(columns, field -> field.name().equals("start"));
+            dropGuesses(columns, field -> field.is("start"));
         }
     }
 }

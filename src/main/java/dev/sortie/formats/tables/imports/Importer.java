@@ -107,7 +107,7 @@ public abstract class Importer<T> {
         identify(
                 drafts,
                 table.columns().stream()
-                        .anyMatch(column -> column.is(field -> field.name().equals("id"))
+                        .anyMatch(column -> column.is(field -> field.is("id"))
                                 && !column.cells().isEmpty()));
         List<RowOutcome<T>> rows =
                 drafts.stream().map(draft -> outcome(draft, table)).toList();

@@ -5,12 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.sortie.formats.tables.columns.Field;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,13 @@ final class Patch {
 
     /** A path inside the end of a shipment, or inside the row itself if {@code end} is empty. */
     static List<Object> path(String end, Object... steps) {
-        return Stream.concat(end.isEmpty() ? Stream.empty() : Stream.of(end), Stream.of(steps))
-                .toList();
+        return end.isEmpty() ? List.of(steps) : joined(List.of(end), steps);
+    }
+
+    static List<Object> joined(List<Object> path, Object... steps) {
+        Object[] all = Arrays.copyOf(path.toArray(), path.size() + steps.length);
+        System.arraycopy(steps, 0, all, path.size(), steps.length);
+        return List.of(all);
     }
 
     Patch copy() {

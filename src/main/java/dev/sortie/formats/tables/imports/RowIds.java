@@ -79,8 +79,12 @@ final class RowIds {
             draft.refuse(new InvalidInput("id", null, "is required", "Give each an id."));
             return;
         }
+        // JSON may repeat a request exactly, which changes nothing.
         Draft first = byId.putIfAbsent(draft.id(), draft);
-        if (first == null || (!draft.isRow() && first.patch.values().equals(draft.patch.values()))) {
+        if (first == null
+                || (!draft.isRow()
+                        && noun.equals("request")
+                        && first.patch.values().equals(draft.patch.values()))) {
             return;
         }
         String obstacle = join(first, draft);

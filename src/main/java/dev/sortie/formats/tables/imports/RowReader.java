@@ -152,7 +152,7 @@ final class RowReader {
                 draft.patch.empty(field.path());
             }
             rowTimes.add(column, field.unit() == null ? cell : afterMidnight(cell, field));
-        } else if (field.name().equals("deliver")) {
+        } else if (field.is("deliver")) {
             line(column, cell, draft);
         } else if (column.index() >= 0 || draft.patch.get(field.path()) == null) {
             JsonNode earlier = draft.patch.get(field.path());
@@ -171,11 +171,10 @@ final class RowReader {
         if (!cell.isEmpty()) {
             notes.add("Cells that say \"" + cell.text() + "\" were taken as empty.");
         }
-        if (field.name().equals("deliver")
+        if (field.is("deliver")
                 && draft.patch.get(List.of(Field.ITEM)) != null
                 && columns.stream()
-                        .noneMatch(other ->
-                                other.index() < 0 && other.meant().name().equals("deliver"))) {
+                        .noneMatch(other -> other.index() < 0 && other.meant().is("deliver"))) {
             throw new InvalidInput("", null, "has no value", "Say how many are needed, or leave the row out.");
         }
         if (!RowPlaces.reads(field)
@@ -229,7 +228,7 @@ final class RowReader {
             }
             return TextNode.valueOf(choice.get());
         }
-        if ((field.name().equals("start") || field.name().equals("end")) && PointCells.isPlainly(cell, numbers)) {
+        if ((field.is("start") || field.is("end")) && PointCells.isPlainly(cell, numbers)) {
             return RowPlaces.json(PointCells.read(cell, false, numbers), cell);
         }
         String thing = switch (field.last()) {
@@ -351,7 +350,7 @@ final class RowReader {
     }
 
     private static String text(Field field, Cell cell) {
-        boolean digitsMatter = field.name().equals("id") || (field.endsWith("phone") && !field.startsWith("metadata"));
+        boolean digitsMatter = field.is("id") || (field.endsWith("phone") && !field.startsWith("metadata"));
         if (digitsMatter
                 && (cell.date() != null || SCIENTIFIC.matcher(cell.text()).matches())) {
             throw cell.refuse(

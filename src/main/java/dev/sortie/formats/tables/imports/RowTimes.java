@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one row together, since a time of day takes its date from the row's other cells. */
@@ -56,10 +55,11 @@ final class RowTimes {
                     "gives several shifts", "Give the first start and the last end, with the time between as a break.");
         }
         for (int i = 0; i < ranges.size(); i++) {
-            List<Object> span = field.endsWith("shift") ? field.path() : plus(field.path(), i);
+            List<Object> span = field.endsWith("shift") ? field.path() : Patch.joined(field.path(), i);
             given.putIfAbsent(
-                    plus(span, "from"), new Given(column, ranges.get(i).from()));
-            given.putIfAbsent(plus(span, "to"), new Given(column, ranges.get(i).to()));
+                    Patch.joined(span, "from"), new Given(column, ranges.get(i).from()));
+            given.putIfAbsent(
+                    Patch.joined(span, "to"), new Given(column, ranges.get(i).to()));
         }
     }
 
@@ -128,7 +128,7 @@ final class RowTimes {
                 .max()
                 .orElse(0);
         for (int i = 0; i < count; i++) {
-            Instant opens = span(plus(windows, i), day, after);
+            Instant opens = span(Patch.joined(windows, i), day, after);
             first = first != null ? first : opens;
         }
         List<Object> path = Patch.path(end, "deadline");
@@ -144,8 +144,8 @@ final class RowTimes {
 
     /** Reads both ends of a window, a shift or a break, which cannot end before {@code after}. Returns its start. */
     private @Nullable Instant span(List<Object> path, @Nullable LocalDate day, @Nullable Instant after) {
-        List<Object> fromPath = plus(path, "from");
-        List<Object> toPath = plus(path, "to");
+        List<Object> fromPath = Patch.joined(path, "from");
+        List<Object> toPath = Patch.joined(path, "to");
         Instant from = read(fromPath, false, day);
         Instant to = read(toPath, true, dayOf(from, day));
         boolean overnight = false;
@@ -216,9 +216,5 @@ final class RowTimes {
 
     private @Nullable LocalDate dayOf(@Nullable Instant time, @Nullable LocalDate otherwise) {
         return time == null ? otherwise : LocalDate.ofInstant(time, zone);
-    }
-
-    private static List<Object> plus(List<Object> path, Object step) {
-        return Stream.concat(path.stream(), Stream.of(step)).toList();
     }
 }
