@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The quick part of the judge. {@link Judge} plays more seeds, and replays any that fails here. */
 class UnrulyDaysTest {
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, 60);
+        long first = Long.getLong("sortie.unruly.first", 1);
+        return LongStream.range(first, first + Long.getLong("sortie.unruly.days", 60));
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -43,6 +43,8 @@ public final class HostFixture implements AutoCloseable {
     /** As for topics on a broker's defaults. */
     static final RecordLimits LIMITS = RecordLimits.of(TOPICS, topic -> 1_048_588);
 
+    final SimpleMeterRegistry registry = new SimpleMeterRegistry();
+
     private final SolverPool solvers;
     private final TopologyTestDriver driver;
     private final TestInputTopic<byte[], byte[]> log;
@@ -52,7 +54,7 @@ public final class HostFixture implements AutoCloseable {
     private long tickets;
 
     public HostFixture(Path folder, int solverThreads, Supplier<Atlas> atlases) {
-        var meters = new Meters(new SimpleMeterRegistry());
+        var meters = new Meters(registry);
         solvers = new SolverPool(
                 solverThreads, Duration.ofMillis(20), Duration.ofMinutes(1), () -> Duration.ZERO, meters);
         var settings = new Properties();
