@@ -156,7 +156,7 @@ final class Isolation {
 
     private @Nullable RuntimeException faultIn(Problem part) {
         try {
-            repair.apply(part);
+            Checked unused = repair.apply(part);
             return null;
         } catch (RuntimeException own) {
             return own;

@@ -24,7 +24,7 @@ public record Shortfall(Demand demand, Map<String, Long> deliver, Map<String, Lo
     /** Whether these goods would let more of the request be delivered: any of them if it may be split, and otherwise all that it needs. */
     @Internal
     public boolean couldUse(Map<String, Long> goods) {
-        return demand.request().work() instanceof Work.Need need && need.splittable()
+        return (demand.request().work() instanceof Work.Need need && need.splittable())
                 ? deliver.keySet().stream().anyMatch(commodity -> goods.getOrDefault(commodity, 0L) > 0)
                 : !deliver.isEmpty() && Goods.beyond(deliver, goods).isEmpty();
     }

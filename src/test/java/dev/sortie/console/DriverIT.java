@@ -55,8 +55,13 @@ class DriverIT {
         page.reload();
         assertThat(page.locator(".next h2")).hasText("near");
 
-        // Chromium's offline mode can lapse for a moment during a reload, so reports are also blocked by name.
-        page.context().route("**/reports", route -> route.abort());
+        // Chromium's offline mode and its routing can both lapse during a reload, so the page itself holds reports back
+        // too.
+        page.addInitScript("""
+        const send = window.fetch;
+        window.fetch = (url, options) => String(url).endsWith('/reports') && !window.backOnline
+            ? Promise.reject(new TypeError('offline')) : send(url, options);
+        """);
         page.context().setOffline(true);
         button(page, "Done").click();
         assertThat(page.locator(".notices")).containsText("1 report saved on this phone");
@@ -75,6 +80,7 @@ class DriverIT {
                 route.resume();
             }
         });
+        page.evaluate("window.backOnline = true");
         page.context().setOffline(false);
 
         assertThat(page.getByText("On board")).containsText("15 water");

@@ -125,7 +125,7 @@ record ReplanScope(List<FleetVehicle> vehicles, List<OpenRequest> requests) {
         if (lacking.isEmpty()) {
             return false;
         }
-        return openRequest.request().work() instanceof Work.Need need && need.splittable()
+        return (openRequest.request().work() instanceof Work.Need need && need.splittable())
                 ? !Goods.only(goods, lacking.keySet()).isEmpty()
                 : Goods.beyond(lacking, goods).isEmpty();
     }

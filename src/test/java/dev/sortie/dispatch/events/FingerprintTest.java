@@ -27,7 +27,7 @@ public class FingerprintTest {
     void eventsKeepTheFingerprintsThatTheReleaseGaveThem() throws IOException {
         List<String> lines = Files.readAllLines(Path.of("src/test/resources/dev/sortie/dispatch/fingerprints.tsv"));
         assertThat(lines).hasSizeGreaterThan(12).allSatisfy(line -> {
-            String[] cells = line.split("\t");
+            String[] cells = line.split("\t", -1);
             Event event = Json.EVENT.read(cells[1]);
             assertThat(Fingerprint.of(List.of(event.at(), event.change()))).isEqualTo(cells[0]);
         });
