@@ -50,7 +50,7 @@ record IndexedPlace(
 
     /** The words of its kind, by which "school" finds a school of any name. */
     List<String> kindWords() {
-        return type == Type.SITE || type == Type.SETTLEMENT ? Words.of(place.kind()) : List.of();
+        return type == Type.SITE || type == Type.SETTLEMENT ? NameWords.of(place.kind()) : List.of();
     }
 
     /** {@code points} are where it is, for searches by position: many along a street, and one for anything else. */

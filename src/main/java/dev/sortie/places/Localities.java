@@ -102,11 +102,11 @@ final class Localities {
                     new Locality(names, level, center(feature), PreparedGeometryFactory.prepare(feature.shape())),
                     0);
         } else if (!kind.isEmpty() || (level.length() == 1 && Character.digit(level.charAt(0), 10) <= PROVINCE_LEVEL)) {
-            COMMON_NAMES.forEach(key -> regionWords.addAll(Words.of(feature.tag(key))));
+            COMMON_NAMES.forEach(key -> regionWords.addAll(NameWords.of(feature.tag(key))));
         } else if (!feature.shape().isEmpty()) {
             insert(feature, new Locality(names, "", center(feature), null), OPEN_BORDER_METERS);
         }
-        regionWords.addAll(Words.of(feature.tag("ISO3166-1")));
+        regionWords.addAll(NameWords.of(feature.tag("ISO3166-1")));
         if (feature.element() instanceof ReaderRelation && level.matches("[2-8]")) {
             var lines = feature.shape().getDimension() == 2 ? feature.shape().getBoundary() : feature.shape();
             borderLines.insert(lines.getEnvelopeInternal(), PreparedGeometryFactory.prepare(lines));
@@ -171,7 +171,7 @@ final class Localities {
                                 COMMON_NAMES.stream(), nameKeys.stream().filter(key -> key.startsWith("name:")))
                         .map(key -> locality.names().getOrDefault(key, "")))
                 .distinct()
-                .flatMap(name -> wordsOf.computeIfAbsent(name, Words::of).stream())
+                .flatMap(name -> wordsOf.computeIfAbsent(name, NameWords::of).stream())
                 .distinct()
                 .toList();
         return new Surroundings(town, words);

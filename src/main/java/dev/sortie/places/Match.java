@@ -131,7 +131,7 @@ record Match(IndexedPlace entry, double score, boolean exact) {
 
         /** Whether an optional word that the place lacks says nothing against it: a filler, a region or a postal code. */
         private static boolean harmless(String word) {
-            return Words.isNumber(word)
+            return NameWords.isNumber(word)
                     ? word.length() >= POSTAL_DIGITS
                     : Vocabulary.isFiller(word)
                             || (word.length() > 1 && !word.equals("bis") && !Vocabulary.isStreetKind(word));
@@ -141,7 +141,7 @@ record Match(IndexedPlace entry, double score, boolean exact) {
         private boolean named(double nameShare) {
             boolean any = false;
             for (int w = 0; w < nameAt.length; w++) {
-                if (nameAt[w] >= 0 && Vocabulary.weight(name.get(w)) == 1 && !Words.isNumber(name.get(w))) {
+                if (nameAt[w] >= 0 && Vocabulary.weight(name.get(w)) == 1 && !NameWords.isNumber(name.get(w))) {
                     any = true;
                     if (!QueryWord.isTypo(fits[nameAt[w]])) {
                         return true;

@@ -47,7 +47,7 @@ final class Names {
     static List<List<String>> phrases(String first, Collection<String> others) {
         return Stream.concat(
                         Stream.of(first), others.stream().flatMap(name -> Arrays.stream(name.split(";| / | - ", -1))))
-                .map(Words::of)
+                .map(NameWords::of)
                 .filter(words -> !words.isEmpty())
                 .distinct()
                 .toList();

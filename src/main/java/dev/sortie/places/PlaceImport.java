@@ -135,7 +135,7 @@ final class PlaceImport {
             return element.hasTag("addr:housename") ? "building" : "";
         }
         String value = element.getTag(SITE_KEYS.get(first), "");
-        return value.equals("yes") || element.hasTag("building", value) && !LANDMARKS.contains(value)
+        return value.equals("yes") || (element.hasTag("building", value) && !LANDMARKS.contains(value))
                 ? SITE_KEYS.get(first)
                 : value;
     }
@@ -145,7 +145,7 @@ final class PlaceImport {
             return;
         }
         String name = name(feature.element());
-        String kind = Words.of(name).isEmpty() ? "" : kind(feature.element());
+        String kind = NameWords.of(name).isEmpty() ? "" : kind(feature.element());
         if (kind.equals("street")) {
             streets.add(name, feature);
             return;
@@ -159,7 +159,7 @@ final class PlaceImport {
         List<List<String>> numbers = Names.houseNumbers(number);
         List<String> context = new ArrayList<>(around.words());
         for (String key : List.of("city", "suburb", "district", "province", "state", "postcode", "country")) {
-            context.addAll(Words.of(feature.tag("addr:" + key)));
+            context.addAll(NameWords.of(feature.tag("addr:" + key)));
         }
         String line = street.isEmpty() ? "" : (street + " " + number).strip();
         List<List<String>> streetNames = Names.phrases(street, List.of());
@@ -173,7 +173,7 @@ final class PlaceImport {
         }
         if (!kind.isEmpty()) {
             boolean settlement = feature.element().hasTag("place");
-            context.addAll(Words.of(street));
+            context.addAll(NameWords.of(street));
             index.accept(new IndexedPlace(
                             new Place(name, kind, join(line, town.equals(name) ? "" : town), center),
                             settlement ? IndexedPlace.Type.SETTLEMENT : IndexedPlace.Type.SITE,

@@ -32,7 +32,7 @@ record QueryWord(String text, Set<String> same, Set<String> similar, boolean unf
 
     /** Returns no words for a text that is too long to be a name or an address. */
     static List<QueryWord> parse(String text, IndexReader index, Set<String> regionWords) throws IOException {
-        List<String> typed = Words.of(text);
+        List<String> typed = NameWords.of(text);
         if (typed.size() > MOST_WORDS) {
             return List.of();
         }
@@ -43,7 +43,7 @@ record QueryWord(String text, Set<String> same, Set<String> similar, boolean unf
             if (!next.isEmpty()
                     && !(known(word, index) && known(next, index))
                     && known(word + next, index)
-                    && !Words.isNumber(word + next)) {
+                    && !NameWords.isNumber(word + next)) {
                 words.add(word + next);
                 i++;
             } else {
@@ -55,9 +55,9 @@ record QueryWord(String text, Set<String> same, Set<String> similar, boolean unf
             String word = words.get(i);
             Set<String> same = new HashSet<>(Vocabulary.alternatives(word));
             same.add(word);
-            boolean number = Words.isNumber(word);
+            boolean number = NameWords.isNumber(word);
             boolean numberSuffix =
-                    i > 0 && Words.isNumber(words.get(i - 1)) && (word.length() == 1 || word.equals("bis"));
+                    i > 0 && NameWords.isNumber(words.get(i - 1)) && (word.length() == 1 || word.equals("bis"));
             boolean optional = number || numberSuffix || Vocabulary.weight(word) < 1 || regionWords.contains(word);
             boolean unfinished = i == words.size() - 1 && !number && !numberSuffix && (i > 0 || word.length() > 1);
             parsed.add(new QueryWord(word, same, number ? Set.of() : similar(word, index), unfinished, optional));
@@ -72,7 +72,9 @@ record QueryWord(String text, Set<String> same, Set<String> similar, boolean unf
 
     /** Reads "montecarlo" as two words, if the map has those two and nothing like the one. */
     private static List<String> splitIfJoined(String word, IndexReader index) throws IOException {
-        if (!Words.isNumber(word) && !known(word, index) && similar(word, index).isEmpty()) {
+        if (!NameWords.isNumber(word)
+                && !known(word, index)
+                && similar(word, index).isEmpty()) {
             for (int cut = 2; cut <= word.length() - 3; cut++) {
                 if (known(word.substring(0, cut), index) && known(word.substring(cut), index)) {
                     return List.of(word.substring(0, cut), word.substring(cut));

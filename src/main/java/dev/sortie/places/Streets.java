@@ -34,6 +34,7 @@ final class Streets {
     private record Cell(int row, int column) {}
 
     /** {@code points} holds latitudes and longitudes in turn, since a province has millions of them. */
+    @SuppressWarnings("ArrayRecordComponent") // The ways are never compared, and an array keeps a large map small.
     private record NamedWay(Map<String, String> names, float[] points) {}
 
     private final Localities localities;
@@ -119,7 +120,7 @@ final class Streets {
             names.addAll(way.names().values());
         }
         List<String> context = Stream.concat(
-                        Words.of(key.town()).stream(), localities.around(middle, keys).words().stream())
+                        NameWords.of(key.town()).stream(), localities.around(middle, keys).words().stream())
                 .distinct()
                 .toList();
         return new IndexedPlace(

@@ -33,7 +33,7 @@ final class Vocabulary {
             barangay brgy bgy, mahallesi mah mh, urbanitzacio urb, urbanizacion urb, edifici ed edif, edificio ed edif, \
             bis b, 1st first, 2nd second, 3rd third, 4th fourth, 5th fifth, 1er 1 premier, ii 2, iii 3""";
 
-    private static final Set<String> FILLERS = Set.copyOf(Words.of("""
+    private static final Set<String> FILLERS = Set.copyOf(NameWords.of("""
             the of and at in on near no nr n num number numero de du des d la le les l el los las del dels al au aux \
             et y i e da do das dos di della dei der die am im an van het apt apartment flat floor unit cedex д дом"""));
 
@@ -42,7 +42,7 @@ final class Vocabulary {
 
     static {
         for (String entry : (STREET_KINDS + "," + OTHER_ABBREVIATIONS).split(",", -1)) {
-            List<String> forms = Words.of(entry);
+            List<String> forms = NameWords.of(entry);
             for (String brief : forms.subList(1, forms.size())) {
                 ALTERNATIVES.computeIfAbsent(brief, word -> new HashSet<>()).add(forms.get(0));
                 ALTERNATIVES
@@ -50,7 +50,7 @@ final class Vocabulary {
                         .add(brief);
             }
         }
-        KINDS.addAll(Words.of(STREET_KINDS));
+        KINDS.addAll(NameWords.of(STREET_KINDS));
     }
 
     private Vocabulary() {}

@@ -59,6 +59,17 @@ final class StopIds {
 
     private BitSet keepOwn(String vehicle, List<Stop> stops) {
         Map<Kind, Deque<String>> own = new HashMap<>();
+        // A load that was released in this re-plan and is wanted after all is still the same stop to its driver.
+        Route published = state.unpublished.get(vehicle);
+        Stop released = published == null || published.stops().isEmpty()
+                ? null
+                : published.stops().get(0);
+        if (released != null
+                && released.depot() != null
+                && state.stops.stop(released.id()) == null
+                && state.recall(Completions.keyOf(released.id())) == null) {
+            own.computeIfAbsent(Kind.of(released), kind -> new ArrayDeque<>()).add(released.id());
+        }
         for (Stop stop : state.route(vehicle).open()) {
             own.computeIfAbsent(Kind.of(stop), kind -> new ArrayDeque<>()).add(stop.id());
         }

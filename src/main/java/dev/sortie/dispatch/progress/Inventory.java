@@ -31,6 +31,8 @@ public final class Inventory {
         Map<String, Long> load = Quantities.plus(before.load(), change);
         state.put(before.holding(load, before.shipments()));
         noteMoved(holder(before), change.keySet(), load, before.vehicle().load());
+        // Others may have been counting on these goods.
+        state.stops.atDepot(before.depotId()).forEach(fetch -> state.pendingReplan.retime(fetch.vehicle(), "report"));
     }
 
     /** Adds goods to a depot or takes them out. The depot may stand for a vehicle; one with unlimited stock keeps no count. */

@@ -20,6 +20,7 @@ import dev.sortie.model.Operation;
 import dev.sortie.model.Report;
 import dev.sortie.model.RequestState;
 import dev.sortie.model.Stop;
+import dev.sortie.model.Vehicle;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,5 +109,17 @@ class AlternativesTest {
         host.fix("t", 72, 72, 0);
         host.tick();
         assertThat(host.request("beyond").eta()).isEqualTo(minute(210));
+    }
+
+    @Test
+    void aFetchIsReleasedWhenALateReportShowsThatTheGoodsAreGone() {
+        Host host = new Host(EMPTY_DEPOT, truck("t", 20, 0).load(water(3)), truck("u"));
+        host.put(delivery("farm", 21, 0, 3, false));
+        Stop visit = host.first("t");
+        host.put(truck("t", 20, 0).load(water(3)).status(Vehicle.Status.OUT_OF_SERVICE));
+        host.put(ranked("A", delivery("clinic", 25, 0, 3, false)));
+        host.at(1);
+        host.report("t", visit, Report.Status.DONE);
+        assertThat(host.steps("u")).isEmpty();
     }
 }

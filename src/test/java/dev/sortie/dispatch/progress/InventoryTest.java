@@ -100,7 +100,7 @@ class InventoryTest {
         host.finish("t");
         assertThat(host.accept(new Change.PutVehicle(truck("t").load(water(1)).build()))
                         .warnings())
-                .hasSize(1);
+                .anyMatch(warning -> warning.contains("kept at 5 water"));
         assertThat(host.vehicle("t").load()).isEqualTo(water(5));
     }
 
@@ -117,7 +117,7 @@ class InventoryTest {
         assertThat(host.accept(new Change.PutVehicle(
                                 truck("t", 7, 7).shift(shift(20, 600)).build()))
                         .warnings())
-                .hasSize(1);
+                .anyMatch(warning -> warning.contains("kept where it now is"));
         assertThat(host.vehicle("t").location()).isEqualTo(km(0, 0));
     }
 

@@ -51,9 +51,9 @@ class HierarchyTest {
                     town.way(
                             tags,
                             node % SIDE * BLOCK_KM + jitter[2 * node],
-                            (node / SIDE) * BLOCK_KM + jitter[2 * node + 1],
+                            Math.floorDiv(node, SIDE) * BLOCK_KM + jitter[2 * node + 1],
                             next % SIDE * BLOCK_KM + jitter[2 * next],
-                            (next / SIDE) * BLOCK_KM + jitter[2 * next + 1]);
+                            Math.floorDiv(next, SIDE) * BLOCK_KM + jitter[2 * next + 1]);
                 }
             }
         }

@@ -25,6 +25,7 @@ import java.util.Map;
  * the first. It would close private roads, delivery roads and rough tracks for good, so it is shown the tags without
  * those restrictions, and {@link RoadRules} applies them for each profile.
  */
+@SuppressWarnings("EnumOrdinal") // The graph stores a permission as its place in the order from open to closed.
 final class AccessParser implements TagParser {
     /** A sign for cars binds trucks too, unless {@code hgv} says otherwise. */
     private static final List<String> TRUCK_KEYS = List.of("hgv", "motorcar", "motor_vehicle", "vehicle", "access");

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which roads the vehicle of one profile may use, and how fast it drives on them. */
+@SuppressWarnings("EnumOrdinal") // The graph stores a permission as its place in the order from open to closed.
 public final class RoadRules {
     public static final List<String> VEHICLES = List.of("car", "truck", "bike", "foot");
 

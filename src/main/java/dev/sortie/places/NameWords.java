@@ -21,7 +21,7 @@ import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /** Splits names and queries into words, and removes the differences of case, accents and punctuation. */
-final class Words {
+final class NameWords {
     /** The accents of Latin, Greek and Cyrillic letters, and Hebrew points. Other scripts' marks are vowels and stay. */
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f\\u0591-\\u05bd\\u05bf-\\u05c7]");
 
@@ -51,7 +51,7 @@ final class Words {
         }
     };
 
-    private Words() {}
+    private NameWords() {}
 
     static List<String> of(String text) {
         String bare = ACCENTS.matcher(Normalizer.normalize(SILENT.matcher(text).replaceAll(""), Normalizer.Form.NFKD))
