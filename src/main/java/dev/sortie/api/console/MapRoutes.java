@@ -63,7 +63,7 @@ class MapRoutes {
         Location point = PlaceRoutes.point("near", near);
         long reach = Query.whole("meters", meters, 1, MOST_METERS, DEFAULT_METERS);
         List<RoadStretch> found =
-                maps.roads().map(map -> map.stretchesAt(point, reach)).orElse(List.of());
+                maps.roads().map(map -> map.stretchesAt(point, (double) reach)).orElse(List.of());
         return new Out().list("items", found, MapRoutes::write).node();
     }
 

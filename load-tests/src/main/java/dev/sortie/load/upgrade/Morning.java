@@ -223,7 +223,7 @@ final class Morning {
                 String event = "{'id': 'early-%d', 'at': '%s', 'type': '%s', %s}"
                         .formatted(sent.size(), at("08:31"), words[1], fields)
                         .replace('\'', '"');
-                producer.send(new ProducerRecord<>(
+                var unused = producer.send(new ProducerRecord<>(
                         Kafka.TOPICS.carrying(Json.EVENT.read(event).change()), event));
                 sent.add(event);
             });
