@@ -55,13 +55,16 @@ class DriverIT {
         page.reload();
         assertThat(page.locator(".next h2")).hasText("near");
 
-        // Chromium's offline mode and its routing can both lapse during a reload, so the page itself holds reports back
-        // too.
-        page.addInitScript("""
-        const send = window.fetch;
-        window.fetch = (url, options) => String(url).endsWith('/reports') && !window.backOnline
-            ? Promise.reject(new TypeError('offline')) : send(url, options);
-        """);
+        // Chromium's offline mode can lapse during a reload, so the page holds reports back itself, before and after.
+        String holdReports = """
+                {
+                  const send = window.fetch;
+                  window.fetch = (url, options) => String(url).endsWith('/reports') && !window.backOnline
+                      ? Promise.reject(new TypeError('offline')) : send(url, options);
+                }
+                """;
+        page.addInitScript(holdReports);
+        page.evaluate("() => " + holdReports);
         page.context().setOffline(true);
         button(page, "Done").click();
         assertThat(page.locator(".notices")).containsText("1 report saved on this phone");
